@@ -1,0 +1,12 @@
+package io.utlx.config;
+
+/** Which habits of the language a script may lean on. */
+public enum Dialect {
+    /** {@code +} is arithmetic only, and strings never turn into numbers by themselves. */
+    STANDARD,
+    /**
+     * For scripts written for the reference implementation: {@code +} also concatenates, arithmetic converts numeric
+     * strings, and {@code |>} binds looser than {@code if}.
+     */
+    REFERENCE
+}

@@ -1,0 +1,114 @@
+package io.utlx.internal.base;
+
+import com.fasterxml.jackson.core.io.SerializedString;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of an object, in order and without repeats. Objects with the same keys share one shape, so that each holds
+ * only its values and a member access can remember where it found its key.
+ */
+public final class Shape {
+    public static final Shape EMPTY = of();
+    private static final int SCANNED_KEYS = 8;
+
+    private final String[] keys;
+    private final SerializedString @Nullable [] encodedKeys;
+    private volatile @Nullable Map<String, Integer> positions;
+
+    private Shape(String[] keys, @Nullable Map<String, Integer> positions, SerializedString @Nullable [] encodedKeys) {
+        this.keys = keys;
+        this.encodedKeys = encodedKeys;
+        if (positions != null) {
+            this.positions = positions;
+        }
+    }
+
+    /** Takes over the array, whose keys must all differ. */
+    public static Shape of(String... keys) {
+        return new Shape(keys, null, null);
+    }
+
+    /** Takes over the array and a map from each key to its position, if the caller has one anyway. */
+    public static Shape of(String[] keys, @Nullable Map<String, Integer> positions) {
+        return new Shape(keys, positions, null);
+    }
+
+    /** A shape that many objects will have, so that encoding its keys for JSON once is worth it. */
+    public static Shape shared(String... keys) {
+        SerializedString[] encoded = new SerializedString[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            // Jackson cannot prepare a lone surrogate, and such keys are too rare to tell them from pairs.
+            if (keys[i].chars().anyMatch(c -> Character.isSurrogate((char) c))) {
+                return of(keys);
+            }
+            encoded[i] = new SerializedString(keys[i]);
+            // Encoded now, so that threads never race to fill its cache.
+            encoded[i].asQuotedUTF8();
+            encoded[i].asQuotedChars();
+        }
+        return new Shape(keys, null, encoded);
+    }
+
+    /** A shape that finds its keys in any letter case. */
+    public static Shape ignoringCase(String[] keys) {
+        return new Shape(keys, index(keys, new TreeMap<>(String.CASE_INSENSITIVE_ORDER)), null);
+    }
+
+    public boolean isShared() {
+        return encodedKeys != null;
+    }
+
+    /** The keys of a shared shape as JSON, which must not be changed; else null. */
+    public SerializedString @Nullable [] encodedKeys() {
+        return encodedKeys;
+    }
+
+    public int size() {
+        return keys.length;
+    }
+
+    public String key(int position) {
+        return keys[position];
+    }
+
+    public List<String> keys() {
+        return Collections.unmodifiableList(Arrays.asList(keys));
+    }
+
+    /** The position of the key, or -1. */
+    public int indexOf(String key) {
+        Map<String, Integer> known = positions;
+        if (known == null) {
+            if (keys.length <= SCANNED_KEYS) {
+                return scan(keys, keys.length, key);
+            }
+            // HashMap turns colliding string keys into trees, so hostile keys cost no more than log n.
+            known = index(keys, new HashMap<>());
+            positions = known;
+        }
+        return known.getOrDefault(key, -1);
+    }
+
+    /** The position of the key among the first {@code count}, or -1. */
+    public static int scan(String[] keys, int count, String key) {
+        for (int i = 0; i < count; i++) {
+            if (keys[i].equals(key)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static Map<String, Integer> index(String[] keys, Map<String, Integer> positions) {
+        for (int i = 0; i < keys.length; i++) {
+            positions.put(keys[i], i);
+        }
+        return positions;
+    }
+}

@@ -1,0 +1,172 @@
+package io.utlx.internal.limit;
+
+import io.utlx.config.Limits;
+import io.utlx.error.LimitException;
+import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.Wording;
+import io.utlx.udm.Value;
+import java.math.BigDecimal;
+import java.time.Duration;
+
+/**
+ * What one run has used of its time, memory and call depth. Whatever can run long calls {@link #tick}, and whatever
+ * can grow is charged. It belongs to one thread.
+ */
+public final class Budget {
+    private static final int TICKS_BETWEEN_CHECKS = 4096;
+    /** A call that built less than this is not worth measuring. */
+    private static final long MEASURED_FROM = 2048;
+
+    private static final long NOT_STARTED = Long.MIN_VALUE;
+
+    private final Limits limits;
+    private final long maxBuilt;
+    private final int maxCalls;
+    private long ticksLeft = TICKS_BETWEEN_CHECKS;
+    private long started = NOT_STARTED;
+    private long built;
+    private int calls;
+
+    public Budget(Limits limits) {
+        this.limits = limits;
+        this.maxBuilt = limits.maxBuiltBytes();
+        this.maxCalls = limits.maxRecursion();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Counts one small step of work. */
+    public void tick() {
+        tick(1);
+    }
+
+    /** Counts several steps, and now and then looks at the clock and for an interrupt. */
+    public void tick(long steps) {
+        ticksLeft -= steps;
+        if (ticksLeft < 0) {
+            checkClock();
+        }
+    }
+
+    private void checkClock() {
+        ticksLeft = TICKS_BETWEEN_CHECKS;
+        if (Thread.currentThread().isInterrupted()) {
+            throw interrupted();
+        }
+        long now = System.nanoTime();
+        if (started == NOT_STARTED) {
+            // The clock starts at the first check, so that small messages never read it.
+            started = now;
+        } else if (Duration.ofNanos(now - started).compareTo(limits.timeout()) > 0) {
+            throw Limit.TIME.exceeded("The run", limits);
+        }
+    }
+
+    /** The error that ends a run whose thread was interrupted. The thread keeps its interrupt flag. */
+    public static LimitException interrupted() {
+        return new LimitException(
+                Limit.TIME.option(), "The run was interrupted before its time limit (the option timeout)");
+    }
+
+    /** Takes the time since the given {@link System#nanoTime()} off the clock: it was spent waiting. */
+    public void waitedSince(long nanoTime) {
+        if (started != NOT_STARTED) {
+            started += System.nanoTime() - nanoTime;
+        }
+    }
+
+    public void enterCall() {
+        if (++calls > maxCalls) {
+            throw Limit.RECURSION.exceeded("The script", limits);
+        }
+        tick(1);
+    }
+
+    public void leaveCall() {
+        calls--;
+    }
+
+    /** Fails if a walk over a value has gone deeper than values may nest. */
+    public void checkDepth(int depth) {
+        if (depth > limits.maxDepth()) {
+            throw Limit.DEPTH.exceeded("A value", limits);
+        }
+        tick(1);
+    }
+
+    /** Adds to the estimate of what the run holds. */
+    public void charge(long bytes) {
+        reserve(bytes);
+        built += bytes;
+        tick(bytes >> 6);
+    }
+
+    /** Charges for a new value, without its elements or members, and returns it. */
+    public <V extends Value> V charge(V value) {
+        charge(Sizes.shallow(value));
+        return value;
+    }
+
+    /** Fails unless this many more bytes would fit. Call it before building something large; it charges nothing. */
+    public void reserve(long bytes) {
+        if (bytes > maxBuilt - built || bytes < 0) {
+            throw Limit.BUILT_BYTES.exceeded("What the script builds", limits);
+        }
+    }
+
+    /** Fails unless a text of this length would fit. */
+    public void reserveText(long characters) {
+        // Twice, since it stands in a builder before it becomes a string.
+        reserve(Math.min(characters, Integer.MAX_VALUE) * 2);
+    }
+
+    /** Fails unless an array of this many new small values would fit. */
+    public void reserveElements(long count) {
+        reserve(Math.min(count, Integer.MAX_VALUE) * Sizes.NEW_ELEMENT);
+    }
+
+    /** The charge so far, for {@link #keepOnly} and {@link #release}. */
+    public long mark() {
+        return built;
+    }
+
+    /** Takes back all charges since the mark: what they paid for is garbage now. */
+    public void release(long mark) {
+        built = mark;
+    }
+
+    /** Takes back the charges since the mark but for the size of the one value that is still held. */
+    public void keepOnly(long mark, Value held) {
+        long charged = built - mark;
+        if (charged > MEASURED_FROM || (charged > 0 && held.isScalar())) {
+            built = mark + Sizes.deep(held, charged);
+        }
+    }
+
+    /** Fails if a decimal number, as text, has too many digits or too large an exponent. */
+    public void checkNumber(String spelling) {
+        if (spelling.length() > limits.maxNumberDigits()
+                && spelling.chars().filter(Character::isDigit).count() > limits.maxNumberDigits()) {
+            throw Limit.NUMBER_DIGITS.exceeded("The number " + Wording.clip(spelling), limits);
+        }
+        if (NumberText.exponentSize(spelling) > limits.maxNumberExponent()) {
+            throw Limit.NUMBER_EXPONENT.exceeded("The number " + Wording.clip(spelling), limits);
+        }
+    }
+
+    /** Fails if a computed decimal has too many digits or too large an exponent, and otherwise returns it. */
+    public BigDecimal checkNumber(BigDecimal number) {
+        BigDecimal checked = number.precision() > limits.maxNumberDigits() ? number.stripTrailingZeros() : number;
+        if (checked.precision() > limits.maxNumberDigits()) {
+            throw Limit.NUMBER_DIGITS.exceeded("A computed number", limits);
+        }
+        if (checked.signum() != 0
+                && Math.abs(checked.precision() - 1L - checked.scale()) > limits.maxNumberExponent()) {
+            throw Limit.NUMBER_EXPONENT.exceeded("A computed number", limits);
+        }
+        tick(checked.precision() >> 2);
+        return checked;
+    }
+}

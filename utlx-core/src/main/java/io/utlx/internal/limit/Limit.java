@@ -1,0 +1,50 @@
+package io.utlx.internal.limit;
+
+import io.utlx.config.Limits;
+import io.utlx.error.LimitException;
+import java.util.function.ToLongFunction;
+
+/** The limits by name, and the one wording of exceeding them. */
+public enum Limit {
+    INPUT_BYTES("maxInputBytes", "bytes", Limits::maxInputBytes),
+    INPUT_VALUES("maxInputValues", "values", Limits::maxInputValues),
+    DEPTH("maxDepth", "levels of nesting", Limits::maxDepth),
+    NUMBER_DIGITS("maxNumberDigits", "digits", Limits::maxNumberDigits),
+    NUMBER_EXPONENT("maxNumberExponent", "as its exponent", Limits::maxNumberExponent),
+    ENTITY_EXPANSIONS("maxEntityExpansions", "entity expansions", Limits::maxEntityExpansions),
+    RECURSION("maxRecursion", "nested calls", Limits::maxRecursion),
+    BUILT_BYTES("maxBuiltBytes", "bytes", Limits::maxBuiltBytes),
+    TIME("timeout", "ms", limits -> limits.timeout().toMillis());
+
+    private final String option;
+    private final String unit;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The getters hold no state.
+    private final ToLongFunction<Limits> amount;
+
+    Limit(String option, String unit, ToLongFunction<Limits> amount) {
+        this.option = option;
+        this.unit = unit;
+        this.amount = amount;
+    }
+
+    public String option() {
+        return option;
+    }
+
+    /** The error for a subject such as "$input" or "The result". */
+    public LimitException exceeded(String subject, Limits limits) {
+        return new LimitException(
+                option,
+                subject + " exceeds the limit of " + amount.applyAsLong(limits) + " " + unit + "; the option " + option
+                        + " raises it");
+    }
+
+    /** The error for a thread stack that ran out before a count did. */
+    public static LimitException stackExhausted() {
+        return new LimitException(
+                DEPTH.option,
+                "The nesting of the script, its calls, its data or a regular expression exceeds the limit of this "
+                        + "thread's stack; a larger stack (-Xss) raises it, as far as maxDepth and maxRecursion allow");
+    }
+}

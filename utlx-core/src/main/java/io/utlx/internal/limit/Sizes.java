@@ -1,0 +1,71 @@
+package io.utlx.internal.limit;
+
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.BinaryValue;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+
+/** Estimates of the heap that values take, in bytes. */
+public final class Sizes {
+    /** A slot of an array and a small value made for it. */
+    static final long NEW_ELEMENT = 48;
+
+    private static final long HEADER = 48;
+    /** A reference, and a share of a number, since numbers are not charged by themselves. */
+    private static final long SLOT = 24;
+
+    private static final int MEASURED_DEPTH = 32;
+
+    private Sizes() {}
+
+    public static long ofText(long characters) {
+        return HEADER + characters;
+    }
+
+    public static long ofContainer(long size) {
+        return HEADER + size * SLOT;
+    }
+
+    /** The value without its elements or members. */
+    static long shallow(Value value) {
+        if (value instanceof StringValue string) {
+            return ofText(string.text().length());
+        }
+        if (value instanceof ArrayValue array) {
+            return array.isStreamed() ? 0 : ofContainer(array.size());
+        }
+        if (value instanceof ObjectValue object) {
+            return ofContainer(object.size());
+        }
+        return value instanceof BinaryValue binary ? ofText(binary.size()) : 0;
+    }
+
+    /** The value with all that it holds, but no more than the cap, which also bounds the time this takes. */
+    static long deep(Value value, long cap) {
+        return Math.min(cap, deep(value, cap, 0));
+    }
+
+    private static long deep(Value value, long cap, int depth) {
+        // What a closure or a parsed document holds is unknown, and so is what lies too deep to follow.
+        if (value instanceof FunctionValue || value instanceof XmlElement || depth > MEASURED_DEPTH) {
+            return cap;
+        }
+        long size = shallow(value);
+        if (value instanceof ArrayValue array && !array.isStreamed()) {
+            for (int i = 0; i < array.size() && size < cap; i++) {
+                size += deep(array.get(i), cap - size, depth + 1);
+            }
+        } else if (value instanceof ObjectValue object) {
+            if (object.getClass() != ObjectValue.class) {
+                return cap; // Measuring a lazy object would load it.
+            }
+            for (int i = 0; i < object.size() && size < cap; i++) {
+                size += object.key(i).length() + deep(object.value(i), cap - size, depth + 1);
+            }
+        }
+        return size;
+    }
+}

@@ -1,0 +1,104 @@
+package io.utlx.udm;
+
+import io.utlx.internal.base.Internal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Values in order. */
+public sealed class ArrayValue extends Value implements Iterable<Value> permits StreamedArray {
+    /** The empty array. */
+    public static final ArrayValue EMPTY = new ArrayValue(new Value[0]);
+
+    private final Value[] elements;
+    private volatile @Nullable Object memo;
+
+    ArrayValue(Value[] elements) {
+        this.elements = elements;
+    }
+
+    /** An array of these elements. */
+    public static ArrayValue of(Value... elements) {
+        return new ArrayValue(elements.clone());
+    }
+
+    /** An array of the collection's elements. */
+    public static ArrayValue copyOf(Collection<? extends Value> elements) {
+        return new ArrayValue(elements.toArray(new Value[0]));
+    }
+
+    /** Takes over the Java array, which nobody may change afterwards. */
+    @Internal
+    public static ArrayValue wrap(Value[] elements) {
+        return new ArrayValue(elements);
+    }
+
+    /**
+     * An array whose elements are produced as they are iterated, once. Asking for its size or an element instead reads
+     * them all into memory. It never leaves the engine.
+     */
+    @Internal
+    public static ArrayValue streamed(Iterator<Value> records) {
+        return new StreamedArray(records);
+    }
+
+    /** Whether {@link #iterator()} is the only way to read this array in constant memory, and works only once. */
+    @Internal
+    public boolean isStreamed() {
+        return false;
+    }
+
+    /** Computes and drops what is left of a streamed array, for the errors that this may raise. */
+    @Internal
+    public void drain() {}
+
+    /** The number of elements. */
+    public int size() {
+        return elements.length;
+    }
+
+    /** Whether there are no elements. */
+    public final boolean isEmpty() {
+        return size() == 0;
+    }
+
+    /** The element at a position from 0. */
+    public Value get(int index) {
+        return elements[index];
+    }
+
+    /** The elements as a read-only list, without copying. */
+    public List<Value> asList() {
+        return Collections.unmodifiableList(Arrays.asList(elements));
+    }
+
+    @Override
+    public Iterator<Value> iterator() {
+        return Arrays.asList(elements).iterator();
+    }
+
+    /** What the evaluator has derived from the elements, such as a join index; it lives as long as they do. */
+    @Internal
+    public final @Nullable Object memo() {
+        return memo;
+    }
+
+    /** Replaces the {@link #memo()}. */
+    @Internal
+    public final void remember(Object derived) {
+        memo = derived;
+    }
+
+    @Override
+    public final Kind kind() {
+        return Kind.ARRAY;
+    }
+
+    @Override
+    public final boolean isScalar() {
+        return false;
+    }
+}

@@ -1,0 +1,57 @@
+package io.utlx.udm;
+
+import io.utlx.internal.base.Internal;
+
+/** True or false. */
+public final class BooleanValue extends Value {
+    /** True. */
+    public static final BooleanValue TRUE = new BooleanValue(true, "true", false);
+    /** False. */
+    public static final BooleanValue FALSE = new BooleanValue(false, "false", false);
+
+    private final boolean value;
+    private final String text;
+    private final boolean untyped;
+
+    private BooleanValue(boolean value, String text, boolean untyped) {
+        this.value = value;
+        this.text = text;
+        this.untyped = untyped;
+    }
+
+    /** The value for a Java boolean. */
+    public static BooleanValue of(boolean value) {
+        return value ? TRUE : FALSE;
+    }
+
+    /** A CSV cell that spells true or false in some letter case. */
+    @Internal
+    public static BooleanValue untyped(String text) {
+        return new BooleanValue(text.equalsIgnoreCase("true"), text, true);
+    }
+
+    /** The Java boolean. */
+    public boolean value() {
+        return value;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.BOOLEAN;
+    }
+
+    @Override
+    public boolean isTruthy() {
+        return value;
+    }
+
+    @Override
+    public boolean isUntyped() {
+        return untyped;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+}

@@ -1,0 +1,248 @@
+package io.utlx.udm;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.NumberText;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number. One that was read from an input keeps its spelling ({@code 10.50}) and compares by that exact value; a
+ * computed one prints in its shortest form. It is never NaN or infinite.
+ */
+public final class NumberValue extends Value implements Comparable<NumberValue> {
+    /** {@code bits} is the number. */
+    private static final byte WHOLE = 0;
+    /** {@code bits} holds the digits and {@code scale} the decimals: value and spelling without a string. */
+    private static final byte SCALED = 1;
+    /** {@code bits} is a double that is not a small whole number. */
+    private static final byte DOUBLE = 2;
+    /** {@code spelling} is all there is, and is parsed on demand. */
+    private static final byte SPELLED = 3;
+
+    /** Decimals of up to this many digits are told apart by their nearest doubles. */
+    private static final int SAFE_DIGITS = 15;
+
+    private static final long SAFE_WHOLE = 1_000_000_000_000_000L;
+    private static final int LONG_DIGITS = 18;
+    private static final long[] POWERS_OF_TEN = new long[SAFE_DIGITS + 1];
+    private static final NumberValue[] SMALL = new NumberValue[1024];
+
+    static {
+        Arrays.setAll(POWERS_OF_TEN, i -> i == 0 ? 1 : POWERS_OF_TEN[i - 1] * 10);
+        Arrays.setAll(SMALL, i -> new NumberValue(WHOLE, i, 0, null, false));
+    }
+
+    private final byte form;
+    private final byte scale;
+    private final boolean untyped;
+    private final long bits;
+    private final @Nullable String spelling;
+    // A race only parses twice: BigDecimal is immutable.
+    private @Nullable BigDecimal decimal;
+
+    private NumberValue(byte form, long bits, int scale, @Nullable String spelling, boolean untyped) {
+        this.form = form;
+        this.bits = bits;
+        this.scale = (byte) scale;
+        this.spelling = spelling;
+        this.untyped = untyped;
+    }
+
+    /** A whole number. */
+    public static NumberValue of(long number) {
+        return number >= 0 && number < SMALL.length
+                ? SMALL[(int) number]
+                : new NumberValue(WHOLE, number, 0, null, false);
+    }
+
+    /**
+     * A computed number.
+     *
+     * @throws ArithmeticException for NaN and infinity
+     */
+    public static NumberValue of(double number) {
+        long whole = (long) number;
+        if ((double) whole == number && Math.abs(number) <= 0x1p53) {
+            return of(whole);
+        }
+        if (!Double.isFinite(number)) {
+            throw new ArithmeticException(
+                    Double.isNaN(number) ? "The result is not a number" : "The result is too large for a number");
+        }
+        return new NumberValue(DOUBLE, Double.doubleToRawLongBits(number), 0, null, false);
+    }
+
+    /** A computed decimal, exactly; it prints without trailing zeros. */
+    public static NumberValue of(BigDecimal number) {
+        String text = NumberText.of(number);
+        return spelled(text.toCharArray(), 0, text.length(), false);
+    }
+
+    /** A number that keeps its spelling, which must be one that JSON allows. */
+    @Internal
+    public static NumberValue spelled(String text) {
+        return spelled(text.toCharArray(), 0, text.length(), false);
+    }
+
+    /** XML or CSV text that spells a number; see {@link NumberText#isCanonical}. */
+    @Internal
+    public static NumberValue untyped(String text) {
+        return spelled(text.toCharArray(), 0, text.length(), true);
+    }
+
+    /** As {@link #spelled(String)}, straight from a parser's buffer. */
+    @Internal
+    public static NumberValue spelled(char[] text, int offset, int length, boolean untyped) {
+        int end = offset + length;
+        boolean negative = text[offset] == '-';
+        int at = negative ? offset + 1 : offset;
+        int digits = end - at;
+        int scale = 0;
+        long unscaled = 0;
+        for (; at < end && digits <= LONG_DIGITS; at++) {
+            char c = text[at];
+            if (c >= '0' && c <= '9') {
+                unscaled = unscaled * 10 + (c - '0');
+            } else if (c == '.' && digits <= SAFE_DIGITS + 1) {
+                scale = end - at - 1;
+            } else {
+                break;
+            }
+        }
+        if (at < end || (negative && unscaled == 0)) {
+            return new NumberValue(SPELLED, 0, 0, new String(text, offset, length), untyped);
+        }
+        long signed = negative ? -unscaled : unscaled;
+        return scale == 0 && !untyped
+                ? of(signed)
+                : new NumberValue(scale == 0 ? WHOLE : SCALED, signed, scale, null, untyped);
+    }
+
+    /** Whether this is a whole number that a {@code long} holds exactly. */
+    public boolean isLong() {
+        return switch (form) {
+            case WHOLE -> true;
+            case SCALED -> bits % POWERS_OF_TEN[scale] == 0;
+            case DOUBLE -> false;
+            default -> fitsLong(decimalValue().stripTrailingZeros());
+        };
+    }
+
+    private static boolean fitsLong(BigDecimal stripped) {
+        return stripped.scale() <= 0
+                && (long) stripped.precision() - stripped.scale() <= LONG_DIGITS + 1
+                && stripped.toBigInteger().bitLength() < Long.SIZE;
+    }
+
+    /** The number without its fraction; beyond the range of {@code long}, the nearest end of that range. */
+    public long longValue() {
+        return switch (form) {
+            case WHOLE -> bits;
+            case SCALED -> bits / POWERS_OF_TEN[scale];
+            default -> isLong() ? decimalValue().longValue() : (long) doubleValue();
+        };
+    }
+
+    /** The nearest double, which is infinite for a spelling beyond the range of doubles. */
+    public double doubleValue() {
+        return switch (form) {
+            case WHOLE -> (double) bits;
+            // Both operands are exact doubles, so the quotient is correctly rounded.
+            case SCALED -> (double) bits / (double) POWERS_OF_TEN[scale];
+            case DOUBLE -> Double.longBitsToDouble(bits);
+            default -> NumberInput.parseDouble(text(), true);
+        };
+    }
+
+    /** The exact value with the scale of its spelling; for a computed double, that of its shortest form. */
+    public BigDecimal decimalValue() {
+        if (form == WHOLE || form == SCALED) {
+            return BigDecimal.valueOf(bits, scale);
+        }
+        BigDecimal known = decimal;
+        if (known == null) {
+            known = new BigDecimal(text());
+            decimal = known;
+        }
+        return known;
+    }
+
+    /** Whether the nearest double identifies this number: it is that double's shortest form. */
+    @Internal
+    public boolean isDouble() {
+        if (form == SCALED || form == DOUBLE || (form == WHOLE && bits > -SAFE_WHOLE && bits < SAFE_WHOLE)) {
+            return true;
+        }
+        double nearest = doubleValue();
+        return Double.isFinite(nearest) && new BigDecimal(NumberText.of(nearest)).compareTo(decimalValue()) == 0;
+    }
+
+    /** Compares by exact value, so {@code 1.0} and {@code 1} are the same. */
+    @Override
+    public int compareTo(NumberValue other) {
+        if (form == WHOLE && other.form == WHOLE) {
+            return Long.compare(bits, other.bits);
+        }
+        double a = doubleValue();
+        double b = other.doubleValue();
+        if (a != b) {
+            return a < b ? -1 : 1;
+        }
+        return isDouble() && other.isDouble() ? 0 : decimalValue().compareTo(other.decimalValue());
+    }
+
+    /**
+     * Writes the text so that it ends a buffer of {@link NumberText#SCALED_LENGTH}, and gives its start; or gives -1
+     * for a number that needs {@link #text()}.
+     */
+    @Internal
+    public int writeShort(char[] buffer) {
+        if (form == SCALED || (form == WHOLE && bits != Long.MIN_VALUE)) {
+            return NumberText.writeScaled(bits, scale, buffer);
+        }
+        double number = Double.longBitsToDouble(bits);
+        if (form != DOUBLE || Math.abs(number) >= 1e9) {
+            return -1;
+        }
+        // Most amounts have few decimals, and a decimal of up to 15 digits that reads back is the shortest form.
+        long millionths = (long) Math.rint(number * 1e6);
+        if ((double) millionths / 1e6 != number) {
+            return -1;
+        }
+        int decimals = 6;
+        for (; millionths % 10 == 0; decimals--) {
+            millionths /= 10;
+        }
+        return NumberText.writeScaled(millionths, decimals, buffer);
+    }
+
+    @Override
+    public String text() {
+        if (spelling != null) {
+            return spelling;
+        }
+        if (form == WHOLE) {
+            return Long.toString(bits);
+        }
+        char[] buffer = new char[NumberText.SCALED_LENGTH];
+        int start = writeShort(buffer);
+        return start < 0 ? NumberText.of(doubleValue()) : new String(buffer, start, buffer.length - start);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.NUMBER;
+    }
+
+    @Override
+    public boolean isTruthy() {
+        return form == SPELLED ? decimalValue().signum() != 0 : bits != 0;
+    }
+
+    @Override
+    public boolean isUntyped() {
+        return untyped;
+    }
+}

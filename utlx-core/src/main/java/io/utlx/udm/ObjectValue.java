@@ -1,0 +1,212 @@
+package io.utlx.udm;
+
+import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.Shape;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Named members in order. */
+public sealed class ObjectValue extends Value permits LazyObject {
+    /** The object without members. */
+    public static final ObjectValue EMPTY = new ObjectValue(Shape.EMPTY, new Value[0], Origin.BUILT);
+
+    /** Where an object came from, which decides how XML output nests it and which members are properties. */
+    @Internal
+    public enum Origin {
+        /** Made by a script. */
+        BUILT,
+        /** Read from an input. */
+        READ,
+        /** Derived from an XML element: {@code @name} and {@code #text} members are not properties. */
+        XML,
+        /** Read from OData: {@code @odata.*} and {@code name@odata.*} members are not properties. */
+        ODATA;
+
+        /** Whether a member with this key counts among the keys of such an object. */
+        public boolean isProperty(String key) {
+            return switch (this) {
+                case BUILT, READ -> true;
+                case XML -> !key.startsWith("@") && !key.equals(XmlElement.TEXT_KEY);
+                case ODATA -> !key.contains("@odata.");
+            };
+        }
+    }
+
+    private final Shape shape;
+    private final Value[] values;
+    private final Origin origin;
+
+    ObjectValue(Shape shape, Value[] values, Origin origin) {
+        this.shape = shape;
+        this.values = values;
+        this.origin = origin;
+    }
+
+    /** Starts an object. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Takes over the values, one for each key of the shape; nobody may change them afterwards. */
+    @Internal
+    public static ObjectValue wrap(Shape shape, Value[] values, Origin origin) {
+        return new ObjectValue(shape, values, origin);
+    }
+
+    /** An object that asks for a member's value only when it is read. */
+    @Internal
+    public static ObjectValue lazy(Shape shape, Function<String, Value> valueOfKey) {
+        return new LazyObject(shape, valueOfKey);
+    }
+
+    /** The number of members. */
+    public final int size() {
+        return shape.size();
+    }
+
+    /** The keys in order. */
+    public final List<String> keys() {
+        return shape.keys();
+    }
+
+    /** The key at a position from 0. */
+    public final String key(int position) {
+        return shape.key(position);
+    }
+
+    /** The value at a position from 0. */
+    public Value value(int position) {
+        return values[position];
+    }
+
+    /** Whether there is a member with this key, even one that is null. */
+    public final boolean has(String key) {
+        return shape.indexOf(key) >= 0;
+    }
+
+    /** The member with this key, or {@link Value#NULL}. */
+    public final Value get(String key) {
+        int position = shape.indexOf(key);
+        return position < 0 ? NULL : value(position);
+    }
+
+    /** The key table. */
+    @Internal
+    public final Shape shape() {
+        return shape;
+    }
+
+    /** Where this object came from. */
+    @Internal
+    public final Origin origin() {
+        return origin;
+    }
+
+    /** The members that the built-in {@code keys} sees: all but XML attributes and OData annotations. */
+    @Internal
+    public final ObjectValue properties() {
+        if (origin == Origin.BUILT || origin == Origin.READ) {
+            return this;
+        }
+        Builder properties = builder();
+        for (int i = 0; i < size(); i++) {
+            if (origin.isProperty(key(i))) {
+                properties.put(key(i), value(i));
+            }
+        }
+        return properties.build(Origin.READ);
+    }
+
+    @Override
+    public final Kind kind() {
+        return Kind.OBJECT;
+    }
+
+    @Override
+    public final boolean isScalar() {
+        return false;
+    }
+
+    /** Collects the members of one object. A repeated key keeps its first position and takes the last value. */
+    public static final class Builder {
+        private static final int SCANNED_KEYS = 16;
+
+        private String[] keys = new String[8];
+        private Value[] values = new Value[8];
+        private @Nullable Map<String, Integer> positions;
+        private int size;
+
+        private Builder() {}
+
+        /** Adds or replaces a member. */
+        public Builder put(String key, Value value) {
+            Objects.requireNonNull(value);
+            int position = indexOf(Objects.requireNonNull(key));
+            if (position < 0) {
+                position = append(key);
+            }
+            values[position] = value;
+            return this;
+        }
+
+        /** Adds or replaces a member that is a string. */
+        public Builder put(String key, String text) {
+            return put(key, StringValue.of(text));
+        }
+
+        /** Adds or replaces every member of the object. */
+        public Builder putAll(ObjectValue object) {
+            for (int i = 0; i < object.size(); i++) {
+                put(object.key(i), object.value(i));
+            }
+            return this;
+        }
+
+        /** The value put so far under this key, or null. */
+        @Internal
+        public @Nullable Value get(String key) {
+            int position = indexOf(key);
+            return position < 0 ? null : values[position];
+        }
+
+        /** The object. */
+        public ObjectValue build() {
+            return build(Origin.BUILT);
+        }
+
+        /** The object, marked with where it came from. */
+        @Internal
+        public ObjectValue build(Origin origin) {
+            Shape shape = Shape.of(Arrays.copyOf(keys, size), positions);
+            positions = null;
+            return new ObjectValue(shape, Arrays.copyOf(values, size), origin);
+        }
+
+        private int indexOf(String key) {
+            if (positions == null && size > SCANNED_KEYS) {
+                positions = new HashMap<>();
+                for (int i = 0; i < size; i++) {
+                    positions.put(keys[i], i);
+                }
+            }
+            return positions == null ? Shape.scan(keys, size, key) : positions.getOrDefault(key, -1);
+        }
+
+        private int append(String key) {
+            if (size == keys.length) {
+                keys = Arrays.copyOf(keys, size * 2);
+                values = Arrays.copyOf(values, size * 2);
+            }
+            if (positions != null) {
+                positions.put(key, size);
+            }
+            keys[size] = key;
+            return size++;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package io.utlx.udm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** See {@link ArrayValue#streamed}. */
+final class StreamedArray extends ArrayValue {
+    private final Iterator<Value> records;
+    private boolean taken;
+    private @Nullable List<Value> collected;
+
+    StreamedArray(Iterator<Value> records) {
+        super(new Value[0]);
+        this.records = records;
+    }
+
+    @Override
+    public boolean isStreamed() {
+        return collected == null;
+    }
+
+    @Override
+    public Iterator<Value> iterator() {
+        if (collected != null) {
+            return collected.iterator();
+        }
+        if (taken) {
+            throw new IllegalStateException("A streamed array can be read only once");
+        }
+        taken = true;
+        return records;
+    }
+
+    @Override
+    public void drain() {
+        while (records.hasNext()) {
+            records.next();
+        }
+    }
+
+    @Override
+    public List<Value> asList() {
+        if (collected == null) {
+            List<Value> all = new ArrayList<>();
+            iterator().forEachRemaining(all::add);
+            collected = Collections.unmodifiableList(all);
+        }
+        return collected;
+    }
+
+    @Override
+    public int size() {
+        return asList().size();
+    }
+
+    @Override
+    public Value get(int index) {
+        return asList().get(index);
+    }
+}

@@ -1,0 +1,72 @@
+package io.utlx.udm;
+
+import io.utlx.internal.base.Internal;
+import java.util.Objects;
+
+/** A text. */
+public sealed class StringValue extends Value {
+    /** The empty string. */
+    public static final StringValue EMPTY = new StringValue("");
+
+    private final String text;
+
+    private StringValue(String text) {
+        this.text = text;
+    }
+
+    /** A string, which never converts by itself. */
+    public static StringValue of(String text) {
+        return new StringValue(Objects.requireNonNull(text));
+    }
+
+    /** The text of an XML element or CSV cell, taken as a string. */
+    @Internal
+    public static StringValue untyped(String text) {
+        return new Untyped(text);
+    }
+
+    /** The value of an XML attribute. */
+    @Internal
+    public static StringValue attribute(String text) {
+        return new Attribute(text);
+    }
+
+    /** Whether this is the value of an XML attribute, which counts as an array of itself where one is expected. */
+    @Internal
+    public final boolean isAttribute() {
+        return this instanceof Attribute;
+    }
+
+    @Override
+    public final Kind kind() {
+        return Kind.STRING;
+    }
+
+    @Override
+    public final boolean isTruthy() {
+        return !text.isEmpty();
+    }
+
+    @Override
+    public final boolean isUntyped() {
+        return this instanceof Untyped;
+    }
+
+    @Override
+    public final String text() {
+        return text;
+    }
+
+    // Subclasses and no flag, since a flag would make the most common value half as large again.
+    private static sealed class Untyped extends StringValue {
+        Untyped(String text) {
+            super(text);
+        }
+    }
+
+    private static final class Attribute extends Untyped {
+        Attribute(String text) {
+            super(text);
+        }
+    }
+}

@@ -1,0 +1,275 @@
+package io.utlx.udm;
+
+import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An XML element with its name, attributes and content in document order; or a whole document, whose only content is
+ * its root element. An element without child elements acts as its text, and stays an element.
+ */
+public final class XmlElement extends Value {
+    /** The key under which an element's own text stands beside its children or attributes. */
+    public static final String TEXT_KEY = "#text";
+
+    private static final XmlName DOCUMENT = XmlName.of("", "", "");
+    private static final XmlAttribute[] NO_ATTRIBUTES = {};
+    private static final Value[] NO_CONTENT = {};
+    private static final int SCANNED_CHILDREN = 48;
+
+    private final XmlName name;
+    private final XmlScope scope;
+    private final boolean declares;
+    private final XmlAttribute[] attributes;
+    private final Value[] content;
+    /** What an element without child elements holds: untyped text, or null when nil. Otherwise absent. */
+    private final @Nullable Value leaf;
+
+    private @Nullable XmlElement parent;
+    // A race only builds it twice: its fields are final.
+    private @Nullable XmlChildren byName;
+
+    private XmlElement(
+            XmlName name,
+            XmlScope scope,
+            boolean declares,
+            XmlAttribute[] attributes,
+            Value[] content,
+            @Nullable Value leaf) {
+        this.name = name;
+        this.scope = scope;
+        this.declares = declares;
+        this.attributes = attributes;
+        this.content = content;
+        this.leaf = leaf;
+    }
+
+    /**
+     * An element without child elements. It takes over the array.
+     *
+     * @param declares whether the scope's own declarations are written on this element
+     * @param text an untyped string or number, or {@link Value#NULL} for a nil element
+     */
+    @Internal
+    public static XmlElement leaf(
+            XmlName name, XmlScope scope, boolean declares, XmlAttribute[] attributes, Value text) {
+        return new XmlElement(name, scope, declares, attributes, NO_CONTENT, text);
+    }
+
+    /** An element whose content is child elements and, where it is mixed, strings. It takes over the arrays. */
+    @Internal
+    public static XmlElement branch(
+            XmlName name, XmlScope scope, boolean declares, XmlAttribute[] attributes, Value[] content) {
+        return new XmlElement(name, scope, declares, attributes, content, null);
+    }
+
+    /** A document, with the encoding that its declaration names, if any. */
+    @Internal
+    public static XmlElement document(XmlElement root, @Nullable String declaredEncoding) {
+        XmlElement document = branch(DOCUMENT, XmlScope.NONE, false, NO_ATTRIBUTES, new Value[] {root});
+        document.byName = new XmlChildren(document.content, Set.of(), declaredEncoding);
+        return document;
+    }
+
+    /** For the reader, before it hands the element on: children with these names are arrays even when single. */
+    @Internal
+    public void treatAsArrays(Set<String> qualifiedNames) {
+        byName = new XmlChildren(content, qualifiedNames, declaredEncoding());
+    }
+
+    /** For the reader, before it hands the element on: lets the children know their parent. */
+    @Internal
+    public void linkChildren() {
+        for (Value item : content) {
+            if (item instanceof XmlElement child) {
+                child.parent = this;
+            }
+        }
+    }
+
+    /** The element around this one, if the reader was asked for parent links. */
+    @Internal
+    public @Nullable XmlElement parent() {
+        return parent;
+    }
+
+    /** Whether this is a whole document. */
+    public boolean isDocument() {
+        return name.local().isEmpty();
+    }
+
+    /** The root element of a document; for an element, itself. */
+    public XmlElement root() {
+        return isDocument() ? (XmlElement) content[0] : this;
+    }
+
+    /** The encoding that a document's declaration names, or null. */
+    public @Nullable String declaredEncoding() {
+        XmlChildren known = byName;
+        return known == null ? null : known.declaredEncoding();
+    }
+
+    /** The element's name; all its parts are empty for a document. */
+    public XmlName name() {
+        return name;
+    }
+
+    /** The namespaces in scope. */
+    @Internal
+    public XmlScope scope() {
+        return scope;
+    }
+
+    /** The namespace declarations written on this element, from prefix ("" for the default) to URI. */
+    public Map<String, String> declarations() {
+        return declares ? Collections.unmodifiableMap(scope.declared()) : Map.of();
+    }
+
+    /** The attributes in document order. */
+    public List<XmlAttribute> attributes() {
+        return attributes.length == 0 ? List.of() : Collections.unmodifiableList(Arrays.asList(attributes));
+    }
+
+    /** The attribute written exactly so, else the first with that local name, else {@link Value#NULL}. */
+    public Value attribute(String wanted) {
+        Value byLocalName = NULL;
+        for (XmlAttribute attribute : attributes) {
+            if (attribute.name().qualified().equals(wanted)) {
+                return attribute.value();
+            }
+            if (byLocalName.isNull() && attribute.name().local().equals(wanted)) {
+                byLocalName = attribute.value();
+            }
+        }
+        return byLocalName;
+    }
+
+    /** Whether there are child elements. */
+    public boolean hasChildren() {
+        return leaf == null;
+    }
+
+    /** The child elements and, in mixed content, the strings between them; empty without child elements. */
+    public List<Value> content() {
+        return Collections.unmodifiableList(Arrays.asList(content));
+    }
+
+    /** The child elements in document order. */
+    public List<XmlElement> children() {
+        List<XmlElement> children = new ArrayList<>(content.length);
+        for (Value item : content) {
+            if (item instanceof XmlElement child) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+
+    /**
+     * The children written with this name, else those with it as their local name: one element, an array of several,
+     * or {@link Value#NULL}.
+     */
+    public Value child(String wanted) {
+        if (byName != null || content.length > SCANNED_CHILDREN) {
+            return byName().find(wanted);
+        }
+        Value exact = XmlChildren.scan(content, wanted, true);
+        return exact.isNull() && !(exact instanceof XmlElement) ? XmlChildren.scan(content, wanted, false) : exact;
+    }
+
+    /** The element's own text: all of it without child elements, else the pieces between them, or null if none. */
+    public Value ownText() {
+        if (leaf != null) {
+            return leaf;
+        }
+        StringBuilder text = new StringBuilder();
+        for (Value item : content) {
+            if (item instanceof StringValue piece) {
+                text.append(piece.text());
+            }
+        }
+        return text.isEmpty() ? NULL : StringValue.untyped(text.toString());
+    }
+
+    /** The child elements by their names as written; a repeated name holds an array. */
+    public ObjectValue properties() {
+        return leaf != null ? ObjectValue.EMPTY : byName().properties();
+    }
+
+    /** Declarations and attributes as {@code @name} members, then the properties, then any text as {@code #text}. */
+    public ObjectValue members() {
+        ObjectValue.Builder members = ObjectValue.builder();
+        declarations().forEach((prefix, uri) -> members.put(prefix.isEmpty() ? "@xmlns" : "@xmlns:" + prefix, uri));
+        for (XmlAttribute attribute : attributes) {
+            members.put("@" + attribute.name().qualified(), attribute.value());
+        }
+        members.putAll(properties());
+        Value text = ownText();
+        if (!text.text().isEmpty()) {
+            members.put(TEXT_KEY, text);
+        }
+        return members.build(ObjectValue.Origin.XML);
+    }
+
+    private XmlChildren byName() {
+        XmlChildren known = byName;
+        if (known == null) {
+            known = new XmlChildren(content, Set.of(), null);
+            byName = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Kind kind() {
+        Value actsAs = unwrap();
+        return actsAs instanceof XmlElement ? Kind.OBJECT : actsAs.kind();
+    }
+
+    /** Its text or null, unless it has child elements or nothing but attributes. */
+    @Override
+    public Value unwrap() {
+        boolean onlyAttributes = attributes.length > 0 && leaf instanceof StringValue && !leaf.isTruthy();
+        return leaf == null || onlyAttributes ? this : leaf;
+    }
+
+    @Override
+    public boolean isNull() {
+        return leaf != null && leaf.isNull();
+    }
+
+    @Override
+    public boolean isTruthy() {
+        Value actsAs = unwrap();
+        return actsAs instanceof XmlElement || actsAs.isTruthy();
+    }
+
+    @Override
+    public boolean isUntyped() {
+        return leaf != null && leaf.isUntyped();
+    }
+
+    @Override
+    public boolean isScalar() {
+        return leaf != null;
+    }
+
+    @Override
+    public String text() {
+        return leaf == null ? super.text() : leaf.text();
+    }
+
+    @Override
+    public String toString() {
+        if (kind() != Kind.OBJECT) {
+            return super.toString();
+        }
+        return isDocument() ? "an XML document" : "the element <" + Wording.clip(name.qualified()) + ">";
+    }
+}
