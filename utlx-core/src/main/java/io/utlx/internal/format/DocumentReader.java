@@ -1,0 +1,27 @@
+package io.utlx.internal.format;
+
+import io.utlx.error.InputException;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.util.List;
+
+/** Reads one format with fixed options and a fixed projection. Made once for a script, and thread-safe. */
+public interface DocumentReader {
+    /**
+     * Reads the whole document, less what the projection leaves out.
+     *
+     * @throws InputException if any part of it is malformed, a skipped one too
+     */
+    Value read(Source source) throws IOException;
+
+    /**
+     * Reads no further than the first record that the path leads to, for a script that reads nothing else.
+     *
+     * <p>The result is a skeleton in which following the path gives the same elements as in the whole document, but
+     * from a {@linkplain ArrayValue#streamed streamed array}; in JSON that is the first array met on the way. Make
+     * it with {@link Records#streamed}. Where the path leads to no records, the result is that of {@link #read}.
+     */
+    default Value stream(Source source, List<String> path) throws IOException {
+        return read(source);
+    }
+}

@@ -1,0 +1,61 @@
+package io.utlx.internal.format;
+
+import io.utlx.error.OutputException;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Limit;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects output in memory, within the limit on what a run builds. */
+public final class MemoryOutput extends OutputStream {
+    private final Budget budget;
+    // Pieces and no growing array: nothing is copied before the end, and a small output is not copied again at all.
+    private final List<byte[]> pieces = new ArrayList<>(2);
+    private long size;
+
+    public MemoryOutput(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** All that the writer writes for the value. */
+    public static byte[] of(DocumentWriter writer, Value value, Budget budget) {
+        MemoryOutput out = new MemoryOutput(budget);
+        try {
+            writer.write(value, out, budget);
+        } catch (IOException e) {
+            throw new OutputException("The output cannot be written: " + e, e);
+        }
+        return out.toByteArray();
+    }
+
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+        size += length;
+        if (size > budget.limits().maxBuiltBytes() || size > Integer.MAX_VALUE - 8) {
+            throw Limit.BUILT_BYTES.exceeded("The output", budget.limits());
+        }
+        budget.tick(length >> 4);
+        pieces.add(Arrays.copyOfRange(bytes, from, from + length));
+    }
+
+    /** All that was written. Ask once. */
+    public byte[] toByteArray() {
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
+        ByteBuffer all = ByteBuffer.allocate((int) size);
+        pieces.forEach(all::put);
+        pieces.clear();
+        return all.array();
+    }
+}

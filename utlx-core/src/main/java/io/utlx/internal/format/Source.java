@@ -1,0 +1,104 @@
+package io.utlx.internal.format;
+
+import io.utlx.error.InputException;
+import io.utlx.error.UtlxException;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.InputMeter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input of one run as the host gave it: bytes or characters, in memory or still to be read. It is read once. What
+ * is taken from it counts against the size limit, and waiting for it does not count against the time limit.
+ */
+public final class Source {
+    private final String name;
+    private final Object content;
+    private final @Nullable Charset charset;
+    private final @Nullable String mediaType;
+    private final Budget budget;
+    private final InputMeter meter;
+    private @Nullable Source origin;
+    private @Nullable Records records;
+
+    /**
+     * Makes a source.
+     *
+     * @param content a {@code byte[]}, {@link String}, {@link InputStream} or {@link Reader}; streams are not closed
+     * @param charset the charset that the host passed
+     * @param mediaType the host's content type, in lower case and without parameters
+     */
+    public Source(String name, Object content, @Nullable Charset charset, @Nullable String mediaType, Budget budget) {
+        this.name = name;
+        this.content = content;
+        this.charset = charset;
+        this.mediaType = mediaType;
+        this.budget = budget;
+        this.meter = new InputMeter(name, budget);
+    }
+
+    public static Source of(Object content, Budget budget) {
+        return new Source("input", content, null, null, budget);
+    }
+
+    /** The same input with its content replaced, for a reader that has looked ahead and put that part back. */
+    public Source with(Object replacement) {
+        Source replaced = new Source(name, replacement, charset, mediaType, budget);
+        replaced.origin = this;
+        return replaced;
+    }
+
+    void streams(Records streamed) {
+        records = streamed;
+        if (origin != null) {
+            origin.streams(streamed);
+        }
+    }
+
+    /** Reads and drops the records that are left of a streamed input, and so fails if the rest is malformed. */
+    public void checkRest() {
+        while (records != null && records.hasNext()) {
+            records.next();
+        }
+    }
+
+    /** The content as given, neither counted nor decoded. Readers of text use {@link Decoded}. */
+    public Object content() {
+        return content;
+    }
+
+    public @Nullable Charset charset() {
+        return charset;
+    }
+
+    public @Nullable String mediaType() {
+        return mediaType;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public InputMeter meter() {
+        return meter;
+    }
+
+    /** The error for a fault at a position; a column of 0 is left out. */
+    public InputException error(long line, long column, String reason) {
+        return error("line " + line + (column > 0 ? ", column " + column : "") + ": " + reason);
+    }
+
+    public InputException error(String reason) {
+        return new InputException(name, reason, null);
+    }
+
+    /** The error for a failure of the host's stream. */
+    public UtlxException error(IOException cause) {
+        return Thread.currentThread().isInterrupted()
+                ? Budget.interrupted()
+                : new InputException(name, "cannot be read: " + cause, cause);
+    }
+}

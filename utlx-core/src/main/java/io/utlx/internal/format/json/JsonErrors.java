@@ -1,0 +1,29 @@
+package io.utlx.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.utlx.error.InputException;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.format.Source;
+import java.util.regex.Pattern;
+
+/** Jackson's errors in our users' terms. */
+final class JsonErrors {
+    private static final Pattern ADVICE_FOR_PROGRAMMERS =
+            Pattern.compile("(: enable `| \\(consider enabling| \\(not recognized as one since).*", Pattern.DOTALL);
+    private static final Pattern SOURCE = Pattern.compile("\\[Source: [^;]*; line: (\\d+), column: (\\d+)]");
+    private static final Pattern LONG_TOKEN = Pattern.compile("('[^' ]{40})[^' ]+'");
+
+    private JsonErrors() {}
+
+    static InputException of(JsonProcessingException e, Source source) {
+        String reason = ADVICE_FOR_PROGRAMMERS.matcher(e.getOriginalMessage()).replaceFirst("");
+        reason = SOURCE.matcher(reason).replaceAll("line $1, column $2");
+        reason = "malformed JSON: " + Wording.clip(LONG_TOKEN.matcher(reason).replaceAll("$1...'"), 240);
+        return e.getLocation() == null ? source.error(reason) : at(e.getLocation(), reason, source);
+    }
+
+    static InputException at(JsonLocation location, String reason, Source source) {
+        return source.error(location.getLineNr(), location.getColumnNr(), reason);
+    }
+}

@@ -1,0 +1,85 @@
+package io.utlx.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.utlx.internal.format.Decoded;
+import io.utlx.internal.format.DocumentReader;
+import io.utlx.internal.format.Projection;
+import io.utlx.internal.format.Source;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON, or with {@code lines} JSON Lines. */
+final class JsonReader implements DocumentReader {
+    /** Its table of names outlives a message, so it takes only short ones. */
+    private static final JsonFactory SHARED = factory(256);
+
+    private final @Nullable Charset encoding;
+    private final boolean lines;
+    private final LayoutCache layouts;
+
+    JsonReader(@Nullable Charset encoding, Projection projection, boolean lines) {
+        this.encoding = encoding;
+        this.lines = lines;
+        this.layouts = new LayoutCache(projection);
+    }
+
+    /** Our own limits stand in for Jackson's, so that errors name the option that raises them. */
+    private static JsonFactory factory(int longestName) {
+        return JsonFactory.builder()
+                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+                .disable(JsonFactory.Feature.CHARSET_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNameLength(longestName)
+                        .maxNestingDepth(Integer.MAX_VALUE)
+                        .maxNumberLength(Integer.MAX_VALUE)
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build())
+                .build();
+    }
+
+    @Override
+    public Value read(Source source) throws IOException {
+        Decoded text = Decoded.of(source, encoding, false);
+        byte[] utf8 = text.utf8();
+        if (utf8 != null || source.content() instanceof String) {
+            try (JsonParser parser = utf8 != null
+                    ? SHARED.createParser(utf8, text.offset(), utf8.length - text.offset())
+                    : SHARED.createParser(text.text())) {
+                return document(parser, source).read();
+            } catch (JsonProcessingException e) {
+                // The quick parser refuses long names and, in some versions, escaped surrogates in names; and it
+                // counts columns in bytes. The one below has the last word.
+                source.meter().nextRecord();
+            }
+        }
+        try (JsonParser parser = ownParser(text)) {
+            return document(parser, source).read();
+        } catch (JsonProcessingException e) {
+            throw JsonErrors.of(e, source);
+        }
+    }
+
+    @Override
+    public Value stream(Source source, List<String> path) throws IOException {
+        try {
+            return document(ownParser(Decoded.of(source, encoding, false)), source).stream(path);
+        } catch (JsonProcessingException e) {
+            throw JsonErrors.of(e, source);
+        }
+    }
+
+    private static JsonParser ownParser(Decoded text) throws IOException {
+        return factory(Integer.MAX_VALUE).createParser(text.reader());
+    }
+
+    private JsonDocument document(JsonParser parser, Source source) {
+        return new JsonDocument(parser, source, layouts.root(), lines);
+    }
+}

@@ -1,0 +1,142 @@
+package io.utlx.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.BooleanValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Builds values from a parser's tokens, and skips those that the script cannot read. */
+final class JsonValues {
+    private final JsonParser parser;
+    private final InputMeter meter;
+    private boolean paused;
+
+    JsonValues(JsonParser parser, InputMeter meter) {
+        this.parser = parser;
+        this.meter = meter;
+    }
+
+    /** Notes that the parser stands inside a streamed array. */
+    void pause() {
+        paused = true;
+    }
+
+    boolean isPaused() {
+        return paused;
+    }
+
+    /** The value that starts with this token, as a document or a member. */
+    Value read(JsonToken token, Site site, int depth) throws IOException {
+        return token == JsonToken.START_OBJECT ? object(site.forSingleObject(), depth) : element(token, site, depth);
+    }
+
+    /** The value that starts with this token, as an element of an array. */
+    Value element(JsonToken token, Site site, int depth) throws IOException {
+        return switch (token) {
+            case VALUE_STRING -> StringValue.of(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
+            case VALUE_TRUE -> BooleanValue.TRUE;
+            case VALUE_FALSE -> BooleanValue.FALSE;
+            case START_OBJECT -> object(site, depth);
+            case START_ARRAY -> array(site, depth);
+            default -> Value.NULL;
+        };
+    }
+
+    /** Checks the value that starts with this token without building it, and gives its placeholder. */
+    Value skip(JsonToken first, int depth) throws IOException {
+        int open = 0;
+        for (JsonToken token = first; ; token = parser.nextToken()) {
+            if (token.isStructStart()) {
+                meter.checkDepth(depth + open++);
+            } else if (token.isStructEnd()) {
+                open--;
+            }
+            if (open == 0) {
+                return Value.NULL;
+            }
+        }
+    }
+
+    private Value number() throws IOException {
+        char[] text = parser.getTextCharacters();
+        int offset = parser.getTextOffset();
+        int length = parser.getTextLength();
+        meter.checkNumber(text, offset, length);
+        return NumberValue.spelled(text, offset, length, false);
+    }
+
+    private Value array(Site site, int depth) throws IOException {
+        meter.checkDepth(depth);
+        JsonToken token = parser.nextToken();
+        if (token == JsonToken.END_ARRAY) {
+            return ArrayValue.EMPTY;
+        }
+        Value[] elements = new Value[4];
+        int size = 0;
+        for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            meter.countValues(1);
+            if (size == elements.length) {
+                elements = Arrays.copyOf(elements, size * 2);
+            }
+            elements[size++] = element(token, site, depth + 1);
+        }
+        return ArrayValue.wrap(size == elements.length ? elements : Arrays.copyOf(elements, size));
+    }
+
+    /** Reads an object by guessing that it has the keys of an earlier one, which Jackson can confirm bytewise. */
+    private Value object(Site site, int depth) throws IOException {
+        meter.checkDepth(depth);
+        Layout layout = site.firstLayout();
+        Value[] values = new Value[layout.size()];
+        for (int i = 0; ; i++) {
+            boolean expected = i < values.length
+                    ? parser.nextFieldName(layout.name(i))
+                    : parser.nextToken() == JsonToken.END_OBJECT;
+            if (!expected) {
+                String key = parser.currentToken() == JsonToken.END_OBJECT ? null : parser.currentName();
+                Layout other = site.layoutWith(layout, i, key);
+                if (other == null) {
+                    return irregular(site, layout, values, i, key, depth);
+                }
+                layout = other;
+                values = Arrays.copyOf(values, other.size());
+            }
+            if (i == values.length) {
+                meter.countValues(i);
+                return ObjectValue.wrap(layout.shape(), values, ObjectValue.Origin.READ);
+            }
+            values[i] = member(layout.site(i), depth);
+        }
+    }
+
+    private Value irregular(Site site, Layout guessed, Value[] values, int count, @Nullable String next, int depth)
+            throws IOException {
+        ObjectValue.Builder members = ObjectValue.builder();
+        for (int i = 0; i < count; i++) {
+            members.put(guessed.shape().key(i), values[i]);
+        }
+        meter.countValues(count);
+        for (String key = next; key != null; key = parser.nextFieldName()) {
+            // An object with a key table of its own takes several times the memory of one with a shared shape.
+            meter.countValues(2);
+            members.put(key, member(site.member(key), depth));
+        }
+        ObjectValue object = members.build(ObjectValue.Origin.READ);
+        site.learn(object.shape());
+        return object;
+    }
+
+    private Value member(@Nullable Site site, int depth) throws IOException {
+        JsonToken token = parser.nextToken();
+        return site == null ? skip(token, depth + 1) : read(token, site, depth + 1);
+    }
+}

@@ -1,0 +1,23 @@
+package io.utlx.internal.format.raw;
+
+import io.utlx.error.ScriptException;
+import io.utlx.internal.format.Codec;
+import io.utlx.internal.format.DocumentReader;
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.Options;
+import io.utlx.internal.format.Projection;
+
+/** Raw bytes. */
+public final class BinaryCodec implements Codec {
+    @Override
+    public DocumentReader reader(Options options, Projection projection) {
+        return source -> {
+            throw source.error("this format is not built yet");
+        };
+    }
+
+    @Override
+    public DocumentWriter writer(Options options) {
+        throw new ScriptException("This format is not built yet", null);
+    }
+}

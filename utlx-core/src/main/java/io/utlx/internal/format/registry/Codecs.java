@@ -1,0 +1,50 @@
+package io.utlx.internal.format.registry;
+
+import io.utlx.config.Format;
+import io.utlx.internal.format.Codec;
+import io.utlx.internal.format.DocumentReader;
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.Options;
+import io.utlx.internal.format.Projection;
+import io.utlx.internal.format.csv.CsvCodec;
+import io.utlx.internal.format.json.JsonCodec;
+import io.utlx.internal.format.objects.JavaCodec;
+import io.utlx.internal.format.odata.OdataCodec;
+import io.utlx.internal.format.raw.BinaryCodec;
+import io.utlx.internal.format.raw.TextCodec;
+import io.utlx.internal.format.xml.XmlCodec;
+import io.utlx.internal.format.yaml.YamlCodec;
+
+/** Makes readers and writers. A bad or unknown option is an {@link Options.InvalidOption}. */
+public final class Codecs {
+    private Codecs() {}
+
+    public static DocumentReader reader(Format format, Options options, Projection projection) {
+        DocumentReader reader = format == Format.AUTO
+                ? new AutoReader(options, projection)
+                : of(format).reader(options, projection);
+        options.rejectUnknown();
+        return reader;
+    }
+
+    public static DocumentWriter writer(Format format, Options options) {
+        DocumentWriter writer = of(format).writer(options);
+        options.rejectUnknown();
+        return writer;
+    }
+
+    static Codec of(Format format) {
+        return switch (format) {
+            case JSON -> new JsonCodec(false);
+            case JSONL -> new JsonCodec(true);
+            case XML -> new XmlCodec();
+            case CSV -> new CsvCodec();
+            case YAML -> new YamlCodec();
+            case ODATA -> new OdataCodec();
+            case TEXT -> new TextCodec();
+            case BINARY -> new BinaryCodec();
+            case JAVA -> new JavaCodec();
+            case AUTO -> throw new IllegalArgumentException("auto is a format for inputs only");
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** XML. */
+@NullMarked
+package io.utlx.internal.format.xml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** YAML. */
+@NullMarked
+package io.utlx.internal.format.yaml;
+
+import org.jspecify.annotations.NullMarked;
