@@ -1,0 +1,244 @@
+package io.utlx.internal.syntax;
+
+import io.utlx.config.Dialect;
+import io.utlx.config.Limits;
+import io.utlx.internal.limit.Limit;
+import io.utlx.udm.BooleanValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses operators by precedence climbing, and the operands that no other parser here is for. */
+final class ExpressionParser {
+    private static final int POSTFIX_IF = 0;
+    private static final int PIPE = 1;
+    private static final int TERNARY = 2;
+
+    private final Tokens tokens;
+    private final HyphenatedNames names;
+    private final Dialect dialect;
+    private final Limits limits;
+    private final DefinitionParser definitions;
+    private final CollectionParser collections;
+    private final StepParser steps;
+    private final MatchParser matches;
+    private int depth;
+    /** False in the guard of a match arm, whose arrow would make a lambda of the name before it. */
+    private boolean lambdas = true;
+
+    ExpressionParser(Tokens tokens, HyphenatedNames names, Dialect dialect, Limits limits, Diagnostics diagnostics) {
+        this.tokens = tokens;
+        this.names = names;
+        this.dialect = dialect;
+        this.limits = limits;
+        this.definitions = new DefinitionParser(tokens, names, this, diagnostics);
+        this.collections = new CollectionParser(tokens, names, this, definitions);
+        this.steps = new StepParser(tokens, this);
+        this.matches = new MatchParser(tokens, names, this, definitions);
+    }
+
+    DefinitionParser definitions() {
+        return definitions;
+    }
+
+    CollectionParser collections() {
+        return collections;
+    }
+
+    Expr expression() {
+        return expression(POSTFIX_IF, true);
+    }
+
+    Expr guard() {
+        return expression(PIPE, false);
+    }
+
+    private Expr expression(int weakest, boolean allowLambdas) {
+        boolean outerLambdas = lambdas;
+        lambdas = allowLambdas;
+        try {
+            // The outermost expression is not nested in anything.
+            if (depth++ > limits.maxDepth()) {
+                throw Limit.DEPTH.exceeded("The script", limits);
+            }
+            Expr left = operand();
+            for (Expr longer; (longer = continued(left, weakest)) != null; ) {
+                left = longer;
+            }
+            return left;
+        } finally {
+            depth--;
+            lambdas = outerLambdas;
+        }
+    }
+
+    /** The expression with one more operator applied, or null if none follows that binds tightly enough. */
+    private @Nullable Expr continued(Expr left, int weakest) {
+        Operator operator = Operator.of(tokens.peek());
+        if (operator != null) {
+            if (operator.precedence() < weakest || startsNextEntry()) {
+                return null;
+            }
+            tokens.next();
+            Expr right = expression(operator.precedence() + (operator == Operator.POWER ? 0 : 1), lambdas);
+            return new Expr.Binary(operator, left, right, tokens.since(left.span()));
+        }
+        if (weakest <= TERNARY && tokens.accept("?")) {
+            Expr then = expression();
+            tokens.expect(":", "between the branches of ? :");
+            return new Expr.If(left, then, expression(TERNARY, lambdas), tokens.since(left.span()));
+        }
+        if (weakest <= PIPE && tokens.accept("|>")) {
+            return pipe(left);
+        }
+        if (weakest == POSTFIX_IF && tokens.at("if") && !tokens.peek().startsLine()) {
+            tokens.next();
+            Expr condition = expression(PIPE, lambdas);
+            tokens.expect("else", "after the condition of 'a if c else b'");
+            return new Expr.If(condition, left, elseBranch(), tokens.since(left.span()));
+        }
+        return null;
+    }
+
+    /** Where commas are left out, a line such as {@code %key: v} or {@code -1 => v} is no operator. */
+    private boolean startsNextEntry() {
+        if (!tokens.peek().startsLine() || !tokens.peek(1).attached()) {
+            return false;
+        }
+        return tokens.at("%")
+                ? tokens.peek(1).isName()
+                        && tokens.peek(tokens.afterHyphenated(1)).is(":")
+                : matches.atNegativePattern();
+    }
+
+    private Expr pipe(Expr piped) {
+        if (definitions.atLambda() && lambdas) {
+            return new Expr.Call(definitions.lambda(), List.of(piped), tokens.since(piped.span()));
+        }
+        Expr callee = primary();
+        while (steps.atStep()) {
+            callee = steps.step(callee);
+        }
+        List<Expr> arguments = new ArrayList<>(List.of(piped));
+        if (steps.atCall()) {
+            arguments.addAll(steps.arguments());
+        }
+        return steps.chain(new Expr.Call(callee, arguments, tokens.since(piped.span())));
+    }
+
+    private Expr operand() {
+        Token first = tokens.peek();
+        if (tokens.accept("!")) {
+            return new Expr.Not(expression(Integer.MAX_VALUE, lambdas), tokens.since(first.span()));
+        }
+        if (tokens.accept("-")) {
+            return new Expr.Negate(expression(Integer.MAX_VALUE, lambdas), tokens.since(first.span()));
+        }
+        return lambdas && definitions.atLambda() ? definitions.lambda() : steps.chain(primary());
+    }
+
+    private Expr primary() {
+        Token first = tokens.peek();
+        Value literal = literal(first);
+        if (literal != null) {
+            return new Expr.Literal(literal, tokens.next().span());
+        }
+        if (first.type() == Token.Type.NUMBER) {
+            return new Expr.Numeral(first.text(), tokens.next().span());
+        }
+        if (first.isName() && !Token.KEYWORDS.contains(first.text())) {
+            Name name = names.take();
+            return new Expr.Variable(name.text(), name.span());
+        }
+        return switch (first.text()) {
+            case "$", "@" -> inputName();
+            case "(" -> group();
+            case "[" -> collections.array();
+            case "{" -> collections.braces();
+            case "`" -> template();
+            case "if" -> conditional();
+            case "let" -> definitions.letIn(definitions.definition(), first.span());
+            case "match" -> matches.match();
+            case "try" -> matches.tryCatch();
+            case "template", "apply" ->
+                throw tokens.error(
+                        first.span(),
+                        "'" + first.text() + "' is reserved, and template matching is not supported",
+                        "write a function, and call it with map");
+            default -> throw tokens.expected("an expression");
+        };
+    }
+
+    /** The value of a string, true, false or null; for any other token null. */
+    static @Nullable Value literal(Token token) {
+        if (token.type() == Token.Type.STRING) {
+            return StringValue.of(token.text());
+        }
+        if (token.is("true") || token.is("false")) {
+            return BooleanValue.of(token.is("true"));
+        }
+        return token.is("null") ? Value.NULL : null;
+    }
+
+    private Expr inputName() {
+        Token sign = tokens.next();
+        if (!tokens.peek().isName() || !tokens.peek().attached()) {
+            throw tokens.error(sign.span(), "Expected the name of an input after " + sign.text(), "write $input");
+        }
+        return new Expr.InputName(names.take().text(), tokens.since(sign.span()));
+    }
+
+    private Expr group() {
+        Token opening = tokens.next();
+        Expr inner = expression();
+        tokens.close(opening, ")");
+        return new Expr.Group(inner, tokens.since(opening.span()));
+    }
+
+    private Expr template() {
+        Token opening = tokens.next();
+        List<Expr> parts = new ArrayList<>();
+        while (true) {
+            Token text = tokens.next();
+            if (!text.text().isEmpty()) {
+                parts.add(new Expr.Literal(StringValue.of(text.text()), text.span()));
+            }
+            if (tokens.accept("`")) {
+                return new Expr.Template(parts, tokens.since(opening.span()));
+            }
+            Token brace = tokens.expect("${", "or the end of the template");
+            parts.add(expression());
+            tokens.close(brace, "}");
+        }
+    }
+
+    private Expr conditional() {
+        // A loop, so that a long chain of else-ifs does not count as nesting.
+        Deque<Expr.If> branches = new ArrayDeque<>();
+        boolean hasElse;
+        do {
+            Token keyword = tokens.next();
+            Token opening = tokens.expect("(", "around the condition of if");
+            Expr condition = expression();
+            tokens.close(opening, ")");
+            Expr then = expression(PIPE, lambdas);
+            branches.push(new Expr.If(condition, then, then, keyword.span()));
+            hasElse = tokens.at("else") && !tokens.peek(1).is(":") && tokens.accept("else");
+        } while (hasElse && tokens.at("if"));
+        Expr result = hasElse
+                ? elseBranch()
+                : new Expr.Literal(Value.NULL, branches.getFirst().span());
+        for (Expr.If branch : branches) {
+            result = new Expr.If(branch.condition(), branch.then(), result, tokens.since(branch.span()));
+        }
+        return result;
+    }
+
+    private Expr elseBranch() {
+        return expression(dialect == Dialect.REFERENCE ? TERNARY : POSTFIX_IF, lambdas);
+    }
+}

@@ -1,0 +1,90 @@
+package io.utlx.internal.syntax;
+
+import io.utlx.udm.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses {@code match} and {@code try}. */
+final class MatchParser {
+    private final Tokens tokens;
+    private final HyphenatedNames names;
+    private final ExpressionParser expressions;
+    private final DefinitionParser definitions;
+    private int openMatches;
+
+    MatchParser(Tokens tokens, HyphenatedNames names, ExpressionParser expressions, DefinitionParser definitions) {
+        this.tokens = tokens;
+        this.names = names;
+        this.expressions = expressions;
+        this.definitions = definitions;
+    }
+
+    Expr match() {
+        Token keyword = tokens.next();
+        Expr subject = expressions.expression();
+        Token opening = tokens.expect("{", "before the arms of match");
+        List<Expr.Arm> arms = new ArrayList<>();
+        openMatches++;
+        do {
+            arms.add(arm());
+        } while ((tokens.accept(",") || tokens.peek().startsLine()) && !tokens.at("}") && !tokens.atEnd());
+        openMatches--;
+        tokens.close(opening, "}");
+        return new Expr.Match(subject, arms, tokens.since(keyword.span()));
+    }
+
+    boolean atNegativePattern() {
+        return openMatches > 0
+                && tokens.at("-")
+                && tokens.peek(1).type() == Token.Type.NUMBER
+                && (tokens.peek(2).isArrow()
+                        || (tokens.peek(2).is("if") && !tokens.peek(2).startsLine()));
+    }
+
+    private Expr.Arm arm() {
+        int scope = names.enter();
+        Expr literal = literal();
+        if (literal == null && !tokens.peek().isName()) {
+            throw tokens.expected("a pattern: a literal, a name or _");
+        }
+        Name binding = literal != null || tokens.accept("_") ? null : definitions.variable();
+        Expr guard = tokens.accept("if") ? expressions.guard() : null;
+        if (!tokens.peek().isArrow()) {
+            throw tokens.expected("'=>' after the pattern");
+        }
+        tokens.next();
+        Expr result = expressions.expression();
+        names.leave(scope);
+        return new Expr.Arm(literal, binding, guard, result);
+    }
+
+    private @Nullable Expr literal() {
+        Token first = tokens.peek();
+        Value value = ExpressionParser.literal(first);
+        if (value != null) {
+            return new Expr.Literal(value, tokens.next().span());
+        }
+        if (tokens.peek(first.is("-") ? 1 : 0).type() != Token.Type.NUMBER) {
+            return null;
+        }
+        String sign = tokens.accept("-") ? "-" : "";
+        return new Expr.Numeral(sign + tokens.next().text(), tokens.since(first.span()));
+    }
+
+    Expr tryCatch() {
+        Token keyword = tokens.next();
+        Expr body = expressions.collections().braces();
+        tokens.expect("catch", "after the braces of try");
+        int scope = names.enter();
+        Token opening = tokens.peek();
+        Name message = null;
+        if (tokens.accept("(")) {
+            message = definitions.variable();
+            tokens.close(opening, ")");
+        }
+        Expr handler = expressions.collections().braces();
+        names.leave(scope);
+        return new Expr.Try(body, message, handler, tokens.since(keyword.span()));
+    }
+}

@@ -1,0 +1,4 @@
+package io.utlx.internal.syntax;
+
+/** A name and where it is written. */
+public record Name(String text, Span span) {}

@@ -1,0 +1,27 @@
+package io.utlx.internal.syntax;
+
+import io.utlx.error.EvaluationException;
+import io.utlx.error.Problem;
+import io.utlx.internal.base.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of a script, from {@code start} up to but not including {@code end}. */
+public record Span(SourceText source, int start, int end) {
+    /** From the start of this to the end of the other. */
+    public Span to(Span other) {
+        return new Span(source, start, other.end);
+    }
+
+    public String text() {
+        return source.text().substring(start, end);
+    }
+
+    public Problem problem(String message, @Nullable String hint) {
+        return new Problem(source.position(start, end), message, hint);
+    }
+
+    /** The fault as a run-time error at this place. */
+    public EvaluationException failure(Fault fault) {
+        return new EvaluationException(problem(fault.reason(), fault.hint()), null);
+    }
+}
