@@ -1,0 +1,207 @@
+package io.utlx.internal.eval;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Sizes;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.Kind;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlAttribute;
+import io.utlx.udm.XmlElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps from a value to its parts. A step that cannot be taken gives Java's null, which the caller turns into an
+ * error that names the path, or for {@code ?.} into the language's null.
+ */
+public final class Navigation {
+    private Navigation() {}
+
+    /** {@code x.name} and {@code x.@name}. */
+    public static @Nullable Value member(Value target, String name, boolean safe, Budget budget) {
+        if (target instanceof ObjectValue object) {
+            boolean text = object.origin() == ObjectValue.Origin.XML && name.equals("_text");
+            return object.get(text ? XmlElement.TEXT_KEY : name);
+        }
+        if (target instanceof XmlElement element) {
+            return ofElement(element, name);
+        }
+        if (target instanceof ArrayValue array) {
+            return onEach(array, element -> member(element, name, safe, budget), name, safe, budget);
+        }
+        return null;
+    }
+
+    /** Whether the name reads an XML element's children, and not an attribute or its text. */
+    public static boolean namesChildren(String name) {
+        return !name.startsWith("@") && !name.equals("_text") && !name.equals(XmlElement.TEXT_KEY);
+    }
+
+    private static Value ofElement(XmlElement element, String name) {
+        if (namesChildren(name)) {
+            return element.child(name);
+        }
+        if (Views.isDeclaration(name)) {
+            return element.members().get(name);
+        }
+        return name.startsWith("@") ? element.attribute(name.substring(1)) : element.ownText();
+    }
+
+    /** {@code x[key]}. */
+    public static @Nullable Value index(Value target, Value key, boolean safe, Budget budget) {
+        if (!key.isScalar() || key.isNull()) {
+            return orFail(safe, "An index must be a number or a string, but is " + key, null);
+        }
+        boolean positional = !(target instanceof ObjectValue) && (key.kind() == Kind.NUMBER || key.isUntyped());
+        NumberValue position = positional ? Equality.anyNumber(key.unwrap(), budget) : null;
+        if (position == null) {
+            return member(target, key.text(), safe, budget);
+        }
+        if (!Views.isArrayLike(target) || (target.isNull() && !(target instanceof XmlElement))) {
+            return null;
+        }
+        ArrayValue array = target instanceof ArrayValue elements ? elements : ArrayValue.of(target);
+        if (position.isLong() && position.longValue() >= 0 && position.longValue() < array.size()) {
+            return array.get((int) position.longValue());
+        }
+        return orFail(
+                safe,
+                "There is no index " + Wording.clip(position.text()) + " in an array of "
+                        + Wording.count(array.size(), "element"),
+                position.doubleValue() < 0
+                        ? "last() gives the last element"
+                        : "indexes are whole numbers from 0; ?[i] gives null where there is no element");
+    }
+
+    /** {@code x.*}. */
+    public static @Nullable Value children(Value target) {
+        if (target instanceof XmlElement element) {
+            return ArrayValue.copyOf(element.children());
+        }
+        if (target instanceof ObjectValue object) {
+            return values(object, object.origin()::isProperty);
+        }
+        return target instanceof ArrayValue ? target : null;
+    }
+
+    /** {@code x.@*}. */
+    public static @Nullable Value attributes(Value target, boolean safe, Budget budget) {
+        if (target instanceof XmlElement element) {
+            return ArrayValue.copyOf(
+                    element.attributes().stream().map(XmlAttribute::value).toList());
+        }
+        if (target instanceof ObjectValue object) {
+            return values(object, key -> key.startsWith("@") && !Views.isDeclaration(key));
+        }
+        if (target instanceof ArrayValue array) {
+            return onEach(array, element -> attributes(element, safe, budget), "@*", safe, budget);
+        }
+        return null;
+    }
+
+    /** {@code x.^key}. */
+    public static Value metadata(Value target, String key) {
+        if (!(target instanceof XmlElement element)) {
+            return Value.NULL;
+        }
+        String found = switch (key) {
+            case "xmlEncoding" -> element.declaredEncoding();
+            case "name" -> element.isDocument() ? null : element.name().qualified();
+            case "namespace" ->
+                element.name().namespace().isEmpty() ? null : element.name().namespace();
+            default -> null;
+        };
+        return found == null ? Value.NULL : StringValue.of(found);
+    }
+
+    /** {@code x..name}. */
+    public static Value descendants(Value target, String name, Budget budget) {
+        List<Value> found = new ArrayList<>();
+        collect(target, name, found, 1, budget);
+        return budget.charge(ArrayValue.copyOf(found));
+    }
+
+    private static void collect(Value value, String name, List<Value> found, int depth, Budget budget) {
+        if (value instanceof XmlElement element) {
+            collectInElement(element, name, found, element.isDocument() ? depth - 1 : depth, budget);
+        } else if (value instanceof ArrayValue array) {
+            budget.checkDepth(depth);
+            for (Value element : array) {
+                collect(element, name, found, depth + 1, budget);
+            }
+        } else if (value instanceof ObjectValue object) {
+            budget.checkDepth(depth);
+            for (int i = 0; i < object.size(); i++) {
+                if (object.key(i).equals(name)) {
+                    found.add(object.value(i));
+                }
+                collect(object.value(i), name, found, depth + 1, budget);
+            }
+        }
+        budget.tick();
+        budget.reserve(Sizes.ofContainer(found.size()));
+    }
+
+    private static void collectInElement(XmlElement element, String name, List<Value> found, int depth, Budget budget) {
+        budget.checkDepth(depth);
+        Value own = namesChildren(name) ? Value.NULL : ofElement(element, name);
+        if (!own.isNull()) {
+            found.add(own);
+        }
+        List<XmlElement> children = element.hasChildren() ? element.children() : List.of();
+        boolean asWritten =
+                children.stream().anyMatch(child -> child.name().qualified().equals(name));
+        for (XmlElement child : children) {
+            if (name.equals(asWritten ? child.name().qualified() : child.name().local())) {
+                found.add(child);
+            }
+            collect(child, name, found, depth + 1, budget);
+        }
+    }
+
+    private interface StepOnElement {
+        @Nullable
+        Value apply(Value element);
+    }
+
+    private static Value onEach(ArrayValue array, StepOnElement step, String name, boolean safe, Budget budget) {
+        Sequences.Expansion splice = (element, index, results) -> {
+            Value result = element.isNull() && !(element instanceof XmlElement) ? element : step.apply(element);
+            if (result == null && !safe) {
+                throw new Fault(
+                        "Cannot read " + Wording.quote(name) + " of element " + index + ", which is " + element,
+                        "?. leaves out the elements that have no members");
+            }
+            if (result instanceof ArrayValue several) {
+                results.addAll(several.asList());
+            } else if (result != null && !result.isNull()) {
+                results.add(result);
+            }
+        };
+        return budget.charge(Sequences.expand(array, splice, budget));
+    }
+
+    private static Value values(ObjectValue object, Predicate<String> wanted) {
+        List<Value> values = new ArrayList<>(object.size());
+        for (int i = 0; i < object.size(); i++) {
+            if (wanted.test(object.key(i))) {
+                values.add(object.value(i));
+            }
+        }
+        return ArrayValue.copyOf(values);
+    }
+
+    private static Value orFail(boolean safe, String reason, @Nullable String hint) {
+        if (!safe) {
+            throw new Fault(reason, hint);
+        }
+        return Value.NULL;
+    }
+}

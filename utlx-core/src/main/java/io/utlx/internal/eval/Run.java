@@ -1,0 +1,51 @@
+package io.utlx.internal.eval;
+
+import io.utlx.config.Dialect;
+import io.utlx.config.NumberMode;
+import io.utlx.internal.limit.Budget;
+import io.utlx.udm.Value;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one run of a script. It belongs to one thread, and nothing in it outlives the run. */
+public final class Run {
+    private final Budget budget;
+    private final Dialect dialect;
+    private final NumberMode numbers;
+    private final Value[] inputs;
+    private @Nullable Map<Class<?>, Object> states;
+
+    /** Starts a run; the inputs that the script reads are in the array before it is evaluated. */
+    public Run(Budget budget, Dialect dialect, NumberMode numbers, Value[] inputs) {
+        this.budget = budget;
+        this.dialect = dialect;
+        this.numbers = numbers;
+        this.inputs = inputs;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public boolean isDecimal() {
+        return numbers == NumberMode.DECIMAL;
+    }
+
+    public Value input(int index) {
+        return inputs[index];
+    }
+
+    /** This run's one object of the class, made on first use: where built-ins keep timers and logs. */
+    public <T> T state(Class<T> type, Supplier<T> initial) {
+        if (states == null) {
+            states = new HashMap<>();
+        }
+        return type.cast(states.computeIfAbsent(type, key -> initial.get()));
+    }
+}

@@ -1,0 +1,59 @@
+package io.utlx.internal.eval;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+
+/** A value seen as the array or object that an operation needs. A value that cannot be is a {@link Fault}. */
+public final class Views {
+    private Views() {}
+
+    /** Whether {@link #array} accepts the value. */
+    public static boolean isArrayLike(Value value) {
+        return value instanceof ArrayValue
+                || value instanceof XmlElement
+                || value.isNull()
+                || (value instanceof StringValue text && text.isAttribute());
+    }
+
+    /** An array; null as no elements; a single XML element or attribute as an array of itself. */
+    public static ArrayValue array(Value value) {
+        if (value instanceof ArrayValue array) {
+            return array;
+        }
+        if (!isArrayLike(value)) {
+            throw new Fault(
+                    "Expected an array, but got " + value,
+                    value instanceof ObjectValue ? "values() and entries() make an array of an object" : null);
+        }
+        return value.isNull() ? ArrayValue.EMPTY : ArrayValue.wrap(new Value[] {value});
+    }
+
+    /** Whether {@link #members} accepts the value. Any XML element that is not nil has members, if only none. */
+    public static boolean isObjectLike(Value value) {
+        return value instanceof ObjectValue || (value instanceof XmlElement && !value.isNull());
+    }
+
+    /** The members that {@code keys} sees: no XML attributes or text, and no OData annotations. */
+    public static ObjectValue properties(Value value) {
+        return value instanceof XmlElement element && !element.isNull()
+                ? element.properties()
+                : members(value).properties();
+    }
+
+    /** All members; an XML element's attributes are {@code @name} and its text is {@code #text}. */
+    public static ObjectValue members(Value value) {
+        if (!isObjectLike(value)) {
+            throw new Fault("Expected an object, but got " + value);
+        }
+        return value instanceof XmlElement element ? element.members() : (ObjectValue) value;
+    }
+
+    /** Whether a member with this key is a namespace declaration. */
+    static boolean isDeclaration(String key) {
+        return key.equals("@xmlns") || key.startsWith("@xmlns:");
+    }
+}

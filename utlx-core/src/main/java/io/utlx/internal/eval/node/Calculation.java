@@ -1,0 +1,27 @@
+package io.utlx.internal.eval.node;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Arithmetic;
+import io.utlx.internal.syntax.Operator;
+import io.utlx.internal.syntax.Span;
+import io.utlx.udm.Value;
+import java.util.List;
+
+/** An arithmetic operator. */
+public record Calculation(Operator operator, Node left, Node right, Span span) implements Node {
+    @Override
+    public Value eval(Frame frame) {
+        Value a = left.eval(frame);
+        Value b = right.eval(frame);
+        try {
+            return Arithmetic.apply(operator, a, b, frame.run);
+        } catch (Fault fault) {
+            throw span.failure(fault);
+        }
+    }
+
+    @Override
+    public List<Node> children() {
+        return List.of(left, right);
+    }
+}

@@ -1,0 +1,86 @@
+package io.utlx.internal.eval.node;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.limit.Budget;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.Value;
+import java.util.List;
+
+/** A lambda and the frame that it was made in. */
+final class Closure extends FunctionValue {
+    private final Lambda lambda;
+    private final Frame outer;
+
+    Closure(Lambda lambda, Frame outer) {
+        this.lambda = lambda;
+        this.outer = outer;
+    }
+
+    @Override
+    public int parameterCount() {
+        return lambda.parameterCount();
+    }
+
+    @Override
+    public Value apply(List<Value> arguments) {
+        checkCount(arguments.size());
+        return run(arguments.toArray(newSlots()));
+    }
+
+    @Override
+    public Value call(Value... arguments) {
+        checkCount(Math.min(arguments.length, lambda.parameterCount()));
+        Value[] slots = newSlots();
+        System.arraycopy(arguments, 0, slots, 0, lambda.parameterCount());
+        return run(slots);
+    }
+
+    @Override
+    public Value call(Value argument) {
+        return lambda.parameterCount() == 1 ? callOnElement(argument, 0) : call(new Value[] {argument});
+    }
+
+    @Override
+    public Value callOnElement(Value element, long index) {
+        if (lambda.parameterCount() != 1) {
+            return call(element, NumberValue.of(index));
+        }
+        Value[] slots = newSlots();
+        slots[0] = element;
+        return run(slots);
+    }
+
+    Value[] newSlots() {
+        return new Value[lambda.frameSize()];
+    }
+
+    void checkCount(int given) {
+        if (given != lambda.parameterCount()) {
+            throw new Fault("The function takes " + Wording.count(lambda.parameterCount(), "argument")
+                    + ", but is given " + given);
+        }
+    }
+
+    /** Evaluates the body with the arguments in the first slots. */
+    Value run(Value[] slots) {
+        Budget budget = outer.run.budget();
+        long mark = budget.mark();
+        Frame frame = new Frame(slots, outer, outer.run);
+        Value result;
+        if (lambda.canRecur()) {
+            budget.enterCall();
+            try {
+                result = lambda.body().eval(frame);
+            } finally {
+                budget.leaveCall();
+            }
+        } else {
+            budget.tick();
+            result = lambda.body().eval(frame);
+        }
+        budget.keepOnly(mark, result);
+        return result;
+    }
+}

@@ -1,0 +1,21 @@
+package io.utlx.internal.eval.node;
+
+import io.utlx.udm.Value;
+import java.util.List;
+
+/**
+ * A lambda or a script's function. Its parameters are the first slots of its frame.
+ *
+ * @param canRecur false for a lambda written as the argument of a built-in, whose calls do not count as recursion
+ */
+public record Lambda(int parameterCount, int frameSize, Node body, boolean canRecur) implements Node {
+    @Override
+    public Value eval(Frame frame) {
+        return new Closure(this, frame);
+    }
+
+    @Override
+    public List<Node> children() {
+        return List.of(body);
+    }
+}

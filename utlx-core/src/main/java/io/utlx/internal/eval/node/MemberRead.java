@@ -1,0 +1,77 @@
+package io.utlx.internal.eval.node;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Shape;
+import io.utlx.internal.eval.Navigation;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.util.List;
+
+/** {@code x.name}, {@code x.@name} and {@code x["name"]}. It remembers where it found its key in a shared shape. */
+public final class MemberRead implements Node {
+    private record Found(Shape shape, int position) {}
+
+    private static final Found NOTHING = new Found(Shape.of(), -1);
+    /** After this many changes the shapes are too varied, and threads would only fight over the field. */
+    private static final int MOST_CHANGES = 64;
+
+    private final Node target;
+    private final String name;
+    private final StepSite site;
+    private final boolean namesChildren;
+    // Races are harmless: a Found is immutable and checked before use, and the count need not be exact.
+    private Found last = NOTHING;
+    private int changes;
+
+    public MemberRead(Node target, String name, StepSite site) {
+        this.target = target;
+        this.name = name;
+        this.site = site;
+        this.namesChildren = Navigation.namesChildren(name);
+    }
+
+    public Node target() {
+        return target;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Value eval(Frame frame) {
+        Value owner = target.eval(frame);
+        Found found = last;
+        if (owner instanceof ObjectValue object && object.shape() == found.shape) {
+            return object.value(found.position);
+        }
+        if (namesChildren && owner instanceof XmlElement element) {
+            return element.child(name);
+        }
+        return lookUp(owner, frame);
+    }
+
+    private Value lookUp(Value owner, Frame frame) {
+        if (changes < MOST_CHANGES
+                && owner instanceof ObjectValue object
+                && object.shape().isShared()) {
+            int position = object.shape().indexOf(name);
+            if (position >= 0) {
+                last = new Found(object.shape(), position);
+                changes++;
+            }
+        }
+        try {
+            Value member = Navigation.member(owner, name, site.safe(), frame.run.budget());
+            return member == null ? site.failed(target, owner, frame) : site.located(member);
+        } catch (Fault fault) {
+            throw site.step().failure(fault);
+        }
+    }
+
+    @Override
+    public List<Node> children() {
+        return List.of(target);
+    }
+}
