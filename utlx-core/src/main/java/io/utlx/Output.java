@@ -1,0 +1,84 @@
+package io.utlx;
+
+import io.utlx.config.Limits;
+import io.utlx.error.OutputException;
+import io.utlx.internal.compile.Program;
+import io.utlx.internal.engine.Results;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.format.objects.JavaValues;
+import io.utlx.internal.limit.Budget;
+import io.utlx.udm.Value;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a run. It is immutable, and is written anew each time it is asked for; a value that its format cannot
+ * hold is an {@link OutputException} then.
+ */
+public final class Output {
+    private final Value value;
+    private final Program.Out output;
+    private final List<Program.Out> parts;
+    private final Limits limits;
+
+    Output(Value value, Program.Out output, List<Program.Out> parts, Limits limits) {
+        this.value = value;
+        this.output = output;
+        this.parts = parts;
+        this.limits = limits;
+    }
+
+    /** The result before it is written. */
+    public Value value() {
+        return value;
+    }
+
+    /** The format and encoding that it is written in. */
+    public ContentType contentType() {
+        return new ContentType(output.format(), output.writer().charset(value));
+    }
+
+    /** The result as text. */
+    public String asString() {
+        return Results.text(output, value, limits);
+    }
+
+    /** The result as bytes in its encoding. */
+    public byte[] asBytes() {
+        return Results.bytes(output.writer(), value, limits);
+    }
+
+    /** Writes the result and flushes, but does not close the stream. */
+    public void writeTo(OutputStream stream) {
+        Results.write(output.writer(), value, stream, new Budget(limits));
+    }
+
+    /** A scalar as a plain Java value, and an object or array as a read-only Map or List, whatever the format. */
+    public @Nullable Object asObject() {
+        return Results.<@Nullable Object>withinStack(() -> JavaValues.toJava(value, new Budget(limits)));
+    }
+
+    /** The result as a Map, List, JsonNode, DOM node, scalar, or any class that Jackson binds, whatever the format. */
+    public <T> @Nullable T as(Class<T> type) {
+        return Results.<@Nullable T>withinStack(() -> JavaValues.bind(value, type, new Budget(limits)));
+    }
+
+    /**
+     * Each declared output by its name, in the order of the header. Where there are several, the other methods see the
+     * object that holds them all, and write it as JSON.
+     */
+    public Map<String, Output> byName() {
+        if (parts.size() == 1) {
+            return Map.of(output.name(), this);
+        }
+        Map<String, Output> named = new LinkedHashMap<>();
+        for (Program.Out part : parts) {
+            named.put(part.name(), new Output(Views.members(value).get(part.name()), part, List.of(part), limits));
+        }
+        return Collections.unmodifiableMap(named);
+    }
+}

@@ -1,0 +1,117 @@
+package io.utlx.internal.compile;
+
+import io.utlx.config.Dialect;
+import io.utlx.config.Limits;
+import io.utlx.config.NumberMode;
+import io.utlx.error.UtlxException;
+import io.utlx.internal.eval.Numbers;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.Constant;
+import io.utlx.internal.eval.node.Frame;
+import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.SlotRead;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.syntax.Diagnostics;
+import io.utlx.internal.syntax.Expr;
+import io.utlx.internal.syntax.Span;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.Value;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What all parts of one compilation share. */
+final class Context {
+    /** Folding is for small things; whatever is larger or slower waits for run time. */
+    private static final long FOLDED_BYTES = 256 * 1024;
+
+    private static final Duration FOLDING_TIME = Duration.ofMillis(200);
+    private static final long ALL_FOLDED_BYTES = 16 * FOLDED_BYTES;
+    private static final Duration ALL_FOLDING_TIME = Duration.ofSeconds(2);
+
+    private final Settings settings;
+    private final Dialect dialect;
+    private final NumberMode numbers;
+    private final Diagnostics diagnostics;
+    private final Limits foldingLimits;
+    private long foldedBytes;
+    private long foldingNanos;
+    private boolean needsParents;
+
+    Context(Settings settings, Dialect dialect, NumberMode numbers, Diagnostics diagnostics) {
+        this.settings = settings;
+        this.dialect = dialect;
+        this.numbers = numbers;
+        this.diagnostics = diagnostics;
+        Limits limits = settings.limits();
+        this.foldingLimits = limits.withMaxBuiltBytes(Math.min(FOLDED_BYTES, limits.maxBuiltBytes()))
+                .withTimeout(Collections.min(List.of(FOLDING_TIME, limits.timeout())));
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    boolean needsParents() {
+        return needsParents;
+    }
+
+    void requireParents() {
+        needsParents = true;
+    }
+
+    /** Reports an error, and gives a node that lets compilation go on to find others. */
+    Node error(Span at, String message, @Nullable String hint) {
+        diagnostics.error(at, message, hint);
+        return new SlotRead(0, 0, at);
+    }
+
+    /** A run for work done at compile time. */
+    Run preparation() {
+        return new Run(new Budget(foldingLimits), dialect, numbers, new Value[0]);
+    }
+
+    /** The value of a pure node whose children are constants; if evaluating it fails, the error waits for run time. */
+    Node fold(Node node) {
+        boolean affordable = foldedBytes < ALL_FOLDED_BYTES && foldingNanos < ALL_FOLDING_TIME.toNanos();
+        if (!settings.optimise() || !affordable || !node.children().stream().allMatch(Constant.class::isInstance)) {
+            return node;
+        }
+        Run run = preparation();
+        long started = System.nanoTime();
+        try {
+            Value value = node.eval(new Frame(new Value[0], null, run));
+            foldedBytes += run.budget().mark();
+            return value instanceof FunctionValue ? node : new Constant(value);
+        } catch (UtlxException | StackOverflowError e) {
+            return node;
+        } finally {
+            foldingNanos += System.nanoTime() - started;
+        }
+    }
+
+    /** The value of a number literal. Whole numbers, and all numbers in decimal mode, are exact. */
+    Node number(Expr.Numeral numeral) {
+        NumberValue exact = Objects.requireNonNull(Numbers.parse(numeral.digits(), new Budget(settings.limits())));
+        if (numbers == NumberMode.DECIMAL || exact.isLong()) {
+            return new Constant(exact);
+        }
+        if (Double.isInfinite(exact.doubleValue())) {
+            return error(numeral.span(), "This number is too large", "the option numbers: \"decimal\" allows it");
+        }
+        // A long id in a script must equal the same id in a message.
+        boolean digitsOnly = numeral.digits().chars().allMatch(c -> c == '-' || Character.isDigit(c));
+        return new Constant(digitsOnly ? exact : NumberValue.of(exact.doubleValue()));
+    }
+}

@@ -1,0 +1,155 @@
+package io.utlx.internal.compile;
+
+import io.utlx.internal.base.Shape;
+import io.utlx.internal.eval.node.ArrayLiteral;
+import io.utlx.internal.eval.node.Calculation;
+import io.utlx.internal.eval.node.Comparison;
+import io.utlx.internal.eval.node.Conditional;
+import io.utlx.internal.eval.node.Constant;
+import io.utlx.internal.eval.node.Equals;
+import io.utlx.internal.eval.node.Interpolation;
+import io.utlx.internal.eval.node.KindTest;
+import io.utlx.internal.eval.node.Negation;
+import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.ObjectAssembly;
+import io.utlx.internal.eval.node.ObjectLiteral;
+import io.utlx.internal.eval.node.OrElse;
+import io.utlx.internal.eval.node.Truth;
+import io.utlx.internal.syntax.Expr;
+import io.utlx.internal.syntax.Span;
+import io.utlx.udm.BooleanValue;
+import io.utlx.udm.Kind;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Compiles any expression: operators and literals itself, the rest through the compiler for that kind. */
+final class ExpressionCompiler {
+    private final Context context;
+    private final BlockCompiler blocks;
+    private final NameCompiler names;
+    private final CallCompiler calls;
+    private final ChainCompiler chains;
+
+    ExpressionCompiler(Context context) {
+        this.context = context;
+        this.blocks = new BlockCompiler(context, this);
+        BuiltinBinder builtins = new BuiltinBinder(context);
+        this.names = new NameCompiler(context, builtins);
+        this.calls = new CallCompiler(context, this, blocks, builtins);
+        this.chains = new ChainCompiler(context, this, names, calls);
+    }
+
+    Node compile(Expr expr, Scope scope) {
+        if (expr instanceof Expr.Navigate || expr instanceof Expr.Call) {
+            return chains.compile(expr, scope);
+        } else if (expr instanceof Expr.Literal literal) {
+            return new Constant(literal.value());
+        } else if (expr instanceof Expr.Numeral numeral) {
+            return context.number(numeral);
+        } else if (expr instanceof Expr.Variable variable) {
+            return names.variable(variable, scope);
+        } else if (expr instanceof Expr.InputName input) {
+            return names.input(input, scope);
+        } else if (expr instanceof Expr.Group group) {
+            return compile(group.inner(), scope);
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary, compile(binary.left(), scope), compile(binary.right(), scope));
+        } else if (expr instanceof Expr.ObjectOf object) {
+            return object(object, scope);
+        } else if (expr instanceof Expr.ArrayOf array) {
+            return array(array, scope);
+        } else if (expr instanceof Expr.If choice) {
+            return conditional(
+                    compile(choice.condition(), scope),
+                    compile(choice.then(), scope),
+                    compile(choice.otherwise(), scope));
+        }
+        return lessCommon(expr, scope);
+    }
+
+    /** Apart from {@link #compile}, so that a deeply nested script needs less stack for each level. */
+    private Node lessCommon(Expr expr, Scope scope) {
+        if (expr instanceof Expr.Not not) {
+            return context.fold(new Truth(compile(not.operand(), scope), true));
+        } else if (expr instanceof Expr.Negate negate) {
+            return context.fold(new Negation(compile(negate.operand(), scope), negate.span()));
+        } else if (expr instanceof Expr.Template template) {
+            List<Span> spans = template.parts().stream().map(Expr::span).toList();
+            return context.fold(new Interpolation(compileAll(template.parts(), scope), spans));
+        } else if (expr instanceof Expr.Lambda lambda) {
+            return blocks.lambda(lambda, scope, true);
+        } else if (expr instanceof Expr.Block block) {
+            return blocks.block(block, scope);
+        } else if (expr instanceof Expr.Match match) {
+            return blocks.match(match, scope);
+        }
+        return blocks.tryCatch((Expr.Try) expr, scope);
+    }
+
+    List<Node> compileAll(List<Expr> exprs, Scope scope) {
+        List<Node> nodes = new ArrayList<>();
+        for (Expr expr : exprs) {
+            nodes.add(compile(expr, scope));
+        }
+        return nodes;
+    }
+
+    private Node binary(Expr.Binary binary, Node left, Node right) {
+        return switch (binary.operator()) {
+            case AND -> conditional(left, truth(right, false), new Constant(BooleanValue.FALSE));
+            case OR -> conditional(left, new Constant(BooleanValue.TRUE), truth(right, false));
+            case OR_ELSE -> context.fold(new OrElse(left, right));
+            case EQUAL -> equality(left, right);
+            case NOT_EQUAL -> truth(equality(left, right), true);
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                context.fold(new Comparison(binary.operator(), left, right, binary.span()));
+            default -> context.fold(new Calculation(binary.operator(), left, right, binary.span()));
+        };
+    }
+
+    private Node truth(Node operand, boolean negated) {
+        return context.fold(new Truth(operand, negated));
+    }
+
+    /** A test for null needs nothing below the value, which lets readers skip that. */
+    private Node equality(Node left, Node right) {
+        boolean withNull =
+                right instanceof Constant constant && constant.value().isNull();
+        return context.fold(withNull ? new KindTest(left, Kind.NULL) : new Equals(left, right));
+    }
+
+    private Node conditional(Node condition, Node then, Node otherwise) {
+        return context.fold(new Conditional(condition, then, otherwise));
+    }
+
+    private Node array(Expr.ArrayOf array, Scope scope) {
+        List<ArrayLiteral.Part> parts = new ArrayList<>();
+        for (Expr.Item item : array.items()) {
+            parts.add(new ArrayLiteral.Part(
+                    compile(item.value(), scope), item.spread(), item.value().span()));
+        }
+        return context.fold(new ArrayLiteral(parts));
+    }
+
+    private Node object(Expr.ObjectOf object, Scope scope) {
+        List<ObjectAssembly.Part> parts = new ArrayList<>();
+        Set<String> knownKeys = new LinkedHashSet<>();
+        for (Expr.Member member : object.members()) {
+            Expr key = member.key();
+            if (key instanceof Expr.Literal literal) {
+                knownKeys.add(literal.value().text());
+            }
+            parts.add(new ObjectAssembly.Part(
+                    key == null ? null : compile(key, scope),
+                    compile(member.value(), scope),
+                    key == null ? member.value().span() : key.span()));
+        }
+        if (knownKeys.size() < parts.size()) {
+            return context.fold(new ObjectAssembly(parts));
+        }
+        List<Node> values = parts.stream().map(ObjectAssembly.Part::value).toList();
+        return context.fold(new ObjectLiteral(Shape.shared(knownKeys.toArray(new String[0])), values));
+    }
+}

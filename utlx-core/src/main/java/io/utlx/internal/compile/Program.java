@@ -1,0 +1,44 @@
+package io.utlx.internal.compile;
+
+import io.utlx.config.Dialect;
+import io.utlx.config.Format;
+import io.utlx.config.Limits;
+import io.utlx.config.NumberMode;
+import io.utlx.error.Problem;
+import io.utlx.internal.compile.analysis.StreamPlan;
+import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.format.DocumentReader;
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.Projection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled script.
+ *
+ * @param inputs the declared inputs, and after them the host's context inputs
+ * @param frameSize the slots of the outermost frame
+ */
+public record Program(
+        Node root,
+        int frameSize,
+        Dialect dialect,
+        NumberMode numbers,
+        Limits limits,
+        boolean hasHeader,
+        List<In> inputs,
+        List<Out> outputs,
+        StreamPlan streaming,
+        List<Problem> warnings) {
+
+    /** An input; its projection is null if the script never reads it. */
+    public record In(
+            String name,
+            Format format,
+            boolean declared,
+            @Nullable Projection projection,
+            DocumentReader reader) {}
+
+    /** An output. */
+    public record Out(String name, Format format, DocumentWriter writer) {}
+}

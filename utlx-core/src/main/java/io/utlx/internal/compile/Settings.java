@@ -1,0 +1,40 @@
+package io.utlx.internal.compile;
+
+import io.utlx.config.Dialect;
+import io.utlx.config.Format;
+import io.utlx.config.Limits;
+import io.utlx.config.NumberMode;
+import io.utlx.internal.stdlib.declare.Builtin;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the host has decided for the scripts of one engine.
+ *
+ * @param functions the host's own functions
+ * @param contextInputs inputs of Java objects that every script can read without declaring them
+ * @param inputFormat replaces the format of the first input
+ * @param outputFormat replaces the format of a single output
+ * @param pretty replaces the option of that name
+ * @param optimise false only for the tests that compare results with and without optimisations
+ */
+public record Settings(
+        Dialect dialect,
+        NumberMode numbers,
+        Limits limits,
+        boolean hostAccess,
+        Map<String, Builtin> functions,
+        @Nullable ModuleLoader modules,
+        List<String> contextInputs,
+        @Nullable Format inputFormat,
+        @Nullable Format outputFormat,
+        @Nullable Boolean pretty,
+        boolean optimise) {
+
+    /** Gives the text of a module. */
+    public interface ModuleLoader {
+        String load(String location) throws IOException;
+    }
+}

@@ -1,0 +1,35 @@
+package io.utlx.internal.compile.analysis;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The counterpart of a frame at compile time. */
+final class FlowFrame {
+    private final @Nullable FlowFrame outer;
+    private final Map<Integer, Flow> slots = new HashMap<>();
+    private final Set<Integer> readBeforeSet = new HashSet<>();
+
+    FlowFrame(@Nullable FlowFrame outer) {
+        this.outer = outer;
+    }
+
+    Flow get(int hops, int slot) {
+        if (hops > 0) {
+            return Objects.requireNonNull(outer).get(hops - 1, slot);
+        }
+        if (!slots.containsKey(slot)) {
+            readBeforeSet.add(slot);
+        }
+        return slots.getOrDefault(slot, Flow.NONE);
+    }
+
+    /** Sets a slot, and says whether a function that was followed earlier reads it, in ways that were not seen. */
+    boolean set(int slot, Flow flow) {
+        slots.put(slot, flow);
+        return readBeforeSet.contains(slot);
+    }
+}

@@ -1,0 +1,188 @@
+package io.utlx.internal.compile.analysis;
+
+import io.utlx.config.Format;
+import io.utlx.internal.eval.Navigation;
+import io.utlx.internal.eval.node.Bindings;
+import io.utlx.internal.eval.node.BuiltinCall;
+import io.utlx.internal.eval.node.Conditional;
+import io.utlx.internal.eval.node.InputRead;
+import io.utlx.internal.eval.node.KeyedSearch;
+import io.utlx.internal.eval.node.Lambda;
+import io.utlx.internal.eval.node.Match;
+import io.utlx.internal.eval.node.MemberRead;
+import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.ObjectLiteral;
+import io.utlx.internal.eval.node.OrElse;
+import io.utlx.internal.eval.node.SlotRead;
+import io.utlx.internal.eval.node.TryCatch;
+import io.utlx.internal.format.Projection;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds out whether an input is consumed exactly once and in order: along a path of members, through map, filter and
+ * flatMap, and into an aggregate or the result. Its array can then be a streamed one.
+ */
+public final class StreamAnalysis {
+    private static final Set<String> STAGES = Set.of("map", "filter", "flatMap");
+    private static final Set<String> AGGREGATES =
+            Set.of("count", "countBy", "sum", "sumBy", "avg", "avgBy", "min", "max", "reduce");
+    private static final Set<Format> READ = EnumSet.of(Format.AUTO, Format.JSON, Format.JSONL, Format.XML, Format.CSV);
+    private static final Set<Format> WRITTEN = EnumSet.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV);
+
+    /** A node at its place in the tree, inside so many lambdas. */
+    private record Place(Node node, @Nullable Place parent, int level) {}
+
+    private final List<Place> places = new ArrayList<>();
+
+    public StreamAnalysis(Node root) {
+        collect(new Place(root, null, 0));
+    }
+
+    private void collect(Place place) {
+        places.add(place);
+        int level = place.node instanceof Lambda ? place.level + 1 : place.level;
+        for (Node child : place.node.children()) {
+            collect(new Place(child, place, level));
+        }
+    }
+
+    /** The plan for streaming one input into the given outputs. */
+    public StreamPlan plan(int input, String name, Format format, List<Format> outputs) {
+        if (!READ.contains(format)) {
+            return StreamPlan.none(format.keyword() + " input is read whole");
+        }
+        List<Place> reads = where(place -> place.node instanceof InputRead read && read.index() == input);
+        if (reads.size() != 1) {
+            return StreamPlan.none("$" + name + (reads.isEmpty() ? " is not read" : " is read in more than one place"));
+        }
+        return new Walk(input, "$" + name, format, outputs).from(reads.get(0));
+    }
+
+    private List<Place> where(Predicate<Place> test) {
+        return places.stream().filter(test).toList();
+    }
+
+    /** Whether the node is evaluated exactly once whenever the script runs to its end. */
+    private static boolean isAlwaysEvaluated(Place place) {
+        for (Place at = place; at.parent != null; at = at.parent) {
+            Node parent = at.parent.node;
+            boolean branches = parent instanceof Conditional || parent instanceof OrElse || parent instanceof Match;
+            if (parent instanceof Lambda || parent instanceof TryCatch || (branches && !isFirstChild(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal nodes can stand in different places.
+    private static boolean isFirstChild(Place place) {
+        return place.parent != null && place.parent.node.children().get(0) == place.node;
+    }
+
+    /** The slot that the node's value is bound to, or -1. */
+    @SuppressWarnings("ReferenceEquality") // As above.
+    private static int slotOf(Node node, Bindings block) {
+        return block.bindings().stream()
+                .filter(binding -> binding.value() == node)
+                .mapToInt(Bindings.Binding::slot)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Follows the input's value from where it is read to where it ends. */
+    private final class Walk {
+        private final int input;
+        private final String name;
+        private final Format format;
+        private final List<Format> outputs;
+        private final List<String> path = new ArrayList<>();
+        private boolean pathEnded;
+        private boolean isArray;
+        private boolean wrapped;
+
+        Walk(int input, String name, Format format, List<Format> outputs) {
+            this.input = input;
+            this.name = name;
+            this.format = format;
+            this.outputs = outputs;
+        }
+
+        StreamPlan from(Place start) {
+            Place at = start;
+            while (at.parent != null) {
+                if (!isAlwaysEvaluated(at)) {
+                    return StreamPlan.none(records() + " is used inside a function, a branch or a try");
+                }
+                Node parent = at.parent.node;
+                String function = function(parent);
+                if (parent instanceof Bindings block && slotOf(at.node, block) >= 0) {
+                    int slot = slotOf(at.node, block);
+                    List<Place> uses = where(use ->
+                            use.node instanceof SlotRead read && read.hops() == use.level && read.slot() == slot);
+                    if (uses.size() != 1) {
+                        return StreamPlan.none("the let that holds " + records() + " is not used exactly once");
+                    }
+                    at = uses.get(0);
+                } else if (!wrapped && AGGREGATES.contains(function) && isFirstChild(at)) {
+                    return new StreamPlan(input, List.copyOf(path), false, false, streams("into " + function));
+                } else if (passesOn(at, parent, function)) {
+                    at = at.parent;
+                } else {
+                    return StreamPlan.none(records() + " goes into " + (function.isEmpty() ? "an expression" : function)
+                            + ", which needs all of it at once");
+                }
+            }
+            return intoOutput();
+        }
+
+        private boolean passesOn(Place at, Node parent, String function) {
+            if (parent instanceof ObjectLiteral) {
+                wrapped = true;
+                return true;
+            }
+            if (!wrapped && parent instanceof MemberRead member) {
+                pathEnded |= isArray || !Navigation.namesChildren(member.name());
+                if (!pathEnded) {
+                    path.add(member.name());
+                }
+                return true;
+            }
+            boolean stage = !wrapped && STAGES.contains(function) && isFirstChild(at);
+            isArray |= stage;
+            return stage || parent instanceof Bindings;
+        }
+
+        private StreamPlan intoOutput() {
+            if (outputs.size() > 1 || !WRITTEN.contains(outputs.get(0))) {
+                return StreamPlan.none(
+                        outputs.size() > 1
+                                ? "it has several outputs"
+                                : outputs.get(0).keyword() + " output is written whole");
+            }
+            // Whether XML gives one element or an array is not known before the second record, or the end.
+            if (!isArray && (format == Format.XML || (format == Format.AUTO && !path.isEmpty()))) {
+                return StreamPlan.none("no map, filter or flatMap says that " + records() + " is an array");
+            }
+            return new StreamPlan(input, List.copyOf(path), true, !wrapped, streams("to the output"));
+        }
+
+        private static String function(Node node) {
+            Node call = node instanceof KeyedSearch search ? search.scan() : node;
+            return call instanceof BuiltinCall builtin && builtin.pure() ? builtin.name() : "";
+        }
+
+        private String records() {
+            return name + path.stream().map(Projection::step).collect(Collectors.joining());
+        }
+
+        private String streams(String destination) {
+            return "the records of " + records() + " go one by one " + destination;
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package io.utlx.internal.engine;
+
+import io.utlx.error.EvaluationException;
+import io.utlx.error.InputException;
+import io.utlx.error.OutputException;
+import io.utlx.internal.compile.Program;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.Frame;
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.Source;
+import io.utlx.internal.format.objects.JavaValues;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Limit;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a program. It closes the files that it opens, but never the host's streams. */
+public final class Execution implements AutoCloseable {
+    /** An input up to this size is read whole, which is quicker than streaming it. */
+    public static final int READ_WHOLE = 256 * 1024;
+
+    private static final int NEVER = Integer.MAX_VALUE;
+
+    private final Program program;
+    private final Function<String, @Nullable Payload> payloads;
+    private final Budget budget;
+    private @Nullable Source streamed;
+    private @Nullable InputStream streamedFile;
+
+    /** Prepares a run; the function gives the host's input for a declared name, or null. */
+    public Execution(Program program, Function<String, @Nullable Payload> payloads) {
+        this.program = program;
+        this.payloads = payloads;
+        this.budget = new Budget(program.limits());
+    }
+
+    /** The complete result. Only an aggregate streams here. */
+    public Value evaluate() {
+        return guarded(() -> evaluate(aggregatesAbove()));
+    }
+
+    private int aggregatesAbove() {
+        return program.streaming().reachesOutput() ? NEVER : READ_WHOLE;
+    }
+
+    /** Writes the result, record by record if the program streams and the input is larger than the given size. */
+    public Charset writeTo(OutputStream out, DocumentWriter writer, int streamAbove) {
+        return guarded(() -> {
+            Value result = evaluate(streamAbove);
+            try {
+                Results.write(writer, result, out, budget);
+            } catch (OutputException e) {
+                // A failure of the destination itself needs no second opinion.
+                if (streamed != null && e.getCause() == null) {
+                    finish(result);
+                }
+                throw e;
+            }
+            return writer.charset(result);
+        });
+    }
+
+    /** The elements of the result, computed as they are asked for if the program streams. */
+    public Iterator<Value> records() {
+        Value result = guarded(() -> evaluate(program.streaming().isResult() ? 0 : aggregatesAbove()));
+        Iterator<Value> records = result instanceof ArrayValue array
+                ? array.iterator()
+                : result.isNull()
+                        ? Collections.emptyIterator()
+                        : List.of(result).iterator();
+        return new Iterator<>() {
+            private long idleSince = System.nanoTime();
+
+            @Override
+            public boolean hasNext() {
+                // The time between two requests is the caller's.
+                budget.waitedSince(idleSince);
+                boolean more = guarded(records::hasNext);
+                idleSince = System.nanoTime();
+                return more;
+            }
+
+            @Override
+            public Value next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return records.next();
+            }
+        };
+    }
+
+    /** One input, without running the script. */
+    public Value readWhole(Program.In input) {
+        return guarded(() -> read(input, NEVER));
+    }
+
+    private Value evaluate(int streamAbove) {
+        List<Program.In> inputs = program.inputs();
+        Value[] values = new Value[inputs.size()];
+        for (int i = 0; i < values.length; i++) {
+            if (inputs.get(i).projection() != null) {
+                values[i] = read(inputs.get(i), i == program.streaming().input() ? streamAbove : NEVER);
+            }
+        }
+        Run run = new Run(budget, program.dialect(), program.numbers(), values);
+        return program.root().eval(new Frame(new Value[program.frameSize()], null, run));
+    }
+
+    private Value read(Program.In input, int streamAbove) {
+        Payload payload = payloads.apply(input.name());
+        if (payload == null) {
+            if (input.declared()) {
+                throw new InputException(
+                        input.name(), "the script reads this input, but none of that name was given", null);
+            }
+            return Value.NULL;
+        }
+        Source source = new Source(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
+        if (payload.isObject()) {
+            return JavaValues.fromJava(payload.content(), source);
+        }
+        try {
+            if (!(payload.content() instanceof Path file)) {
+                return read(input, source, streamAbove);
+            }
+            if (streamAbove != NEVER) {
+                streamedFile = Files.newInputStream(file);
+                return read(input, source.with(streamedFile), streamAbove);
+            }
+            try (InputStream stream = Files.newInputStream(file)) {
+                return read(input, source.with(stream), streamAbove);
+            }
+        } catch (IOException e) {
+            throw source.error(e);
+        }
+    }
+
+    private Value read(Program.In input, Source given, int streamAbove) throws IOException {
+        boolean mayStream = streamAbove != NEVER;
+        int small = (int)
+                Math.min(Math.min(streamAbove, READ_WHOLE), program.limits().maxInputBytes());
+        Object content = Contents.inMemoryIfSmall(given.content(), small, budget);
+        if (!mayStream || Contents.isSmall(content, small)) {
+            return input.reader().read(content == given.content() ? given : given.with(content));
+        }
+        streamed = given.with(Contents.asStream(content));
+        return input.reader().stream(streamed, program.streaming().path());
+    }
+
+    /** Evaluates the records that the writer has not reached, whose errors come first when nothing streams. */
+    private static void finish(Value result) {
+        if (result instanceof ArrayValue array) {
+            array.drain();
+        } else if (result instanceof ObjectValue object && object.shape().isShared()) {
+            for (int i = 0; i < object.size(); i++) {
+                finish(object.value(i));
+            }
+        }
+    }
+
+    /** Makes the kind of a failure the same whether or not the input streams, and the stack's end a limit. */
+    private <T> T guarded(Supplier<T> work) {
+        try {
+            try {
+                return work.get();
+            } catch (EvaluationException | OutputException e) {
+                if (streamed != null && !(e.getCause() instanceof IOException)) {
+                    streamed.checkRest();
+                }
+                throw e;
+            }
+        } catch (StackOverflowError e) {
+            throw Limit.stackExhausted();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (streamedFile != null) {
+                streamedFile.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package io.utlx.internal.engine;
+
+import io.utlx.config.Format;
+import io.utlx.config.Limits;
+import io.utlx.error.OutputException;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.compile.Program;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.MemoryOutput;
+import io.utlx.internal.format.Options;
+import io.utlx.internal.format.registry.Codecs;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Limit;
+import io.utlx.udm.Value;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes results, so that whatever fails is a UtlxException. */
+public final class Results {
+    private Results() {}
+
+    /** The writer for the whole result: that of the one output, or JSON for the object that holds several. */
+    public static Program.Out whole(Program program) {
+        return program.outputs().size() == 1
+                ? program.outputs().get(0)
+                : new Program.Out("output", Format.JSON, Codecs.writer(Format.JSON, Options.none()));
+    }
+
+    /** Fails unless the result of a script with several outputs has exactly one member for each. */
+    public static void checkMembers(Value result, List<Program.Out> outputs) {
+        List<String> names = outputs.stream().map(Program.Out::name).toList();
+        List<String> keys = Views.isObjectLike(result) ? Views.members(result).keys() : List.of();
+        if (!Set.copyOf(keys).equals(Set.copyOf(names))) {
+            throw new OutputException("The script has the outputs " + Wording.list(names)
+                    + ", so its result must be an object with one member for each, but it "
+                    + (keys.isEmpty() ? "is " + result : "has " + Wording.list(keys)));
+        }
+    }
+
+    public static byte[] bytes(DocumentWriter writer, Value value, Limits limits) {
+        return withinStack(() -> MemoryOutput.of(writer, value, new Budget(limits)));
+    }
+
+    /** The output as text; a binary one must be valid UTF-8. */
+    public static String text(Program.Out output, Value value, Limits limits) {
+        byte[] bytes = bytes(output.writer(), value, limits);
+        if (output.format() != Format.BINARY) {
+            return new String(bytes, output.writer().charset(value));
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw new OutputException("The output is binary and no UTF-8 text; take it as bytes", e);
+        }
+    }
+
+    /** Writes to the host's stream. The time spent waiting for that does not count against the run. */
+    public static void write(DocumentWriter writer, Value value, OutputStream out, Budget budget) {
+        try {
+            writer.write(value, new Timed(out, budget), budget);
+        } catch (IOException e) {
+            throw Thread.currentThread().isInterrupted()
+                    ? Budget.interrupted()
+                    : new OutputException("The output cannot be written: " + e, e);
+        } catch (StackOverflowError e) {
+            throw Limit.stackExhausted();
+        }
+    }
+
+    public static <T extends @Nullable Object> T withinStack(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (StackOverflowError e) {
+            throw Limit.stackExhausted();
+        }
+    }
+
+    private static final class Timed extends FilterOutputStream {
+        private final Budget budget;
+
+        Timed(OutputStream out, Budget budget) {
+            super(out);
+            this.budget = budget;
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            long waiting = System.nanoTime();
+            out.write(bytes, from, length);
+            budget.waitedSince(waiting);
+            budget.tick(length >> 4);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package io.utlx.internal.stdlib;
+
+import io.utlx.internal.stdlib.declare.Builtin;
+import io.utlx.internal.stdlib.declare.Catalog;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.AbstractMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All built-ins, shared by every engine. A script pays only for the topics that it uses: the resource {@value #INDEX}
+ * says where each name is declared, and a test keeps it up to date.
+ */
+public final class Library {
+    static final String INDEX = "functions.index";
+
+    /** A topic, by its position in its group. */
+    record Place(Group group, int topic) {}
+
+    private static final Map<String, Place> PLACES = readIndex();
+    private static final Map<Place, List<Builtin>> DECLARED = new ConcurrentHashMap<>();
+
+    private Library() {}
+
+    /** The forms of the built-in with this name or alias; empty if there is none. */
+    public static List<Builtin> find(String name) {
+        Place place = PLACES.get(name);
+        if (place == null) {
+            return List.of();
+        }
+        return declared(place).stream()
+                .filter(builtin ->
+                        builtin.name().equals(name) || builtin.aliases().contains(name))
+                .toList();
+    }
+
+    /** All names and aliases. */
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(PLACES.keySet());
+    }
+
+    /** The built-ins of a group, in the order of their declarations. */
+    public static List<Builtin> of(Group group) {
+        return places(group).flatMap(place -> declared(place).stream()).toList();
+    }
+
+    /** What the index should say, from the declarations themselves. */
+    static Map<String, Place> scan() {
+        Map<String, Place> places = new LinkedHashMap<>();
+        Arrays.stream(Group.values()).flatMap(Library::places).forEach(place -> {
+            for (Builtin builtin : declared(place)) {
+                Stream.concat(Stream.of(builtin.name()), builtin.aliases().stream())
+                        .forEach(name -> {
+                            Place other = places.put(name, place);
+                            if (other != null && !other.equals(place)) {
+                                throw new IllegalStateException(name + " is declared in " + other + " and in " + place);
+                            }
+                        });
+            }
+        });
+        return places;
+    }
+
+    private static Stream<Place> places(Group group) {
+        return IntStream.range(0, group.topics().size()).mapToObj(topic -> new Place(group, topic));
+    }
+
+    private static List<Builtin> declared(Place place) {
+        return DECLARED.computeIfAbsent(place, key -> {
+            Catalog catalog = new Catalog();
+            key.group().topics().get(key.topic()).declare(catalog);
+            return catalog.builtins();
+        });
+    }
+
+    /** Each line holds a group, a topic's position and its names, with blanks between. */
+    private static Map<String, Place> readIndex() {
+        try (InputStream index = Library.class.getResourceAsStream(INDEX)) {
+            Map<String, Place> places = new LinkedHashMap<>();
+            if (index == null) {
+                return new AbstractMap<>() {
+                    @Override
+                    public Set<Map.Entry<String, Place>> entrySet() {
+                        return scan().entrySet();
+                    }
+                };
+            }
+            for (String line : new String(index.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
+                String[] words = line.split(" ", -1);
+                Place place = new Place(Group.valueOf(words[0]), Integer.parseInt(words[1]));
+                for (int i = 2; i < words.length; i++) {
+                    places.put(words[i], place);
+                }
+            }
+            return places;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

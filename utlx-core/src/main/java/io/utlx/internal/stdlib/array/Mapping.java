@@ -1,0 +1,100 @@
+package io.utlx.internal.stdlib.array;
+
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
+import static io.utlx.internal.stdlib.declare.Types.LONG;
+
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Sequences;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.util.Iterator;
+
+/** The built-ins that go through an array once, and so work on a streamed one. */
+final class Mapping implements Topic {
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define("map", "The result of `fn(element, index)` for each element, in order.")
+                .example("map([1, 2], (n) -> n * 10)", "[10, 20]")
+                .takes(ARRAY.as("array"), FUNCTION.as("fn"))
+                .computes(ARRAY, (run, array, fn) -> Sequences.map(array, fn, run.budget()));
+
+        catalog.define(
+                        "flatMap",
+                        "Maps each element, and splices the results that are arrays into one array. Any other result,"
+                                + " null too, stays one element.")
+                .example("flatMap([{tags: ['a', 'b']}, {tags: ['c']}], (item) -> item.tags)", "['a', 'b', 'c']")
+                .takes(ARRAY.as("array"), FUNCTION.as("fn"))
+                .computes(ARRAY, (run, array, fn) -> Sequences.flatMap(array, fn, run.budget()));
+
+        Type<Value> filterable = ANY.named("array | object | string");
+        catalog.define(
+                        "filter",
+                        "The elements for which `test(element, index)` is truthy. Of an object it keeps the properties"
+                                + " that pass `test(value)` or `test(key, value)`, and of a string the characters."
+                                + " A single XML element counts as an array of one.")
+                .example("filter([1, 5, 9], (n) -> n > 3)", "[5, 9]")
+                .example("filter({a: 1, b: null}, (value) -> value != null)", "{a: 1}")
+                .takes(filterable.as("source"), FUNCTION.as("test"))
+                .computes(filterable, (run, source, test) -> run.budget().charge(filter(source, test, run)));
+
+        catalog.define("count", "The number of elements, nulls included. For strings and objects use `length`.")
+                .alias("size")
+                .example("count(['a', null])", "2")
+                .takes(ARRAY.as("array"))
+                .returns(LONG, Mapping::count);
+    }
+
+    private static Value filter(Value source, FunctionValue test, Run run) {
+        if (Views.isArrayLike(source)) {
+            return Sequences.filter(Views.array(source), test, run.budget());
+        }
+        if (source instanceof ObjectValue object) {
+            return filterProperties(object.properties(), test);
+        }
+        if (!(source instanceof StringValue) && !source.isUntyped()) {
+            throw Type.mismatch("an array, an object or a string to filter", source);
+        }
+        String text = source.text();
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            String character = Character.toString(text.codePointAt(i));
+            if (test.callOnElement(StringValue.of(character), i).isTruthy()) {
+                kept.append(character);
+            }
+        }
+        return StringValue.of(kept.toString());
+    }
+
+    private static Value filterProperties(ObjectValue object, FunctionValue test) {
+        ObjectValue.Builder kept = ObjectValue.builder();
+        for (int i = 0; i < object.size(); i++) {
+            Value value = object.value(i);
+            Value verdict =
+                    test.parameterCount() < 2 ? test.call(value) : test.call(StringValue.of(object.key(i)), value);
+            if (verdict.isTruthy()) {
+                kept.put(object.key(i), value);
+            }
+        }
+        return kept.build();
+    }
+
+    private static long count(ArrayValue array) {
+        if (!array.isStreamed()) {
+            return array.size();
+        }
+        long count = 0;
+        for (Iterator<Value> records = array.iterator(); records.hasNext(); records.next()) {
+            count++;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,33 @@
+package io.utlx.internal.stdlib.declare;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.node.Frame;
+import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.syntax.Span;
+import io.utlx.udm.Value;
+
+/** An argument of one call, ready to be evaluated and converted. */
+interface Argument<T> {
+    T read(Frame frame);
+
+    /** A default, or a constant that was converted at compile time. */
+    record Known<T>(T value) implements Argument<T> {
+        @Override
+        public T read(Frame frame) {
+            return value;
+        }
+    }
+
+    /** An argument whose mismatch names the function and the parameter, and points at the argument. */
+    record Converted<T>(Node node, Type.Converter<T> converter, String subject, Span span) implements Argument<T> {
+        @Override
+        public T read(Frame frame) {
+            Value value = node.eval(frame);
+            try {
+                return converter.convert(value, frame.run());
+            } catch (Fault fault) {
+                throw span.failure(new Fault(subject + ": " + fault.reason(), fault.hint()));
+            }
+        }
+    }
+}

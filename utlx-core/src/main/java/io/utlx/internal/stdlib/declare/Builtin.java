@@ -1,0 +1,60 @@
+package io.utlx.internal.stdlib.declare;
+
+import io.utlx.internal.eval.node.BuiltinCall;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A declared function. Arity checks, argument conversion, hints and the reference pages all come from it. */
+public record Builtin(
+        String name,
+        List<String> aliases,
+        String description,
+        List<Parameter<?>> parameters,
+        Type<?> result,
+        List<Example> examples,
+        Set<Trait> traits,
+        Function<CallSite, BuiltinCall.Body> binder) {
+
+    /** What the compiler must know beyond the signature. */
+    public enum Trait {
+        /** It reads the clock, chance or a run's state, or has an effect; so it is never folded, skipped or moved. */
+        IMPURE,
+        /** It fails unless the host allows access to its environment. */
+        HOST_ACCESS,
+        /** It follows the parent links of XML elements, which readers otherwise do not make. */
+        NEEDS_PARENTS
+    }
+
+    /** An expression and its result. */
+    public record Example(String expression, String result) {}
+
+    public boolean isPure() {
+        return !traits.contains(Trait.IMPURE);
+    }
+
+    public int required() {
+        return (int) parameters.stream()
+                .filter(p -> p.presence() == Parameter.Presence.REQUIRED)
+                .count();
+    }
+
+    public boolean takes(int count) {
+        return count >= required()
+                && (count <= parameters.size()
+                        || parameters.stream().anyMatch(p -> p.presence() == Parameter.Presence.REST));
+    }
+
+    /** Such as {@code repeat(text: scalar, times: number): string}. */
+    public String signature() {
+        return parameters.stream()
+                .map(Parameter::signature)
+                .collect(Collectors.joining(", ", name + "(", "): " + result.name()));
+    }
+
+    public BuiltinCall call(CallSite site) {
+        boolean takesFunction = parameters.stream().anyMatch(Parameter::takesFunction);
+        return new BuiltinCall(name, site.arguments(), binder.apply(site), isPure(), takesFunction, site.span());
+    }
+}

@@ -1,0 +1,102 @@
+package io.utlx.internal.stdlib.declare;
+
+import io.utlx.internal.eval.node.BuiltinCall;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A built-in while it is being declared; see {@link Catalog#define}. */
+public final class Declaration {
+    private final String name;
+    private final String description;
+    private final Consumer<Builtin> destination;
+    private final List<String> aliases = new ArrayList<>();
+    private final List<Builtin.Example> examples = new ArrayList<>();
+    private final Set<Builtin.Trait> traits = EnumSet.noneOf(Builtin.Trait.class);
+
+    Declaration(String name, String description, Consumer<Builtin> destination) {
+        this.name = name;
+        this.description = description;
+        this.destination = destination;
+    }
+
+    public Declaration alias(String... names) {
+        aliases.addAll(List.of(names));
+        return this;
+    }
+
+    /** An expression and, as another expression, its result. A test runs it, and the reference page shows it. */
+    public Declaration example(String expression, String result) {
+        examples.add(new Builtin.Example(expression, result));
+        return this;
+    }
+
+    /** See {@link Builtin.Trait#IMPURE}. */
+    public Declaration impure() {
+        traits.add(Builtin.Trait.IMPURE);
+        return this;
+    }
+
+    /** See {@link Builtin.Trait#HOST_ACCESS}. */
+    public Declaration hostAccess() {
+        traits.add(Builtin.Trait.HOST_ACCESS);
+        return impure();
+    }
+
+    /** See {@link Builtin.Trait#NEEDS_PARENTS}. */
+    public Declaration needsParents() {
+        traits.add(Builtin.Trait.NEEDS_PARENTS);
+        return this;
+    }
+
+    public Takes0 takes() {
+        return new Takes0(this);
+    }
+
+    public <A> Takes1<A> takes(Parameter<A> first) {
+        return new Takes1<>(this, first);
+    }
+
+    public <A, B> Takes2<A, B> takes(Parameter<A> first, Parameter<B> second) {
+        return new Takes2<>(this, first, second);
+    }
+
+    public <A, B, C> Takes3<A, B, C> takes(Parameter<A> first, Parameter<B> second, Parameter<C> third) {
+        return new Takes3<>(this, first, second, third);
+    }
+
+    public <A, B, C, D> Takes4<A, B, C, D> takes(
+            Parameter<A> first, Parameter<B> second, Parameter<C> third, Parameter<D> fourth) {
+        return new Takes4<>(this, first, second, third, fourth);
+    }
+
+    public <A, B, C, D, E> Takes5<A, B, C, D, E> takes(
+            Parameter<A> first, Parameter<B> second, Parameter<C> third, Parameter<D> fourth, Parameter<E> fifth) {
+        return new Takes5<>(this, first, second, third, fourth, fifth);
+    }
+
+    public <A, B, C, D, E, F> Takes6<A, B, C, D, E, F> takes(
+            Parameter<A> first,
+            Parameter<B> second,
+            Parameter<C> third,
+            Parameter<D> fourth,
+            Parameter<E> fifth,
+            Parameter<F> sixth) {
+        return new Takes6<>(this, first, second, third, fourth, fifth, sixth);
+    }
+
+    void finish(List<Parameter<?>> parameters, Type<?> result, Function<CallSite, BuiltinCall.Body> binder) {
+        destination.accept(new Builtin(
+                name,
+                List.copyOf(aliases),
+                description,
+                parameters,
+                result,
+                List.copyOf(examples),
+                Set.copyOf(traits),
+                binder));
+    }
+}

@@ -1,0 +1,62 @@
+package io.utlx.internal.stdlib.declare;
+
+import io.utlx.config.Format;
+import io.utlx.error.InputException;
+import io.utlx.error.OutputException;
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.MemoryOutput;
+import io.utlx.internal.format.Options;
+import io.utlx.internal.format.Projection;
+import io.utlx.internal.format.Source;
+import io.utlx.internal.format.registry.Codecs;
+import io.utlx.internal.limit.Sizes;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** The format readers and writers for built-ins, whose failures are then a script's and can be caught. */
+public final class Documents {
+    private Documents() {}
+
+    /** Reads the text as input of that format is read. The result is charged to the run. */
+    public static Value parse(Format format, ObjectValue options, String text, Run run) {
+        Source source = new Source("text", text, null, null, run.budget());
+        try {
+            Value value = Codecs.reader(format, new Options(options), Projection.ALL_WITH_PARENTS)
+                    .read(source);
+            run.budget()
+                    .charge(Sizes.ofText(text.length())
+                            + 2 * Sizes.ofContainer(source.meter().values()));
+            return value;
+        } catch (InputException e) {
+            throw new Fault("The text is not valid " + format + ": " + e.reason());
+        } catch (Options.InvalidOption e) {
+            throw e.fault();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The text that output of that format gives. */
+    public static String render(Format format, ObjectValue options, Value value, Run run) {
+        try {
+            return render(Codecs.writer(format, new Options(options)), value, run);
+        } catch (Options.InvalidOption e) {
+            throw e.fault();
+        }
+    }
+
+    /** The text that the writer gives. */
+    public static String render(DocumentWriter writer, Value value, Run run) {
+        try {
+            byte[] bytes = MemoryOutput.of(writer, value, run.budget());
+            run.budget().reserveText(bytes.length);
+            return new String(bytes, writer.charset(value));
+        } catch (OutputException e) {
+            throw new Fault(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.utlx.internal.stdlib.declare;
+
+/** A parameter of a built-in, made by a {@link Type}; the body receives a {@code T}. */
+public final class Parameter<T> {
+    /** How many arguments it takes. */
+    enum Presence {
+        REQUIRED,
+        OPTIONAL,
+        REST
+    }
+
+    interface Binder<T> {
+        Argument<T> bind(CallSite site, int position);
+    }
+
+    private final String name;
+    private final String typeName;
+    private final Presence presence;
+    private final Binder<T> binder;
+
+    Parameter(String name, String typeName, Presence presence, Binder<T> binder) {
+        this.name = name;
+        this.typeName = typeName;
+        this.presence = presence;
+        this.binder = binder;
+    }
+
+    Presence presence() {
+        return presence;
+    }
+
+    boolean takesFunction() {
+        return typeName.contains("function");
+    }
+
+    Argument<T> bind(CallSite site, int position) {
+        return binder.bind(site, position);
+    }
+
+    String signature() {
+        return (presence == Presence.REST ? "..." : "")
+                + name
+                + (presence == Presence.OPTIONAL ? "?: " : ": ")
+                + typeName;
+    }
+}

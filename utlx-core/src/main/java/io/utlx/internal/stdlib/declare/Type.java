@@ -1,0 +1,139 @@
+package io.utlx.internal.stdlib.declare;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.Constant;
+import io.utlx.internal.eval.node.Node;
+import io.utlx.udm.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A type of the language as the Java type {@code T} that a body takes or returns. {@link Types} has the common ones.
+ *
+ * <p>A constant argument is converted once, at compile time, and then shared by all threads. So a type that prepares
+ * something costly, such as a pattern, must give an immutable object.
+ */
+public final class Type<T> {
+    /** Converts an argument, or throws a {@link Fault} that says what was expected. */
+    public interface Converter<T> {
+        T convert(Value value, Run run);
+    }
+
+    /** Makes a value of a result, and charges the run for it if it is new. */
+    public interface Wrapper<T> {
+        Value wrap(T result, Run run);
+    }
+
+    private final String name;
+    private final Converter<T> converter;
+    private final Wrapper<T> wrapper;
+
+    public Type(String name, Converter<T> converter, Wrapper<T> wrapper) {
+        this.name = name;
+        this.converter = converter;
+        this.wrapper = wrapper;
+    }
+
+    /** A type for parameters only. */
+    public static <T> Type<T> parameter(String name, Converter<T> converter) {
+        return new Type<>(name, converter, (result, run) -> {
+            throw new IllegalStateException(name + " is no result type");
+        });
+    }
+
+    /** The fault of an argument that is not "a string", "an array" or whatever is expected. */
+    public static Fault mismatch(String expected, Value actual) {
+        return new Fault("Expected " + expected + ", but got " + actual);
+    }
+
+    /** The name in signatures. */
+    public String name() {
+        return name;
+    }
+
+    /** Converts as for an argument; bodies use it on elements, members and the results of callbacks. */
+    public T convert(Value value, Run run) {
+        return converter.convert(value, run);
+    }
+
+    public Value wrap(T result, Run run) {
+        return wrapper.wrap(result, run);
+    }
+
+    /** The same type under another name in signatures, such as {@code ANY.named("array | string")}. */
+    public Type<T> named(String shownName) {
+        return new Type<>(shownName, converter, wrapper);
+    }
+
+    /** A parameter type that takes what this one takes, and prepares it further. */
+    public <U> Type<U> prepared(Function<T, U> preparation) {
+        return parameter(name, (value, run) -> preparation.apply(convert(value, run)));
+    }
+
+    /** This type or null, which is the empty Optional. */
+    public Type<Optional<T>> orNull() {
+        return new Type<>(
+                name + " | null",
+                (value, run) -> value.isNull() ? Optional.empty() : Optional.of(convert(value, run)),
+                (result, run) -> result.isPresent() ? wrap(result.get(), run) : Value.NULL);
+    }
+
+    /** A required parameter. */
+    public Parameter<T> as(String parameter) {
+        return new Parameter<>(
+                parameter, name, Parameter.Presence.REQUIRED, (site, position) -> bind(parameter, site, position));
+    }
+
+    /** An optional parameter with a default. */
+    public Parameter<T> optional(String parameter, T otherwise) {
+        return new Parameter<>(
+                parameter,
+                name,
+                Parameter.Presence.OPTIONAL,
+                (site, position) -> position < site.arguments().size()
+                        ? bind(parameter, site, position)
+                        : new Argument.Known<>(otherwise));
+    }
+
+    /** An optional parameter whose absence the body sees. */
+    public Parameter<Optional<T>> optional(String parameter) {
+        return prepared(Optional::of).optional(parameter, Optional.empty());
+    }
+
+    /** A last parameter that takes all remaining arguments, if only none. */
+    public Parameter<List<T>> rest(String parameter) {
+        return new Parameter<>(parameter, name, Parameter.Presence.REST, (site, position) -> {
+            List<Argument<T>> arguments = new ArrayList<>();
+            for (int i = position; i < site.arguments().size(); i++) {
+                arguments.add(bind(parameter, site, i));
+            }
+            return frame -> {
+                List<T> values = new ArrayList<>(arguments.size());
+                for (Argument<T> argument : arguments) {
+                    values.add(argument.read(frame));
+                }
+                return values;
+            };
+        });
+    }
+
+    private Argument<T> bind(String parameter, CallSite site, int position) {
+        Node node = site.arguments().get(position);
+        String subject = "Argument '" + parameter + "' of " + site.writtenName();
+        Argument<T> atRunTime =
+                new Argument.Converted<>(node, converter, subject, site.spans().get(position));
+        if (!(node instanceof Constant constant)) {
+            return atRunTime;
+        }
+        try {
+            return new Argument.Known<>(
+                    convert(constant.value(), site.preparation().get()));
+        } catch (RuntimeException e) {
+            // The call may never be reached, or stand in a try: the error belongs to run time.
+            return atRunTime;
+        }
+    }
+}

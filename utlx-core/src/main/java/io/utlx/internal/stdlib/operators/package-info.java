@@ -1,0 +1,5 @@
+/** The built-ins of the group "Operators as functions". */
+@NullMarked
+package io.utlx.internal.stdlib.operators;
+
+import org.jspecify.annotations.NullMarked;

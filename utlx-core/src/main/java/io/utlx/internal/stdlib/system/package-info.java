@@ -1,0 +1,5 @@
+/** The built-ins of the group "Logging, timers and the host". */
+@NullMarked
+package io.utlx.internal.stdlib.system;
+
+import org.jspecify.annotations.NullMarked;

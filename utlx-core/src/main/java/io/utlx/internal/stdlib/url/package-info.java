@@ -1,0 +1,5 @@
+/** The built-ins of the group "URLs". */
+@NullMarked
+package io.utlx.internal.stdlib.url;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The built-ins of the group "YAML". */
+@NullMarked
+package io.utlx.internal.stdlib.yaml;
+
+import org.jspecify.annotations.NullMarked;
