@@ -44,11 +44,17 @@ public final class OutputPath {
 
     /** The error for the value being written, such as "Cannot write $.a[2] as XML: reason". */
     public OutputException error(String format, String reason) {
+        return new OutputException("Cannot write " + this + " as " + format + ": " + reason);
+    }
+
+    /** The path as a script would write it, such as {@code $.a[2]}; of a long one only the end. */
+    @Override
+    public String toString() {
         StringBuilder path = new StringBuilder(depth > SHOWN_STEPS ? "$..." : "$");
         for (int i = Math.max(0, depth - SHOWN_STEPS); i < depth; i++) {
             String key = keys[i];
             path.append(key != null ? Projection.step(key) : indexes[i] < 0 ? "" : "[" + indexes[i] + "]");
         }
-        return new OutputException("Cannot write " + path + " as " + format + ": " + reason);
+        return path.toString();
     }
 }

@@ -70,6 +70,11 @@ public final class Source {
         return content;
     }
 
+    /** Whether the content is characters, and not bytes. */
+    public boolean isDecoded() {
+        return content instanceof String || content instanceof Reader;
+    }
+
     public @Nullable Charset charset() {
         return charset;
     }
@@ -92,7 +97,11 @@ public final class Source {
     }
 
     public InputException error(String reason) {
-        return new InputException(name, reason, null);
+        return error(reason, null);
+    }
+
+    public InputException error(String reason, @Nullable Throwable cause) {
+        return new InputException(name, reason, cause);
     }
 
     /** The error for a failure of the host's stream. */

@@ -1,9 +1,16 @@
 package io.utlx.internal.format.objects;
 
+import com.fasterxml.jackson.core.TreeNode;
+import io.utlx.error.OutputException;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.Budget;
+import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Node;
 
 /** Between a host's Java objects and UDM values. */
 public final class JavaValues {
@@ -14,16 +21,56 @@ public final class JavaValues {
         if (object instanceof Value value) {
             return value;
         }
-        throw source.error("this format is not built yet");
+        return object instanceof ValueView view ? view.value() : new JavaReader(source).read(object);
     }
 
     /** A scalar as a plain Java value, and an object or array as a read-only Map or List over the value. */
     public static @Nullable Object toJava(Value value, Budget budget) {
-        return value.isNull() ? null : value;
+        new ResultCheck(budget).check(value);
+        return JavaViews.of(value, budget.limits());
     }
 
     /** The value as an instance of the class: Map, List, JsonNode, a DOM node, a scalar, or what Jackson binds. */
+    @SuppressWarnings("unchecked") // Class.cast refuses the box of a primitive type.
     public static <T> @Nullable T bind(Value value, Class<T> type, Budget budget) {
-        return type.cast(toJava(value, budget));
+        return (T) instance(value, type, budget);
+    }
+
+    private static @Nullable Object instance(Value value, Class<?> type, Budget budget) {
+        if (Value.class.isAssignableFrom(type) && type.isInstance(value)) {
+            return value;
+        }
+        if (type == Object.class) {
+            return toJava(value, budget);
+        }
+        if (Node.class.isAssignableFrom(type)) {
+            return value == Value.NULL ? null : DomResults.node(value, type, budget);
+        }
+        if (value.isNull() && !type.isPrimitive() && !TreeNode.class.isAssignableFrom(type)) {
+            return null;
+        }
+        if (Value.class.isAssignableFrom(type)) {
+            return checked(value.unwrap(), value, type);
+        }
+        if (type == Map.class) {
+            return checked(toJava(value, budget), value, type);
+        }
+        if (type.isAssignableFrom(List.class)) {
+            // As in scripts, a single XML element counts as an array of itself.
+            return checked(toJava(value instanceof XmlElement ? ArrayValue.of(value) : value, budget), value, type);
+        }
+        Object scalar = ScalarResults.as(value, type, budget);
+        return scalar != null ? scalar : Beans.bind(value, type, budget);
+    }
+
+    private static Object checked(@Nullable Object result, Value value, Class<?> type) {
+        if (result == null || !type.isInstance(result)) {
+            throw mismatch(value, type);
+        }
+        return result;
+    }
+
+    static OutputException mismatch(Value value, Class<?> type) {
+        return new OutputException("Cannot write $ as " + type.getTypeName() + ": it is " + value);
     }
 }

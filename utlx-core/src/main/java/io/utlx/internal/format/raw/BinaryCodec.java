@@ -1,23 +1,71 @@
 package io.utlx.internal.format.raw;
 
-import io.utlx.error.ScriptException;
+import io.utlx.internal.base.Fault;
 import io.utlx.internal.format.Codec;
+import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
+import io.utlx.internal.format.Source;
+import io.utlx.udm.BinaryValue;
+import io.utlx.udm.Value;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Raw bytes. */
+/** Raw bytes. Where characters stand in their place, they are encoded. */
 public final class BinaryCodec implements Codec {
+    private static final int CHUNK = 64 * 1024;
+
     @Override
     public DocumentReader reader(Options options, Projection projection) {
-        return source -> {
-            throw source.error("this format is not built yet");
-        };
+        Charset encoding = options.inputEncoding();
+        return source -> source.isDecoded() ? encoded(source, encoding) : BinaryValue.wrap(bytes(source));
     }
 
     @Override
     public DocumentWriter writer(Options options) {
-        throw new ScriptException("This format is not built yet", null);
+        return ScalarWriter.of(options, true);
+    }
+
+    private static byte[] bytes(Source source) throws IOException {
+        if (source.content() instanceof byte[] bytes) {
+            source.meter().countBytes(bytes.length);
+            // The result outlives the run, after which the host may change its array.
+            return bytes.clone();
+        }
+        InputStream stream = (InputStream) source.content();
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        byte[] chunk = new byte[CHUNK];
+        while (true) {
+            long waiting = System.nanoTime();
+            int count = stream.read(chunk);
+            source.budget().waitedSince(waiting);
+            if (count < 0) {
+                return all.toByteArray();
+            }
+            source.meter().countBytes(count);
+            source.budget().tick(count >> 4);
+            all.write(chunk, 0, count);
+        }
+    }
+
+    private static Value encoded(Source source, @Nullable Charset option) throws IOException {
+        Charset charset =
+                option != null ? option : Objects.requireNonNullElse(source.charset(), StandardCharsets.UTF_8);
+        if (!charset.canEncode()) {
+            throw source.error("it is given as characters, and Java cannot write " + charset + "; pass the bytes");
+        }
+        try {
+            return BinaryValue.wrap(
+                    ExactBytes.of(Decoded.of(source, null, false).text(), charset));
+        } catch (Fault e) {
+            throw source.error(e.reason());
+        }
     }
 }

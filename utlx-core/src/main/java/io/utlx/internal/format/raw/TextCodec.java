@@ -1,23 +1,24 @@
 package io.utlx.internal.format.raw;
 
-import io.utlx.error.ScriptException;
 import io.utlx.internal.format.Codec;
+import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
+import io.utlx.udm.StringValue;
+import java.nio.charset.Charset;
 
-/** Plain text. */
+/** Plain text: the whole input is one string, and a scalar is written as its text. */
 public final class TextCodec implements Codec {
     @Override
     public DocumentReader reader(Options options, Projection projection) {
-        return source -> {
-            throw source.error("this format is not built yet");
-        };
+        Charset encoding = options.inputEncoding();
+        return source -> StringValue.of(Decoded.of(source, encoding, false).text());
     }
 
     @Override
     public DocumentWriter writer(Options options) {
-        throw new ScriptException("This format is not built yet", null);
+        return ScalarWriter.of(options, false);
     }
 }
