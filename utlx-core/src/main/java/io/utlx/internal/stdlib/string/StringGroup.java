@@ -8,6 +8,17 @@ public final class StringGroup {
     private StringGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(
+                new LetterCase(),
+                new NamingStyles(),
+                new Spacing(),
+                new Substrings(),
+                new Characters(),
+                new Joining(),
+                new Searching(),
+                new Replacing(),
+                new Matching(),
+                new CharacterTests(),
+                new Plurals());
     }
 }

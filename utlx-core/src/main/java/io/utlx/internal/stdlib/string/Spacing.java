@@ -1,0 +1,124 @@
+package io.utlx.internal.stdlib.string;
+
+import static io.utlx.internal.stdlib.declare.Types.INT;
+import static io.utlx.internal.stdlib.declare.Types.SCALAR;
+import static io.utlx.internal.stdlib.declare.Types.STRING;
+
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+
+/** White space, and text of a given width. */
+final class Spacing implements Topic {
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define(
+                        "trim",
+                        "The text without white space at either end: blanks, tabs, line breaks and all Unicode"
+                                + " spaces, no-break ones included.")
+                .example("trim('  A 1\\n')", "'A 1'")
+                .takes(SCALAR.as("text"))
+                .returns(STRING, Spacing::trim);
+
+        catalog.define("leftTrim", "Like `trim`, at the start only.")
+                .example("leftTrim(' A ')", "'A '")
+                .takes(SCALAR.as("text"))
+                .returns(STRING, Spacing::trimStart);
+
+        catalog.define("rightTrim", "Like `trim`, at the end only.")
+                .example("rightTrim(' A ')", "' A'")
+                .takes(SCALAR.as("text"))
+                .returns(STRING, Spacing::trimEnd);
+
+        catalog.define(
+                        "normalizeSpace",
+                        "Trims the text, and shrinks each run of blanks, tabs and line breaks inside it to one blank."
+                                + " No-break spaces inside it are kept.")
+                .example("normalizeSpace(' Pier\\n   12 ')", "'Pier 12'")
+                .takes(SCALAR.as("text"))
+                .returns(STRING, text -> collapse(trim(text)));
+
+        catalog.define(
+                        "pad",
+                        "Fills the text up to `width` from the left with the first character of `fill`, or with"
+                                + " blanks if `fill` is absent or empty. Longer text is never cut.")
+                .alias("padLeft")
+                .example("pad(42, 5, '0')", "'00042'")
+                .takes(SCALAR.as("text"), INT.as("width"), SCALAR.optional("fill", " "))
+                .computes(STRING, (run, text, width, fill) -> padding(text, width, fill, run.budget()) + text);
+
+        catalog.define("padRight", "Like `pad`, filling up on the right.")
+                .example("padRight('kg', 4, '.')", "'kg..'")
+                .takes(SCALAR.as("text"), INT.as("width"), SCALAR.optional("fill", " "))
+                .computes(STRING, (run, text, width, fill) -> text + padding(text, width, fill, run.budget()));
+
+        catalog.define(
+                        "truncate",
+                        "Shortens text that is longer than `max` so that it fits together with `suffix` (by default"
+                                + " `...`), dropping white space before the suffix. If no text fits, the result is"
+                                + " as much of the suffix as does; for a negative `max`, all of it.")
+                .example("truncate('Copper pipe 15 mm', 10)", "'Copper...'")
+                .takes(STRING.as("text"), INT.as("max"), STRING.optional("suffix", "..."))
+                .returns(STRING, Spacing::truncate);
+    }
+
+    static boolean isSpace(int character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+
+    static boolean isAsciiSpace(int character) {
+        return character == ' ' || (character >= '\t' && character <= '\r');
+    }
+
+    static String trim(String text) {
+        return trimEnd(trimStart(text));
+    }
+
+    private static String trimStart(String text) {
+        int start = 0;
+        while (start < text.length() && isSpace(text.charAt(start))) {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    private static String trimEnd(String text) {
+        int end = text.length();
+        while (end > 0 && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
+    private static String collapse(String text) {
+        StringBuilder collapsed = new StringBuilder(text.length());
+        boolean afterSpace = false;
+        for (int i = 0; i < text.length(); i++) {
+            boolean space = isAsciiSpace(text.charAt(i));
+            if (!space || !afterSpace) {
+                collapsed.append(space ? ' ' : text.charAt(i));
+            }
+            afterSpace = space;
+        }
+        return collapsed.toString();
+    }
+
+    private static String padding(String text, int width, String fill, Budget budget) {
+        if (width <= text.length()) {
+            return "";
+        }
+        budget.reserveText(width);
+        String character = fill.isEmpty() ? " " : Character.toString(fill.codePointAt(0));
+        return character.repeat((width - text.length() - 1) / character.length() + 1);
+    }
+
+    private static String truncate(String text, int max, String suffix) {
+        if (text.length() <= max) {
+            return text;
+        }
+        if (max <= suffix.length()) {
+            return max < 0 ? suffix : suffix.substring(0, Characters.boundary(suffix, max));
+        }
+        return trimEnd(text.substring(0, Characters.boundary(text, max - suffix.length()))) + suffix;
+    }
+}
