@@ -36,7 +36,7 @@ public final class Numbers {
     }
 
     /** As {@link #parse}, for comparisons: a hexadecimal id such as {@code 12e45678} is text, not a huge number. */
-    static @Nullable NumberValue spelledBy(String text, Budget budget) {
+    public static @Nullable NumberValue spelledBy(String text, Budget budget) {
         Limits limits = budget.limits();
         return text.length() <= limits.maxNumberDigits()
                         && NumberText.isDecimal(text)
