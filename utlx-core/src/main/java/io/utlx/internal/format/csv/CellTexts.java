@@ -1,0 +1,94 @@
+package io.utlx.internal.format.csv;
+
+import io.utlx.error.OutputException;
+import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.format.ElementMembers;
+import io.utlx.internal.format.MemoryOutput;
+import io.utlx.internal.format.OutputPath;
+import io.utlx.internal.format.Repertoire;
+import io.utlx.internal.format.json.JsonWriter;
+import io.utlx.internal.limit.Budget;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The text of each cell of one output, before any quoting. */
+final class CellTexts {
+    static final String FORMAT = "CSV";
+
+    private final CsvStyle style;
+    private final OutputPath path;
+    private final Budget budget;
+    private final Repertoire repertoire;
+
+    CellTexts(CsvStyle style, OutputPath path, Budget budget) {
+        this.style = style;
+        this.path = path;
+        this.budget = budget;
+        this.repertoire = new Repertoire(style.encoding());
+    }
+
+    /** An XML element as the object or scalar that it stands for; any other value as it is. */
+    static Value plain(Value value) {
+        return value instanceof XmlElement element ? ElementMembers.of(element, false) : value;
+    }
+
+    String of(Value cell) {
+        Value value = plain(cell);
+        if (value instanceof StringValue string) {
+            return escaped(checked(string.text()));
+        }
+        if (value instanceof NumberValue number) {
+            RegionalFormat regional = style.regionalFormat();
+            return regional == null
+                    ? number.text()
+                    : checked(regional.render(number.decimalValue(), style.decimals(), style.useThousands()));
+        }
+        if (value instanceof FunctionValue) {
+            throw path.error(FORMAT, "it is a function; call it, or leave it out");
+        }
+        return value.isScalar() ? value.text() : checked(json(value));
+    }
+
+    String[] ofHeader(List<String> names) {
+        // A name belongs to no row in particular.
+        OutputPath column = new OutputPath(budget);
+        column.enter();
+        for (String name : names) {
+            column.at(name);
+            repertoire.check(name, column, FORMAT);
+        }
+        return names.stream().map(this::escaped).toArray(String[]::new);
+    }
+
+    private String escaped(String text) {
+        return style.escapeFormulas() && isFormula(text) ? "'" + text : text;
+    }
+
+    private String checked(String text) {
+        repertoire.check(text, path, FORMAT);
+        return text;
+    }
+
+    private String json(Value value) {
+        try {
+            return new String(MemoryOutput.of(JsonWriter.COMPACT, value, budget), StandardCharsets.UTF_8);
+        } catch (OutputException e) {
+            throw path.error(FORMAT, "a nested value is written as JSON. " + e.getMessage());
+        }
+    }
+
+    /** Whether a spreadsheet would run the text. Signed amounts and phone numbers are harmless. */
+    private static boolean isFormula(String text) {
+        return !text.isEmpty()
+                && switch (text.charAt(0)) {
+                    case '=', '@', '\t', '\r' -> true;
+                    case '+', '-' -> text.chars().skip(1).anyMatch(c -> "0123456789 ().,-".indexOf(c) < 0);
+                    default -> false;
+                };
+    }
+}

@@ -1,0 +1,54 @@
+package io.utlx.internal.format.csv;
+
+import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.format.Options;
+import io.utlx.internal.format.Repertoire;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options of CSV output. */
+record CsvStyle(
+        Charset encoding,
+        boolean bom,
+        char delimiter,
+        String lineEnd,
+        boolean headers,
+        boolean escapeFormulas,
+        @Nullable RegionalFormat regionalFormat,
+        int decimals,
+        boolean useThousands) {
+    private static final int MOST_DECIMALS = 100;
+
+    static CsvStyle of(Options options) {
+        // Every output takes this option, but CSV has only one layout.
+        options.flag("pretty", true);
+        Charset encoding = options.outputEncoding();
+        boolean bom = options.flag("bom", false);
+        if (bom && !Repertoire.isUnicode(encoding)) {
+            throw options.invalid("bom", "only false with the encoding " + encoding.name() + ", which has no BOM");
+        }
+        char delimiter = CsvOptions.delimiter(options).orElse(",").charAt(0);
+        if (!encoding.newEncoder().canEncode(delimiter)) {
+            throw options.invalid("delimiter", "a character that the encoding " + encoding.name() + " has");
+        }
+        String lineEnd = options.text("lineEnd").orElse("\n");
+        if (!List.of("\n", "\r\n", "\r").contains(lineEnd)) {
+            throw options.invalid("lineEnd", "\"\\n\", \"\\r\\n\" or \"\\r\"");
+        }
+        return new CsvStyle(
+                encoding,
+                bom && !writesOwnBom(encoding),
+                delimiter,
+                lineEnd,
+                options.flag("headers", true),
+                options.flag("escapeFormulas", true),
+                CsvOptions.regionalFormat(options),
+                options.count("decimals", MOST_DECIMALS).orElse(2),
+                options.flag("useThousands", true));
+    }
+
+    private static boolean writesOwnBom(Charset encoding) {
+        return "aa".getBytes(encoding).length < 2 * "a".getBytes(encoding).length;
+    }
+}

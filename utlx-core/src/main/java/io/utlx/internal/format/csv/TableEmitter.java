@@ -1,0 +1,241 @@
+package io.utlx.internal.format.csv;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.StringArrayHandler;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.utlx.internal.base.Shape;
+import io.utlx.internal.format.OutputPath;
+import io.utlx.internal.format.Spool;
+import io.utlx.internal.limit.Budget;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one value as a table. */
+final class TableEmitter {
+    private static final Shape SCALAR_ROW = Shape.of("value");
+    private static final int BUFFER = 2048;
+
+    /** What the rows of a table are; they must all be the same. */
+    private enum RowKind {
+        OBJECTS,
+        ARRAYS,
+        SCALARS
+    }
+
+    private final CsvStyle style;
+    private final OutputStream out;
+    private final Budget budget;
+    private final OutputPath path;
+    private final CellTexts texts;
+    private @Nullable RowKind kind;
+
+    TableEmitter(CsvStyle style, OutputStream out, Budget budget) {
+        this.style = style;
+        this.out = out;
+        this.budget = budget;
+        this.path = new OutputPath(budget);
+        this.texts = new CellTexts(style, path, budget);
+    }
+
+    void write(Value value) throws IOException {
+        Writer encoded = new OutputStreamWriter(out, style.encoding().newEncoder());
+        if (style.bom()) {
+            encoded.write('\uFEFF');
+        }
+        CsvWriter printer = printer(encoded);
+        if (value instanceof ObjectValue table
+                && table.size() == 2
+                && table.get("headers") instanceof ArrayValue names
+                && table.get("rows") instanceof ArrayValue rows) {
+            writeUnder(names, rows, printer);
+        } else if (value instanceof ArrayValue rows) {
+            path.enter();
+            if (rows.isStreamed()) {
+                writeStreamed(rows.iterator(), printer);
+            } else {
+                writeAll(rows, printer);
+            }
+        } else if (!value.isNull()) {
+            Columns columns = new Columns(budget);
+            String[] cells = cells(value, columns);
+            writeHeader(columns, printer);
+            print(cells, printer);
+        }
+        // Not in a finally block: after a failure, what is still buffered must not reach the stream.
+        printer.flush();
+    }
+
+    private void writeUnder(ArrayValue headers, ArrayValue rows, CsvWriter printer) {
+        path.enter();
+        path.at("headers");
+        List<String> names = new ArrayList<>();
+        for (Value name : headers) {
+            if (!name.isScalar()) {
+                throw path.error(CellTexts.FORMAT, "the name of a column is " + name);
+            }
+            names.add(name.text());
+        }
+        Columns columns = new Columns(names, budget);
+        writeHeader(columns, printer);
+        path.at("rows");
+        path.enter();
+        long index = 0;
+        for (Value element : rows) {
+            path.at(index++);
+            Value row = CellTexts.plain(element);
+            print(cells(row.isScalar() && !row.isNull() ? ArrayValue.of(row) : row, columns), printer);
+        }
+    }
+
+    private void writeAll(ArrayValue rows, CsvWriter printer) {
+        Columns columns = new Columns(budget);
+        for (int i = 0; i < rows.size(); i++) {
+            Value row = row(rows.get(i), i);
+            if (!row.isNull() && !(row instanceof ArrayValue)) {
+                columns.place(row instanceof ObjectValue object ? object.shape() : SCALAR_ROW);
+            }
+        }
+        nameColumnOfNulls(columns, rows.size());
+        writeHeader(columns, printer);
+        for (int i = 0; i < rows.size(); i++) {
+            print(cells(row(rows.get(i), i), columns), printer);
+        }
+    }
+
+    /** The last row may bring a new column, so the rows wait in a spool; those written too short are filled up. */
+    private void writeStreamed(Iterator<Value> rows, CsvWriter printer) throws IOException {
+        Columns columns = new Columns(budget);
+        try (Spool spool = new Spool()) {
+            CsvWriter spooling = printer(new OutputStreamWriter(spool, StandardCharsets.UTF_8));
+            boolean direct = false;
+            int firstWidth = 0;
+            long count = 0;
+            for (; rows.hasNext(); count++) {
+                Value row = row(rows.next(), count);
+                // Arrays have no header to wait for.
+                direct |= count == 0 && kind == RowKind.ARRAYS;
+                print(cells(row, columns), direct ? printer : spooling);
+                firstWidth = count == 0 ? columns.names().size() : firstWidth;
+            }
+            nameColumnOfNulls(columns, count);
+            writeHeader(columns, printer);
+            spooling.flush();
+            if (firstWidth == columns.names().size() && style.encoding().equals(StandardCharsets.UTF_8)) {
+                printer.flush();
+                spool.read().transferTo(out);
+            } else {
+                replay(spool, columns.names().size(), printer);
+            }
+        }
+    }
+
+    private void replay(Spool spool, int width, CsvWriter printer) throws IOException {
+        CsvReader<String[]> rows = CsvReader.builder()
+                .fieldSeparator(style.delimiter())
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .maxBufferSize(Integer.MAX_VALUE)
+                .build(unlimited(), new InputStreamReader(spool.read(), StandardCharsets.UTF_8));
+        for (String[] row : rows) {
+            print(Arrays.copyOf(row, Math.max(width, row.length)), printer);
+        }
+    }
+
+    private static StringArrayHandler unlimited() {
+        return StringArrayHandler.of(limits -> limits.maxRecordSize(Integer.MAX_VALUE)
+                .maxFieldSize(Integer.MAX_VALUE)
+                .maxFields(Integer.MAX_VALUE));
+    }
+
+    /** An element of the array as a row, which must be null or of the same kind as those before it. */
+    private Value row(Value element, long index) {
+        path.at(index);
+        Value row = CellTexts.plain(element);
+        if (!row.isNull()) {
+            RowKind its = row instanceof ObjectValue
+                    ? RowKind.OBJECTS
+                    : row instanceof ArrayValue ? RowKind.ARRAYS : RowKind.SCALARS;
+            if (kind != null && its != kind) {
+                throw path.error(
+                        CellTexts.FORMAT,
+                        "it is " + row + ", but the rows before it are "
+                                + kind.name().toLowerCase(Locale.ROOT));
+            }
+            kind = its;
+        }
+        return row;
+    }
+
+    private void nameColumnOfNulls(Columns columns, long rows) {
+        if (kind == null && rows > 0) {
+            columns.place(SCALAR_ROW);
+        }
+    }
+
+    /** The cells of a row; an empty one may be null. */
+    private String[] cells(Value row, Columns columns) {
+        if (row instanceof ObjectValue object) {
+            return memberCells(object, columns);
+        }
+        if (row instanceof ArrayValue array) {
+            String[] cells = new String[array.size()];
+            path.enter();
+            for (int i = 0; i < cells.length; i++) {
+                path.at(i);
+                cells[i] = texts.of(array.get(i));
+            }
+            path.leave();
+            return cells;
+        }
+        if (row.isNull()) {
+            return new String[columns.names().size()];
+        }
+        columns.place(SCALAR_ROW);
+        return new String[] {texts.of(row)};
+    }
+
+    private String[] memberCells(ObjectValue row, Columns columns) {
+        int[] places = columns.place(row.shape());
+        String[] cells = new String[columns.names().size()];
+        path.enter();
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] != Columns.NONE) {
+                path.at(row.key(i));
+                cells[places[i]] = texts.of(row.value(i));
+            }
+        }
+        path.leave();
+        return cells;
+    }
+
+    private void writeHeader(Columns columns, CsvWriter printer) {
+        if (style.headers() && !columns.names().isEmpty()) {
+            print(texts.ofHeader(columns.names()), printer);
+        }
+    }
+
+    private void print(String[] cells, CsvWriter printer) {
+        budget.tick(cells.length);
+        printer.writeRecord(cells);
+    }
+
+    private CsvWriter printer(Writer target) {
+        return CsvText.printer(style.delimiter(), style.lineEnd())
+                .bufferSize(BUFFER)
+                .build(target);
+    }
+}
