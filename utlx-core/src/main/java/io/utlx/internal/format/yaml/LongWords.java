@@ -1,0 +1,80 @@
+package io.utlx.internal.format.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.UUID;
+
+/**
+ * Keeps very long words, such as an attachment in Base64, away from the parser, which would need ten times their size
+ * in memory. The middle of each is replaced by a stand-in that has the same meaning to YAML's syntax: none.
+ */
+final class LongWords {
+    private static final int LONG = 1 << 16;
+    /** What stays of each end, since it may belong to an escape or an indicator. */
+    private static final int KEPT = 16;
+
+    private record Span(int start, int end) {}
+
+    private final String text;
+    private final List<Span> spans = new ArrayList<>();
+    private final String marker;
+
+    LongWords(String text) {
+        this.text = text;
+        // A long word covers one of these positions at least.
+        for (int probe = LONG; probe < text.length(); probe += LONG) {
+            int start = probe;
+            int end = probe;
+            while (start > 0 && isInert(text.charAt(start - 1))) {
+                start--;
+            }
+            while (end < text.length() && isInert(text.charAt(end))) {
+                end++;
+            }
+            if (end - start > LONG) {
+                spans.add(new Span(start + KEPT, end - KEPT));
+                probe = end;
+            }
+        }
+        // Random, so that no text holds it by itself.
+        marker = spans.isEmpty() ? "" : "x" + UUID.randomUUID();
+    }
+
+    private static boolean isInert(char c) {
+        return c < 0x80 && (Character.isLetterOrDigit(c) || "+/=_-".indexOf(c) >= 0);
+    }
+
+    String shortened() {
+        if (spans.isEmpty()) {
+            return text;
+        }
+        StringBuilder shortened = new StringBuilder();
+        int from = 0;
+        for (int i = 0; i < spans.size(); i++) {
+            shortened
+                    .append(text, from, spans.get(i).start())
+                    .append(marker)
+                    .append(i)
+                    .append('x');
+            from = spans.get(i).end();
+        }
+        return shortened.append(text, from, text.length()).toString();
+    }
+
+    /** A scalar of the shortened text as it is in the whole one. */
+    String restore(String scalar) {
+        if (spans.isEmpty() || !scalar.contains(marker)) {
+            return scalar;
+        }
+        StringJoiner restored = new StringJoiner("");
+        int from = 0;
+        for (int at; (at = scalar.indexOf(marker, from)) >= 0; ) {
+            int end = scalar.indexOf('x', at + marker.length());
+            Span span = spans.get(Integer.parseInt(scalar, at + marker.length(), end, 10));
+            restored.add(scalar.substring(from, at)).add(text.substring(span.start(), span.end()));
+            from = end + 1;
+        }
+        return restored.add(scalar.substring(from)).toString();
+    }
+}
