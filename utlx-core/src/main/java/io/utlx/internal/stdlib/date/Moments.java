@@ -1,0 +1,157 @@
+package io.utlx.internal.stdlib.date;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.eval.Ordering;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.Kind;
+import io.utlx.udm.TemporalValue;
+import io.utlx.udm.Value;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Moments: dates, datetimes, localdatetimes, and the ISO 8601 text of one. Failures are {@link Fault}s. */
+public final class Moments {
+    /** A date, a datetime or a localdatetime, or text that {@link #read} reads; never a time of day. */
+    public static final Type<TemporalValue> MOMENT =
+            new Type<>("moment", (value, run) -> of(value), (moment, run) -> moment);
+
+    /** A moment or a time of day. */
+    static final Type<TemporalValue> MOMENT_OR_TIME =
+            new Type<>("moment | time", (value, run) -> momentOrTime(value), (moment, run) -> moment);
+
+    /** A moment as its calendar fields in UTC. */
+    static final Type<LocalDateTime> FIELDS = MOMENT.prepared(Moments::fields);
+
+    static final Type<Instant> INSTANT = MOMENT.prepared(Ordering::instant);
+
+    static final Type<TemporalValue> ANY_DATE_TYPE = MOMENT_OR_TIME.named("date | datetime | localdatetime | time");
+
+    /** No duration whose parts are all in range needs more characters. */
+    private static final int LONGEST_DURATION = 160;
+
+    private Moments() {}
+
+    /** Reads ISO 8601 text as {@code toDate} does. */
+    public static TemporalValue read(String text) {
+        Temporal read = IsoText.read(text);
+        if (read instanceof LocalDate date) {
+            return TemporalValue.of(date);
+        }
+        return read instanceof OffsetDateTime withOffset
+                ? TemporalValue.of(withOffset.toInstant())
+                : TemporalValue.of((LocalDateTime) read);
+    }
+
+    /** The moment that a value is, or that its text spells. */
+    public static TemporalValue of(Value value) {
+        if (value.kind() == Kind.TIME) {
+            throw Type.mismatch("a date", value);
+        }
+        return momentOrTime(value);
+    }
+
+    /**
+     * The moment moved forward by an ISO 8601 duration or period, such as {@code PT90M}, {@code P1M} or
+     * {@code -P1DT12H}. It keeps its type, except that a date becomes a datetime if the amount has a time part.
+     */
+    public static TemporalValue plus(Value moment, String amount) {
+        return move(of(moment), amount, false);
+    }
+
+    /** As {@link #plus}, backward. */
+    public static TemporalValue minus(Value moment, String amount) {
+        return move(of(moment), amount, true);
+    }
+
+    static TemporalValue momentOrTime(Value value) {
+        if (value.unwrap() instanceof TemporalValue temporal) {
+            return temporal;
+        }
+        if (isText(value)) {
+            return read(value.text());
+        }
+        throw new Fault(
+                "Expected a date or its ISO 8601 text, but got " + value,
+                value.kind() == Kind.NUMBER
+                        ? "read digits with parseDate(n, \"yyyyMMdd\"), Unix time with addSeconds(\"1970-01-01\", n)"
+                        : null);
+    }
+
+    static boolean isText(Value value) {
+        return value.kind() == Kind.STRING || value.isUntyped();
+    }
+
+    /** The date and time in UTC; a date counts as its midnight. */
+    static LocalDateTime fields(TemporalValue moment) {
+        if (moment.value() instanceof LocalDate date) {
+            return date.atStartOfDay();
+        }
+        return moment.value() instanceof LocalDateTime local
+                ? local
+                : inRange(() -> LocalDateTime.ofInstant((Instant) moment.value(), ZoneOffset.UTC));
+    }
+
+    /**
+     * All date arithmetic: changes the fields in UTC, and gives a moment of the same type.
+     *
+     * @param setsTime whether the result has a time of day, which makes a datetime of a date
+     */
+    static TemporalValue change(TemporalValue moment, boolean setsTime, UnaryOperator<LocalDateTime> change) {
+        LocalDateTime changed = inRange(() -> change.apply(fields(moment)));
+        if (moment.kind() == Kind.LOCAL_DATE_TIME) {
+            return TemporalValue.of(changed);
+        }
+        return moment.kind() == Kind.DATE && !setsTime
+                ? TemporalValue.of(changed.toLocalDate())
+                : TemporalValue.of(changed.toInstant(ZoneOffset.UTC));
+    }
+
+    /** The result of a calculation that can fail only by leaving the calendar. */
+    static <T> T inRange(Supplier<T> calculation) {
+        try {
+            return calculation.get();
+        } catch (DateTimeException | ArithmeticException e) {
+            throw new Fault("The date is out of range: years run from -999999999 to 999999999");
+        }
+    }
+
+    private static TemporalValue move(TemporalValue moment, String amount, boolean backward) {
+        if (amount.length() > LONGEST_DURATION) {
+            throw noDuration(amount);
+        }
+        int timePart = Math.max(amount.indexOf('T'), amount.indexOf('t'));
+        String datePart = timePart < 0 ? amount : amount.substring(0, timePart);
+        String lead = datePart.substring(0, Math.max(datePart.indexOf('P'), datePart.indexOf('p')) + 1);
+        Period period;
+        Duration duration;
+        try {
+            // The JDK reads the two halves with two classes; a sign in front holds for both.
+            period = timePart >= 0 && datePart.equals(lead) ? Period.ZERO : Period.parse(datePart);
+            duration = timePart < 0 ? Duration.ZERO : Duration.parse(lead + amount.substring(timePart));
+        } catch (DateTimeException | ArithmeticException e) {
+            throw noDuration(amount);
+        }
+        return change(
+                moment,
+                timePart >= 0,
+                fields -> backward
+                        ? fields.minus(period).minus(duration)
+                        : fields.plus(period).plus(duration));
+    }
+
+    private static Fault noDuration(String amount) {
+        return new Fault(
+                Wording.quote(amount) + " is not an ISO 8601 duration or period, or is too large",
+                "write one such as \"P1M\", \"P2W\", \"PT90M\" or \"P1DT12H\"; only seconds may have a fraction");
+    }
+}
