@@ -8,6 +8,14 @@ public final class MathGroup {
     private MathGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(
+                new Rounding(),
+                new Totals(),
+                new Picking(),
+                new Statistics(),
+                new Powers(),
+                new Trigonometry(),
+                new NumberParsing(),
+                new NumberRendering());
     }
 }

@@ -3,6 +3,7 @@ package io.utlx.internal.stdlib.string;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
+import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import java.util.HexFormat;
@@ -17,7 +18,7 @@ final class CharacterTests implements Topic {
         every(catalog, "isAlpha", "only letters, of any script", "Zürich", Character::isLetter);
         every(catalog, "isNumeric", "only digits, of any script: no sign or decimal mark", "0042", Character::isDigit);
         every(catalog, "isAlphanumeric", "only letters and digits, of any script", "B52", Character::isLetterOrDigit);
-        every(catalog, "isWhitespace", "only the white space that `trim` removes", " \\t", Spacing::isSpace);
+        every(catalog, "isWhitespace", "only the white space that `trim` removes", " \\t", WhiteSpace::is);
         every(
                 catalog,
                 "isUpperCase",

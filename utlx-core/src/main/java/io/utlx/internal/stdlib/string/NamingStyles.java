@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.string;
 
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -120,7 +121,7 @@ final class NamingStyles implements Topic {
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {
             boolean separates =
-                    i == text.length() || Spacing.isSpace(text.charAt(i)) || separators.indexOf(text.charAt(i)) >= 0;
+                    i == text.length() || WhiteSpace.is(text.charAt(i)) || separators.indexOf(text.charAt(i)) >= 0;
             if (i > start && (separates || isHump(text.charAt(i - 1), text.charAt(i)))) {
                 boolean isFirst = name.isEmpty();
                 name.append(isFirst ? "" : joint);

@@ -5,6 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Parameter;
@@ -83,7 +84,7 @@ final class Plurals implements Topic {
     }
 
     private static String normalized(String word, Budget budget) {
-        return Casing.lower(Spacing.trim(word), budget);
+        return Casing.lower(WhiteSpace.trim(word), budget);
     }
 
     private static String inflect(String word, UnaryOperator<String> inflection, Budget budget) {

@@ -4,6 +4,7 @@ import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -18,7 +19,7 @@ final class Spacing implements Topic {
                                 + " spaces, no-break ones included.")
                 .example("trim('  A 1\\n')", "'A 1'")
                 .takes(SCALAR.as("text"))
-                .returns(STRING, Spacing::trim);
+                .returns(STRING, WhiteSpace::trim);
 
         catalog.define("leftTrim", "Like `trim`, at the start only.")
                 .example("leftTrim(' A ')", "'A '")
@@ -36,7 +37,7 @@ final class Spacing implements Topic {
                                 + " No-break spaces inside it are kept.")
                 .example("normalizeSpace(' Pier\\n   12 ')", "'Pier 12'")
                 .takes(SCALAR.as("text"))
-                .returns(STRING, text -> collapse(trim(text)));
+                .returns(STRING, text -> collapse(WhiteSpace.trim(text)));
 
         catalog.define(
                         "pad",
@@ -62,21 +63,13 @@ final class Spacing implements Topic {
                 .returns(STRING, Spacing::truncate);
     }
 
-    static boolean isSpace(int character) {
-        return Character.isWhitespace(character) || Character.isSpaceChar(character);
-    }
-
     static boolean isAsciiSpace(int character) {
         return character == ' ' || (character >= '\t' && character <= '\r');
     }
 
-    static String trim(String text) {
-        return trimEnd(trimStart(text));
-    }
-
     private static String trimStart(String text) {
         int start = 0;
-        while (start < text.length() && isSpace(text.charAt(start))) {
+        while (start < text.length() && WhiteSpace.is(text.charAt(start))) {
             start++;
         }
         return text.substring(start);
@@ -84,7 +77,7 @@ final class Spacing implements Topic {
 
     private static String trimEnd(String text) {
         int end = text.length();
-        while (end > 0 && isSpace(text.charAt(end - 1))) {
+        while (end > 0 && WhiteSpace.is(text.charAt(end - 1))) {
             end--;
         }
         return text.substring(0, end);

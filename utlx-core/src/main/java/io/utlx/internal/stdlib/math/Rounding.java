@@ -1,0 +1,89 @@
+package io.utlx.internal.stdlib.math;
+
+import static io.utlx.internal.stdlib.declare.Types.INT;
+import static io.utlx.internal.stdlib.declare.Types.NUMBER;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.udm.NumberValue;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Rounding, which judges the decimal digits of a number and so is exact in both number modes. */
+final class Rounding implements Topic {
+    private static final int CENT_DIGITS = 2;
+
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define(
+                        "abs",
+                        "The number without its sign. Like all math and finance functions it also takes text that"
+                                + " spells a number, such as `\"-2.5\"`, but no other text, null or boolean.")
+                .example("abs(-4.2)", "4.2")
+                .takes(NUMBER.as("x"))
+                .computes(
+                        NUMBER,
+                        (run, x) -> x.isLong() && x.longValue() != Long.MIN_VALUE
+                                ? NumberValue.of(Math.abs(x.longValue()))
+                                : NumberValue.of(x.decimalValue().abs()));
+
+        catalog.define("ceil", "Rounds up to a whole number, so a negative number moves toward zero.")
+                .example("[ceil(1.2), ceil(-1.8)]", "[2, -1]")
+                .takes(NUMBER.as("x"))
+                .computes(NUMBER, (run, x) -> round(x, 0, RoundingMode.CEILING, run.budget()));
+
+        catalog.define("floor", "Rounds down to a whole number, so a negative number moves away from zero.")
+                .example("[floor(1.8), floor(-1.2)]", "[1, -2]")
+                .takes(NUMBER.as("x"))
+                .computes(NUMBER, (run, x) -> round(x, 0, RoundingMode.FLOOR, run.budget()));
+
+        catalog.define(
+                        "round",
+                        "Rounds to `digits` decimals, by default none; -1 rounds to tens, -2 to hundreds. A number"
+                                + " that is halfway as it is written goes to the larger neighbour, so -2.5 gives -2.")
+                .example("round(1.005, 2)", "1.01")
+                .example("round(1250, -2)", "1300")
+                .takes(NUMBER.as("x"), INT.optional("digits", 0))
+                .computes(NUMBER, (run, x, digits) -> {
+                    boolean negative = x.decimalValue().signum() < 0;
+                    return round(x, digits, negative ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP, run.budget());
+                });
+
+        catalog.define(
+                        "roundToDecimalPlaces",
+                        "Banker's rounding to `places` decimals, which must not be negative: a number that is halfway"
+                                + " as it is written goes to the even digit.")
+                .example("[roundToDecimalPlaces(0.125, 2), roundToDecimalPlaces(0.135, 2)]", "[0.12, 0.14]")
+                .takes(NUMBER.as("x"), INT.as("places"))
+                .computes(NUMBER, (run, x, places) -> {
+                    if (places < 0) {
+                        throw new Fault(
+                                "The number of places must be 0 or more, but is " + places,
+                                "round(x, -1) rounds to tens");
+                    }
+                    return round(x, places, RoundingMode.HALF_EVEN, run.budget());
+                });
+
+        catalog.define(
+                        "roundToCents",
+                        "Commercial rounding to two decimals: a number that is halfway as it is written goes away from"
+                                + " zero.")
+                .example("[roundToCents(0.125), roundToCents(-0.125)]", "[0.13, -0.13]")
+                .takes(NUMBER.as("x"))
+                .computes(NUMBER, (run, x) -> round(x, CENT_DIGITS, RoundingMode.HALF_UP, run.budget()));
+    }
+
+    private static NumberValue round(NumberValue x, int places, RoundingMode mode, Budget budget) {
+        if (places >= 0 && x.isLong()) {
+            return NumberValue.of(x.longValue());
+        }
+        BigDecimal exact = x.decimalValue();
+        // Further left everything rounds to zero too, and finding that out would take a huge power of ten.
+        int leftmost = Math.min(0, exact.scale() - exact.precision() - 1);
+        int scale = Math.max(leftmost, Math.min(places, exact.scale()));
+        budget.tick(exact.scale() - scale);
+        return NumberValue.of(budget.checkNumber(exact.setScale(scale, mode)));
+    }
+}

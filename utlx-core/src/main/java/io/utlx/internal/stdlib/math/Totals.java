@@ -1,0 +1,163 @@
+package io.utlx.internal.stdlib.math;
+
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
+import static io.utlx.internal.stdlib.declare.Types.NUMBER;
+import static io.utlx.internal.syntax.Operator.DIVIDE;
+import static io.utlx.internal.syntax.Operator.PLUS;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.NumberText;
+import io.utlx.internal.eval.Arithmetic;
+import io.utlx.internal.eval.Numbers;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Declaration;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.BooleanValue;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.Value;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The built-ins that reduce an array to a number. They only iterate it, once, since it may be streamed. */
+final class Totals implements Topic {
+    private static final NumberValue ZERO = NumberValue.of(0);
+
+    /** The number that an element stands for. */
+    private interface Term {
+        NumberValue of(Value element, long index);
+    }
+
+    private record Total(NumberValue sum, long count) {
+        Optional<NumberValue> mean(Run run) {
+            return count == 0
+                    ? Optional.empty()
+                    : Optional.of(Arithmetic.apply(DIVIDE, sum, NumberValue.of(count), run));
+        }
+    }
+
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define(
+                        "sum",
+                        "Adds the elements in order, as `+` does; 0 if there are none. Each must be a number or text"
+                                + " that spells one, so a null is an error.")
+                .example("sum([4, '2.5', -1])", "5.5")
+                .takes(ARRAY.as("numbers"))
+                .computes(NUMBER, (run, numbers) -> total(numbers, run).sum());
+
+        catalog.define("avg", "The `sum` of the elements divided by their number; null if there are none.")
+                .example("avg([1, 2, 6])", "3")
+                .takes(ARRAY.as("numbers"))
+                .computes(NUMBER.orNull(), (run, numbers) -> total(numbers, run).mean(run));
+
+        extreme(
+                catalog.define(
+                                "min",
+                                "The smallest number, as it was spelled, of one array or of several arguments; null"
+                                        + " for an empty array. Each must be a number or text that spells one.")
+                        .example("min([4, -1, 2])", "-1")
+                        .example("min(4, 2)", "2"),
+                -1);
+        extreme(
+                catalog.define("max", "Like `min`, for the largest number.")
+                        .example("max([4, '10', 2])", "10")
+                        .example("max(4, 2)", "4"),
+                1);
+
+        catalog.define(
+                        "sumBy",
+                        "Adds `fn(element, index)` for all elements; 0 if there are none. Besides numbers and text"
+                                + " that spells one, `fn` may give null or false for 0, and true for 1.")
+                .example("sumBy([{qty: 2}, {qty: 3}, {}], (line) -> line.qty)", "5")
+                .takes(ARRAY.as("array"), FUNCTION.as("fn"))
+                .computes(NUMBER, (run, array, fn) -> totalBy(array, fn, run).sum());
+
+        catalog.define(
+                        "avgBy",
+                        "The result of `sumBy` divided by the number of elements, those that give null included; null"
+                                + " if there are none.")
+                .example("avgBy([{qty: 2}, {qty: 4}, {}], (line) -> line.qty)", "2")
+                .takes(ARRAY.as("array"), FUNCTION.as("fn"))
+                .computes(
+                        NUMBER.orNull(),
+                        (run, array, fn) -> totalBy(array, fn, run).mean(run));
+    }
+
+    private static void extreme(Declaration declaration, int direction) {
+        declaration
+                .takes(
+                        ANY.named("array | number").as("numbers"),
+                        ANY.named("number").rest("more"))
+                .computes(
+                        NUMBER.orNull(),
+                        (run, first, more) -> more.isEmpty()
+                                ? extreme(Views.array(first), "element", direction, run)
+                                : extreme(
+                                        Stream.concat(Stream.of(first), more.stream())
+                                                .toList(),
+                                        "argument",
+                                        direction,
+                                        run));
+    }
+
+    private static Optional<NumberValue> extreme(Iterable<Value> values, String noun, int direction, Run run) {
+        NumberValue best = null;
+        Value source = Value.NULL;
+        long index = 0;
+        for (Value value : values) {
+            run.budget().tick();
+            NumberValue number = number(value, noun, index++, run);
+            if (best == null || Integer.signum(number.compareTo(best)) == direction) {
+                best = number;
+                source = value;
+            }
+        }
+        // Text, such as an attribute's, lost its spelling when it was converted.
+        return NumberText.isCanonical(source.text())
+                ? Optional.of(NumberValue.spelled(source.text()))
+                : Optional.ofNullable(best);
+    }
+
+    private static Total total(ArrayValue numbers, Run run) {
+        return add(numbers, (element, index) -> number(element, "element", index, run), run);
+    }
+
+    private static Total totalBy(ArrayValue array, FunctionValue function, Run run) {
+        return add(array, (element, index) -> result(function, element, index, run), run);
+    }
+
+    private static Total add(ArrayValue array, Term term, Run run) {
+        NumberValue sum = ZERO;
+        long count = 0;
+        for (Value element : array) {
+            run.budget().tick();
+            sum = Arithmetic.apply(PLUS, sum, term.of(element, count++), run);
+        }
+        return new Total(sum, count);
+    }
+
+    private static NumberValue result(FunctionValue function, Value element, long index, Run run) {
+        long mark = run.budget().mark();
+        Value result = function.callOnElement(element, index);
+        run.budget().release(mark);
+        if (result.isNull() || result instanceof BooleanValue) {
+            return NumberValue.of(result.isTruthy() ? 1 : 0);
+        }
+        return number(result, "result for the element", index, run);
+    }
+
+    private static NumberValue number(Value value, String noun, long index, Run run) {
+        NumberValue number = Numbers.of(value, run.budget());
+        if (number == null) {
+            throw new Fault(
+                    "Expected a number, but the " + noun + " at index " + index + " is " + value, Numbers.hint(value));
+        }
+        return number;
+    }
+}
