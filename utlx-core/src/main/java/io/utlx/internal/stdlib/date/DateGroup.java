@@ -8,6 +8,14 @@ public final class DateGroup {
     private DateGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(
+                new DateTexts(),
+                new CurrentTime(),
+                new Additions(),
+                new Differences(),
+                new CalendarFields(),
+                new Boundaries(),
+                new DateComparisons(),
+                new TimeZones());
     }
 }

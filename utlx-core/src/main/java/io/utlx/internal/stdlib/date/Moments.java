@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.Period;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.function.Supplier;
@@ -35,6 +36,9 @@ public final class Moments {
     static final Type<Instant> INSTANT = MOMENT.prepared(Ordering::instant);
 
     static final Type<TemporalValue> ANY_DATE_TYPE = MOMENT_OR_TIME.named("date | datetime | localdatetime | time");
+
+    /** The default zone; patterns print its name as UTC, and that of {@link ZoneOffset#UTC} as Z. */
+    static final ZoneId UTC = ZoneId.of("UTC");
 
     /** No duration whose parts are all in range needs more characters. */
     private static final int LONGEST_DURATION = 160;
