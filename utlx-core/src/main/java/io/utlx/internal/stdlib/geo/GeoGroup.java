@@ -8,6 +8,6 @@ public final class GeoGroup {
     private GeoGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new GreatCircles(), new Areas());
     }
 }
