@@ -8,6 +8,6 @@ public final class UrlGroup {
     private UrlGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new UrlParts(), new UrlBuilding(), new PercentEncoding(), new Paths());
     }
 }
