@@ -8,6 +8,13 @@ public final class SystemGroup {
     private SystemGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(
+                new Assertions(),
+                new Logging(),
+                new Inspection(),
+                new Timing(),
+                new Identifiers(),
+                new HostSettings(),
+                new HostRuntime());
     }
 }
