@@ -1,6 +1,8 @@
 package io.utlx.internal.format;
 
 import io.utlx.internal.base.Wording;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -55,26 +57,34 @@ record Encoding(Charset charset, int bomLength) {
 
     /** Text of any format has ASCII near its start, whose zero bytes give away the width and order of its units. */
     private static @Nullable Charset byZeroBytes(byte[] head) {
+        int end = Math.min(head.length, 64);
         int even = 0;
         int odd = 0;
-        for (int i = 0; i + 1 < Math.min(head.length, 64); i += 2) {
+        boolean nul = false;
+        for (int i = 0; i + 1 < end; i += 2) {
             even += head[i] == 0 ? 1 : 0;
             odd += head[i + 1] == 0 ? 1 : 0;
+            nul |= (head[i] | head[i + 1]) == 0;
         }
-        if (even + odd == 0) {
-            return null;
+        if (nul) {
+            // Two zeros in a row are half a unit of UTF-32, or padding in 8-bit text.
+            ByteBuffer units = ByteBuffer.wrap(head, 0, end);
+            return isUtf32(units) ? UTF_32BE : isUtf32(units.order(ByteOrder.LITTLE_ENDIAN)) ? UTF_32LE : null;
         }
-        if (byteAt(head, 0) == 0 && byteAt(head, 1) == 0) {
-            return UTF_32BE;
-        }
-        if (byteAt(head, 2) == 0 && byteAt(head, 3) == 0) {
-            return UTF_32LE;
-        }
-        // One stray NUL in 8-bit text is no evidence, unless it is in the very first unit.
-        if (even + odd == 1 && head[0] != 0 && head[1] != 0) {
+        // A stray NUL in 8-bit text is no evidence, unless it is in the very first unit.
+        if (even + odd == 0 || (Math.abs(even - odd) < 2 && head[0] != 0 && head[1] != 0)) {
             return null;
         }
         return even > odd ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    private static boolean isUtf32(ByteBuffer units) {
+        for (int i = 0; i + Integer.BYTES <= units.limit(); i += Integer.BYTES) {
+            if (units.getInt(i) == 0 || !Character.isValidCodePoint(units.getInt(i))) {
+                return false;
+            }
+        }
+        return units.limit() >= Integer.BYTES;
     }
 
     private static Encoding byDeclaration(byte[] head, Source source) {
