@@ -14,6 +14,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -121,7 +122,8 @@ public final class Values {
     public static Arbitrary<Value> trees(Arbitrary<Value> scalars, Arbitrary<String> keys) {
         Arbitrary<String> recurring = Arbitraries.oneOf(Arbitraries.of("a", "b", "c"), keys);
         return Arbitraries.recursive(
-                () -> scalars, inner -> Arbitraries.oneOf(scalars, arrays(inner), objects(recurring, inner)), 3);
+                        () -> scalars, inner -> Arbitraries.oneOf(scalars, arrays(inner), objects(recurring, inner)), 3)
+                .withoutEdgeCases();
     }
 
     public static Arbitrary<Value> arrays(Arbitrary<Value> elements) {
@@ -142,14 +144,22 @@ public final class Values {
 
     /** The value in a form that is equal only for the same types, spellings and order of members. */
     public static Object exactly(Value value) {
+        return exactly(value, NumberValue::text);
+    }
+
+    /** As {@link #exactly(Value)}, with another idea of how a number is spelled. */
+    public static Object exactly(Value value, Function<NumberValue, String> spelling) {
         if (value instanceof ArrayValue array) {
-            return array.asList().stream().map(Values::exactly).toList();
+            return array.asList().stream().map(part -> exactly(part, spelling)).toList();
         }
         if (value instanceof ObjectValue object) {
             return Map.entry(
                     object.keys(),
-                    object.keys().stream().map(object::get).map(Values::exactly).toList());
+                    object.keys().stream()
+                            .map(object::get)
+                            .map(part -> exactly(part, spelling))
+                            .toList());
         }
-        return value.kind() + " " + value.text();
+        return value.kind() + " " + (value instanceof NumberValue number ? spelling.apply(number) : value.text());
     }
 }

@@ -58,6 +58,11 @@ public final class Options {
         return new Options(ObjectValue.EMPTY);
     }
 
+    /** All options as written. */
+    public ObjectValue given() {
+        return given;
+    }
+
     /** The value as written, for an option that takes several types. */
     public Optional<Value> value(String key) {
         known.add(key);

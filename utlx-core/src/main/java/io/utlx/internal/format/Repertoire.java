@@ -2,18 +2,21 @@ package io.utlx.internal.format;
 
 import io.utlx.internal.base.Wording;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** The characters that an encoding has, for formats that have no escape for the others. It belongs to one thread. */
+/** The characters that an encoding has. It belongs to one thread. */
 public final class Repertoire {
-    private final CharsetEncoder encoder;
+    private final Charset charset;
     /** Every character below this one is known to fit. */
     private final char firstDoubtful;
 
+    private final BitSet confirmed = new BitSet();
+
     public Repertoire(Charset charset) {
-        encoder = charset.newEncoder();
+        this.charset = charset;
         if (isUnicode(charset)) {
             firstDoubtful = Character.MIN_SURROGATE;
         } else {
@@ -27,21 +30,36 @@ public final class Repertoire {
 
     /** Fails, naming the path, if the text has a character that the encoding lacks. */
     public void check(String text, OutputPath path, String format) {
+        String misfit = misfit(text);
+        if (misfit != null) {
+            throw path.error(format, misfit);
+        }
+    }
+
+    /** Why the text cannot be encoded, or null if it can. */
+    public @Nullable String misfit(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= firstDoubtful) {
                 int character = text.codePointAt(i);
                 if (!fits(character)) {
-                    throw path.error(format, reason(character));
+                    return reason(character);
                 }
                 i += Character.charCount(character) - 1;
             }
         }
+        return null;
     }
 
-    private boolean fits(int character) {
-        return Character.isBmpCodePoint(character)
-                ? encoder.canEncode((char) character)
-                : encoder.canEncode(Character.toString(character));
+    /** Whether the character reads back. Encoders accept more: that of Shift_JIS writes a yen sign as a backslash. */
+    public boolean fits(int character) {
+        if (firstDoubtful == Character.MIN_SURROGATE) {
+            return Character.getType(character) != Character.SURROGATE;
+        }
+        if (!confirmed.get(character)) {
+            String text = Character.toString(character);
+            confirmed.set(character, new String(text.getBytes(charset), charset).equals(text));
+        }
+        return confirmed.get(character);
     }
 
     private String reason(int character) {
@@ -49,7 +67,7 @@ public final class Repertoire {
         if (Character.getType(character) == Character.SURROGATE) {
             return "it holds half of a surrogate pair (" + code + "), which no encoding has";
         }
-        return encoder.charset().name() + " has no " + Wording.quote(Character.toString(character)) + " (" + code
-                + "); choose another encoding with the output option encoding";
+        return charset.name() + " has no " + Wording.quote(Character.toString(character)) + " (" + code
+                + "); choose another encoding with the option encoding";
     }
 }

@@ -10,7 +10,12 @@ import io.utlx.internal.format.Projection;
 public record JsonCodec(boolean lines) implements Codec {
     @Override
     public DocumentReader reader(Options options, Projection projection) {
-        return new JsonReader(options.inputEncoding(), projection, lines);
+        return new JsonReader(options.inputEncoding(), projection, lines ? Framing.LINES : Framing.DOCUMENT);
+    }
+
+    /** Reads JSON, or JSON Lines where a second line follows the first value. It streams only JSON. */
+    public static DocumentReader readerOfEither(Options options, Projection projection) {
+        return new JsonReader(options.inputEncoding(), projection, Framing.EITHER);
     }
 
     @Override

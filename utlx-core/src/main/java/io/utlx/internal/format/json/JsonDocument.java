@@ -21,34 +21,47 @@ final class JsonDocument {
     private final JsonParser parser;
     private final Source source;
     private final Site root;
-    private final boolean lines;
+    private final Framing framing;
     private final JsonValues values;
     private long lastLine;
 
-    JsonDocument(JsonParser parser, Source source, Site root, boolean lines) {
+    JsonDocument(JsonParser parser, Source source, Site root, Framing framing) {
         this.parser = parser;
         this.source = source;
         this.root = root;
-        this.lines = lines;
+        this.framing = framing;
         this.values = new JsonValues(parser, source.meter());
     }
 
     Value read() throws IOException {
-        if (lines) {
-            List<Value> records = new ArrayList<>();
-            for (Value record; (record = nextLine()) != null; ) {
-                records.add(record);
-            }
-            return ArrayValue.copyOf(records);
-        }
         JsonToken first = parser.nextToken();
-        Value value = first == null ? Value.NULL : values.read(first, root, 1);
-        expectEnd();
-        return value;
+        if (framing == Framing.LINES) {
+            return lines(new ArrayList<>(), first);
+        }
+        if (first == null) {
+            return Value.NULL;
+        }
+        long firstLine = framing == Framing.EITHER ? line() : 0;
+        Value value = values.read(first, root, 1);
+        if (framing == Framing.DOCUMENT || line() != firstLine) {
+            expectEnd();
+            return value;
+        }
+        lastLine = firstLine;
+        JsonToken second = afterValue();
+        return second == null ? value : lines(new ArrayList<>(List.of(value)), second);
+    }
+
+    /** Adds the lines from the one that starts with this token. */
+    private Value lines(List<Value> records, @Nullable JsonToken first) throws IOException {
+        for (JsonToken token = first; token != null; token = parser.nextToken()) {
+            records.add(record(token));
+        }
+        return ArrayValue.copyOf(records);
     }
 
     Value stream(List<String> path) throws IOException {
-        if (lines) {
+        if (framing == Framing.LINES) {
             return Records.streamed(source, () -> translated(this::nextLine));
         }
         JsonToken first = parser.nextToken();
@@ -104,16 +117,21 @@ final class JsonDocument {
 
     private @Nullable Value nextLine() throws IOException {
         JsonToken first = parser.nextToken();
-        if (first == null) {
-            return null;
-        }
-        long line = parser.currentTokenLocation().getLineNr();
+        return first == null ? null : record(first);
+    }
+
+    private long line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    private Value record(JsonToken first) throws IOException {
+        long line = line();
         if (line == lastLine) {
             throw error("a second value on one line; JSON Lines has one value a line");
         }
         source.meter().countValues(1);
         Value record = values.element(first, root, 1);
-        lastLine = parser.currentTokenLocation().getLineNr();
+        lastLine = line();
         if (lastLine != line) {
             throw source.error(line, 0, "this value does not end on its line, as it must in JSON Lines; is it json?");
         }
@@ -121,10 +139,14 @@ final class JsonDocument {
     }
 
     private void expectEnd() throws IOException {
+        if (afterValue() != null) {
+            throw error("a second value follows the first; for one value a line, use the format jsonl");
+        }
+    }
+
+    private @Nullable JsonToken afterValue() throws IOException {
         try {
-            if (parser.nextToken() != null) {
-                throw error("a second value follows the first; for one value a line, use the format jsonl");
-            }
+            return parser.nextToken();
         } catch (JsonProcessingException e) {
             JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
             throw JsonErrors.at(location, "malformed JSON: there is text after the end of the value", source);

@@ -16,6 +16,8 @@ import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the values of one document to a generator. */
 final class JsonEmitter {
@@ -24,14 +26,16 @@ final class JsonEmitter {
 
     private final JsonGenerator generator;
     private final JsonStyle style;
+    private final @Nullable Predicate<String> shown;
     private final OutputPath path;
     private final char[] digits = new char[NumberText.SCALED_LENGTH];
     /** Jackson writes prepared keys as they are, without the escapes that another encoding needs. */
     private final boolean preparedKeys;
 
-    JsonEmitter(JsonGenerator generator, JsonStyle style, Budget budget) {
+    JsonEmitter(JsonGenerator generator, JsonStyle style, @Nullable Predicate<String> shown, Budget budget) {
         this.generator = generator;
         this.style = style;
+        this.shown = shown;
         this.path = new OutputPath(budget);
         this.preparedKeys = generator.getCharacterEscapes() == null;
     }
@@ -85,7 +89,7 @@ final class JsonEmitter {
         generator.writeStartObject();
         for (int i = 0; i < object.size(); i++) {
             Value member = object.value(i);
-            if (style.skipNulls() && member.isNull()) {
+            if ((style.skipNulls() && member.isNull()) || (shown != null && !shown.test(object.key(i)))) {
                 continue;
             }
             if (keys == null) {

@@ -14,18 +14,18 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON, or with {@code lines} JSON Lines. */
+/** Reads JSON or JSON Lines. */
 final class JsonReader implements DocumentReader {
     /** Its table of names outlives a message, so it takes only short ones. */
     private static final JsonFactory SHARED = factory(256);
 
     private final @Nullable Charset encoding;
-    private final boolean lines;
+    private final Framing framing;
     private final LayoutCache layouts;
 
-    JsonReader(@Nullable Charset encoding, Projection projection, boolean lines) {
+    JsonReader(@Nullable Charset encoding, Projection projection, Framing framing) {
         this.encoding = encoding;
-        this.lines = lines;
+        this.framing = framing;
         this.layouts = new LayoutCache(projection);
     }
 
@@ -80,6 +80,6 @@ final class JsonReader implements DocumentReader {
     }
 
     private JsonDocument document(JsonParser parser, Source source) {
-        return new JsonDocument(parser, source, layouts.root(), lines);
+        return new JsonDocument(parser, source, layouts.root(), framing);
     }
 }

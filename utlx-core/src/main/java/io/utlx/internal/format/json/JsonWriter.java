@@ -11,15 +11,16 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON, or with {@code lines} each element of an array as compact JSON on a line of its own. */
@@ -43,8 +44,14 @@ public record JsonWriter(JsonStyle style, boolean lines) implements DocumentWrit
 
     @Override
     public void write(Value value, OutputStream out, Budget budget) throws IOException {
+        write(value, null, out, budget);
+    }
+
+    /** Writes, at any depth, only the members whose keys pass the test, if there is one. */
+    public void write(Value value, @Nullable Predicate<String> shown, OutputStream out, Budget budget)
+            throws IOException {
         JsonGenerator generator = generator(out);
-        JsonEmitter emitter = new JsonEmitter(generator, style, budget);
+        JsonEmitter emitter = new JsonEmitter(generator, style, shown, budget);
         if (lines) {
             emitter.writeLines(value);
         } else {
@@ -63,7 +70,7 @@ public record JsonWriter(JsonStyle style, boolean lines) implements DocumentWrit
         }
         return FACTORY.createGenerator(
                         new OutputStreamWriter(out, style.encoding().newEncoder()))
-                .setCharacterEscapes(new BeyondEncoding(style.encoding().newEncoder()));
+                .setCharacterEscapes(new BeyondEncoding(new Repertoire(style.encoding())));
     }
 
     private DefaultPrettyPrinter prettyPrinter() {
@@ -80,10 +87,10 @@ public record JsonWriter(JsonStyle style, boolean lines) implements DocumentWrit
     private static final class BeyondEncoding extends CharacterEscapes {
         private static final long serialVersionUID = 1L;
 
-        private final transient CharsetEncoder encoder;
+        private final transient Repertoire repertoire;
 
-        BeyondEncoding(CharsetEncoder encoder) {
-            this.encoder = encoder;
+        BeyondEncoding(Repertoire repertoire) {
+            this.repertoire = repertoire;
         }
 
         @Override
@@ -93,7 +100,7 @@ public record JsonWriter(JsonStyle style, boolean lines) implements DocumentWrit
 
         @Override
         public @Nullable SerializableString getEscapeSequence(int c) {
-            return encoder.canEncode((char) c) ? null : new SerializedString(String.format(Locale.ROOT, "\\u%04X", c));
+            return repertoire.fits(c) ? null : new SerializedString(String.format(Locale.ROOT, "\\u%04X", c));
         }
     }
 }

@@ -1,12 +1,12 @@
 package io.utlx.internal.format.raw;
 
-import io.utlx.internal.base.Fault;
 import io.utlx.internal.format.Codec;
 import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
+import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.format.Source;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
@@ -61,11 +61,11 @@ public final class BinaryCodec implements Codec {
         if (!charset.canEncode()) {
             throw source.error("it is given as characters, and Java cannot write " + charset + "; pass the bytes");
         }
-        try {
-            return BinaryValue.wrap(
-                    ExactBytes.of(Decoded.of(source, null, false).text(), charset));
-        } catch (Fault e) {
-            throw source.error(e.reason());
+        String text = Decoded.of(source, null, false).text();
+        String misfit = new Repertoire(charset).misfit(text);
+        if (misfit != null) {
+            throw source.error(misfit);
         }
+        return BinaryValue.wrap(text.getBytes(charset));
     }
 }

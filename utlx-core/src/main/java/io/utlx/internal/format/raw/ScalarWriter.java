@@ -1,9 +1,9 @@
 package io.utlx.internal.format.raw;
 
-import io.utlx.internal.base.Fault;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.OutputPath;
+import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
@@ -30,19 +30,21 @@ record ScalarWriter(Charset encoding, boolean binary) implements DocumentWriter 
 
     @Override
     public void write(Value value, OutputStream out, Budget budget) throws IOException {
-        try {
-            out.write(binary && value instanceof BinaryValue bytes ? bytes.bytes() : encoded(value));
-        } catch (Fault e) {
-            throw new OutputPath(budget).error(binary ? "binary" : "text", e.reason());
-        }
+        out.write(
+                binary && value instanceof BinaryValue bytes ? bytes.bytes() : encoded(value, new OutputPath(budget)));
         out.flush();
     }
 
-    private byte[] encoded(Value value) {
+    private byte[] encoded(Value value, OutputPath path) {
+        String format = binary ? "binary" : "text";
         if (!value.isScalar()) {
-            throw new Fault("it is " + value + ", and this format holds one scalar; make a string of it, such as with"
-                    + " joinBy() or renderJson()");
+            throw path.error(
+                    format,
+                    "it is " + value + ", and this format holds one scalar; make a string of it, such as with"
+                            + " joinBy() or renderJson()");
         }
-        return ExactBytes.of(value.text(), encoding);
+        String text = value.text();
+        new Repertoire(encoding).check(text, path, format);
+        return text.getBytes(encoding);
     }
 }
