@@ -120,6 +120,15 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
                 : new NumberValue(scale == 0 ? WHOLE : SCALED, signed, scale, null, untyped);
     }
 
+    /** The same number with the same spelling, which no longer adapts as untyped text does. */
+    @Internal
+    public NumberValue typed() {
+        if (!untyped) {
+            return this;
+        }
+        return form == WHOLE ? of(bits) : new NumberValue(form, bits, scale, spelling, false);
+    }
+
     /** Whether this is a whole number that a {@code long} holds exactly. */
     public boolean isLong() {
         return switch (form) {

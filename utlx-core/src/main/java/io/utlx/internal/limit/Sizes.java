@@ -6,7 +6,9 @@ import io.utlx.udm.FunctionValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
+import java.util.List;
 
 /** Estimates of the heap that values take, in bytes. */
 public final class Sizes {
@@ -44,14 +46,18 @@ public final class Sizes {
     }
 
     /** The value with all that it holds, but no more than the cap, which also bounds the time this takes. */
-    static long deep(Value value, long cap) {
+    public static long deep(Value value, long cap) {
         return Math.min(cap, deep(value, cap, 0));
     }
 
     private static long deep(Value value, long cap, int depth) {
-        // What a closure or a parsed document holds is unknown, and so is what lies too deep to follow.
-        if (value instanceof FunctionValue || value instanceof XmlElement || depth > MEASURED_DEPTH) {
+        // What a closure holds is unknown, and so is what lies too deep to follow.
+        if (value instanceof FunctionValue || depth > MEASURED_DEPTH) {
             return cap;
+        }
+        if (value instanceof XmlElement element) {
+            // An element that knows its parent holds its whole document.
+            return element.parent() != null ? cap : deepElement(element, cap, depth);
         }
         long size = shallow(value);
         if (value instanceof ArrayValue array && !array.isStreamed()) {
@@ -65,6 +71,19 @@ public final class Sizes {
             for (int i = 0; i < object.size() && size < cap; i++) {
                 size += object.key(i).length() + deep(object.value(i), cap - size, depth + 1);
             }
+        }
+        return size;
+    }
+
+    private static long deepElement(XmlElement element, long cap, int depth) {
+        List<XmlAttribute> attributes = element.attributes();
+        List<Value> content = element.hasChildren() ? element.content() : List.of(element.ownText());
+        long size = HEADER + ofContainer((long) attributes.size() + content.size());
+        for (int i = 0; i < attributes.size() && size < cap; i++) {
+            size += shallow(attributes.get(i).value());
+        }
+        for (int i = 0; i < content.size() && size < cap; i++) {
+            size += deep(content.get(i), cap - size, depth + 1);
         }
         return size;
     }
