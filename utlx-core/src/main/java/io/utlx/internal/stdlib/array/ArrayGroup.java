@@ -8,6 +8,16 @@ public final class ArrayGroup {
     private ArrayGroup() {}
 
     public static List<Topic> topics() {
-        return List.of(new Mapping());
+        return List.of(
+                new Mapping(),
+                new Folding(),
+                new Searching(),
+                new Slicing(),
+                new Sorting(),
+                new Sets(),
+                new Reshaping(),
+                new Grouping(),
+                new Joins(),
+                new Zipping());
     }
 }

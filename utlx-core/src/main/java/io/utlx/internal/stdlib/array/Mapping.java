@@ -65,9 +65,10 @@ final class Mapping implements Topic {
         }
         String text = source.text();
         StringBuilder kept = new StringBuilder();
+        long index = 0;
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
             String character = Character.toString(text.codePointAt(i));
-            if (test.callOnElement(StringValue.of(character), i).isTruthy()) {
+            if (test.callOnElement(StringValue.of(character), index++).isTruthy()) {
                 kept.append(character);
             }
         }

@@ -5,8 +5,10 @@ import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Ordering;
+import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
@@ -49,6 +51,15 @@ public final class SortOrder implements Comparator<Value> {
     /** The order of {@code orderBy}: strings by code point, and null first. */
     public static SortOrder byCodePoint(Budget budget) {
         return new SortOrder(budget, SortOrder::compareCodePoints, true);
+    }
+
+    /** The elements in the order of what the function gives for them; ties keep their order. */
+    public List<Value> sortBy(ArrayValue elements, FunctionValue key, boolean descending) {
+        long mark = budget.mark();
+        List<Value> sorted =
+                sort(elements.asList(), Sequences.map(elements, key, budget).asList(), descending);
+        budget.release(mark);
+        return sorted;
     }
 
     /** The elements in the order of their keys, which stand at the same positions; ties keep their order. */

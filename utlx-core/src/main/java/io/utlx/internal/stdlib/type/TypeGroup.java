@@ -8,6 +8,6 @@ public final class TypeGroup {
     private TypeGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new TypeTests(), new Conversions(), new Coercion(), new Logic());
     }
 }

@@ -1,0 +1,21 @@
+package io.utlx.internal.stdlib.array;
+
+import static io.utlx.internal.stdlib.declare.Types.INT;
+
+import io.utlx.internal.stdlib.declare.Type;
+
+/** Parameters that count elements. */
+public final class Counts {
+    private Counts() {}
+
+    /** A number without its fraction, which must not be below the minimum. */
+    public static Type<Integer> atLeast(int minimum) {
+        return Type.parameter("number", (value, run) -> {
+            int count = INT.convert(value, run);
+            if (count < minimum) {
+                throw Type.mismatch("a number from " + minimum + " up", value);
+            }
+            return count;
+        });
+    }
+}

@@ -1,0 +1,171 @@
+package io.utlx.internal.stdlib.array;
+
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
+import static io.utlx.internal.stdlib.declare.Types.INT;
+import static io.utlx.internal.stdlib.declare.Types.SCALAR;
+
+import io.utlx.internal.eval.Equality;
+import io.utlx.internal.eval.Texts;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.Value;
+import java.util.Optional;
+
+/** The built-ins that look for an element. */
+final class Searching implements Topic {
+    /** Up to this length, the JDK's search for a text is linear enough. */
+    private static final int SHORT_TEXT = 64;
+
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define("find", "The first element that passes `test(element, index)`, or null if none does.")
+                .example("find([1, 5, 9], (n) -> n > 3)", "5")
+                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .returns(ANY, (array, test) -> elementAt(array, position(array, test, true)));
+
+        catalog.define(
+                        "findIndex",
+                        "The position, from 0, of the first element that passes `test(element, index)`, or -1.")
+                .example("findIndex([1, 5, 9], (n) -> n > 3)", "1")
+                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .returns(INT, (array, test) -> position(array, test, true));
+
+        catalog.define(
+                        "findLastIndex",
+                        "The position, from 0, of the last element that passes `test(element, index)`, or -1.")
+                .example("findLastIndex([1, 5, 9], (n) -> n > 3)", "2")
+                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .returns(INT, Searching::lastPosition);
+
+        catalog.define(
+                        "indexOf",
+                        "The position, from 0, of the first element that equals `wanted`, or in a string of"
+                                + " the first occurrence of that text; -1 if there is none. An XML attribute, or a"
+                                + " single element that holds only text, is searched as a string.")
+                .example("indexOf(['a', 'b'], 'b')", "1")
+                .example("indexOf('INV-2041', '-')", "3")
+                .takes(Slicing.ARRAY_OR_TEXT.as("source"), ANY.as("wanted"))
+                .computes(
+                        INT,
+                        (run, source, wanted) -> source instanceof ArrayValue array
+                                ? indexOf(array, wanted, run.budget())
+                                : indexOf(source.text(), SCALAR.convert(wanted, run), run.budget()));
+
+        catalog.define("includes", "Whether an element equals the value, as `==` sees it: 1 is not \"1\".")
+                .example("includes(['EUR', 'USD'], 'EUR')", "true")
+                .takes(ARRAY.as("array"), ANY.as("value"))
+                .computes(BOOLEAN, (run, array, value) -> indexOf(array, value, run.budget()) >= 0);
+
+        catalog.define(
+                        "lookupBy",
+                        "The first element whose `key(element)` has the same text as `value`, or null. So 7"
+                                + " finds \"7\", and null finds \"\". Note that the value comes first.")
+                .example("lookupBy('7', [{id: 6}, {id: 7}], (row) -> row.id)", "{id: 7}")
+                .takes(ANY.as("value"), ARRAY.as("array"), FUNCTION.as("key"))
+                .computes(ANY, (run, value, array, key) -> lookUp(value, array, key, run.budget()));
+
+        declareQuantifiers(catalog);
+    }
+
+    private static void declareQuantifiers(Catalog catalog) {
+        catalog.define(
+                        "every",
+                        "Whether all elements pass `test(element, index)`; true for an empty array. It"
+                                + " stops at the first that fails.")
+                .example("every([2, 4], (n) -> n % 2 == 0)", "true")
+                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .returns(BOOLEAN, (array, test) -> position(array, test, false) < 0);
+
+        catalog.define(
+                        "some",
+                        "Whether an element passes `test(element, index)`; false for an empty array. It"
+                                + " stops at the first that does.")
+                .example("some([1, 4], (n) -> n % 2 == 0)", "true")
+                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .returns(BOOLEAN, (array, test) -> position(array, test, true) >= 0);
+
+        catalog.define(
+                        "all",
+                        "With a test, the same as `every`. Without one, whether no element counts as false"
+                                + " in the sense of `not`.")
+                .example("all([true, 'yes', 1])", "true")
+                .takes(ARRAY.as("array"), FUNCTION.optional("test"))
+                .returns(BOOLEAN, (array, test) -> !has(array, test, false));
+
+        catalog.define(
+                        "any",
+                        "With a test, the same as `some`. Without one, whether an element counts as true in"
+                                + " the sense of `not`.")
+                .example("any([false, 'no', 0])", "false")
+                .takes(ARRAY.as("array"), FUNCTION.optional("test"))
+                .returns(BOOLEAN, (array, test) -> has(array, test, true));
+
+        catalog.define("none", "The opposite of `any`, so true for an empty array.")
+                .example("none([1, 2], (n) -> n < 0)", "true")
+                .takes(ARRAY.as("array"), FUNCTION.optional("test"))
+                .returns(BOOLEAN, (array, test) -> !has(array, test, true));
+    }
+
+    private static Value elementAt(ArrayValue array, int position) {
+        return position < 0 ? Value.NULL : array.get(position);
+    }
+
+    private static int position(ArrayValue array, FunctionValue test, boolean verdict) {
+        for (int i = 0; i < array.size(); i++) {
+            if (test.callOnElement(array.get(i), i).isTruthy() == verdict) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static int lastPosition(ArrayValue array, FunctionValue test) {
+        int i = array.size() - 1;
+        while (i >= 0 && !test.callOnElement(array.get(i), i).isTruthy()) {
+            i--;
+        }
+        return i;
+    }
+
+    private static boolean has(ArrayValue array, Optional<FunctionValue> test, boolean verdict) {
+        return test.isPresent()
+                ? position(array, test.get(), verdict) >= 0
+                : array.asList().stream().anyMatch(element -> LooseTruth.of(element) == verdict);
+    }
+
+    private static Value lookUp(Value value, ArrayValue array, FunctionValue key, Budget budget) {
+        String wanted = Texts.of(value, budget);
+        for (int i = 0; i < array.size(); i++) {
+            budget.tick(wanted.length() >> 6);
+            if (Texts.of(key.callOnElement(array.get(i), i), budget).equals(wanted)) {
+                return array.get(i);
+            }
+        }
+        return Value.NULL;
+    }
+
+    private static int indexOf(ArrayValue array, Value wanted, Budget budget) {
+        for (int i = 0; i < array.size(); i++) {
+            if (Equality.equal(array.get(i), wanted, budget)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static int indexOf(String text, String wanted, Budget budget) {
+        String start = wanted.substring(0, Math.min(wanted.length(), SHORT_TEXT));
+        int at = text.indexOf(start);
+        while (at >= 0 && !text.startsWith(wanted, at)) {
+            budget.tick(wanted.length() >> 4);
+            at = text.indexOf(start, at + 1);
+        }
+        return at;
+    }
+}

@@ -1,0 +1,51 @@
+package io.utlx.internal.stdlib.array;
+
+import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
+import static io.utlx.internal.stdlib.declare.Types.LIST;
+
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.udm.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The built-ins that reorder an array. */
+final class Sorting implements Topic {
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define("reverse", "The elements from last to first. For a string, use `reverseString`.")
+                .example("reverse([1, 2, 3])", "[3, 2, 1]")
+                .takes(LIST.as("array"))
+                .returns(LIST, Sorting::reverse);
+
+        catalog.define(
+                        "sort",
+                        "The elements in ascending order; equal ones keep theirs. Numbers come first, then"
+                                + " strings (by UTF-16 unit, so capitals lead and \"10\" is before \"9\"), false and"
+                                + " true, dates, times, arrays (element by element) and null. Text from XML or CSV"
+                                + " that spells a number, leading zeros or not, is sorted as that number. Objects have"
+                                + " no order, and are an error: use `sortBy`.")
+                .example("sort([10, null, 'a', 9])", "[9, 10, 'a', null]")
+                .takes(LIST.as("array"))
+                .computes(LIST, (run, list) -> SortOrder.standard(run.budget()).sort(list, list, false));
+
+        catalog.define(
+                        "sortBy",
+                        "The elements in the order that `sort` gives their `key(element)`; equal ones keep"
+                                + " their order. An array as the key sorts by several criteria. For descending order,"
+                                + " see `orderBy`.")
+                .example("sortBy([{n: 2}, {n: 1}], (item) -> item.n)", "[{n: 1}, {n: 2}]")
+                .takes(ARRAY.as("array"), FUNCTION.as("key"))
+                .computes(
+                        LIST,
+                        (run, array, key) -> SortOrder.standard(run.budget()).sortBy(array, key, false));
+    }
+
+    private static List<Value> reverse(List<Value> list) {
+        List<Value> reversed = new ArrayList<>(list);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+}
