@@ -39,7 +39,7 @@ final class Joins implements Topic {
                 catalog.define(
                                 "join",
                                 "The elements as text, with the separator between them. A null is empty"
-+ " text, and an array or object among them is an error.")
+                                        + " text, and an array or object among them is an error.")
                         .example("join(['a', 1, null], '-')", "'a-1-'"),
                 SCALAR);
 
@@ -52,15 +52,14 @@ final class Joins implements Topic {
                 catalog.define(
                                 "join",
                                 "An inner join: `{l, r}` for each left and right element whose keys"
-+ " match, in the order of `left` and then of `right`. Each key is a"
-+ " function or the name of a property. Keys match if they are equal or have"
-+ " the same text, as 7 and \"7\" have; a null or missing key matches"
-+ " nothing.")
+                                        + " match, in the order of `left` and then of `right`. Each key is a"
+                                        + " function or the name of a property. Keys match if they are equal or have"
+                                        + " the same text, as 7 and \"7\" have; a null or missing key matches"
+                                        + " nothing.")
                         .example("join([{id: 1}, {id: 2}], [{of: '2'}], 'id', 'of')", "[{l: {id: 2}, r: {of: '2'}}]"),
                 Side.INNER);
 
-        catalog.define("joinWith", "An inner join as `join` makes it, with `combine(l, r)` in place of each"
-+ " pair.")
+        catalog.define("joinWith", "An inner join as `join` makes it, with `combine(l, r)` in place of each" + " pair.")
                 .example(
                         "joinWith([{id: 1, qty: 2}], [{id: 1, price: 5}], 'id', 'id', (l, r) -> l.qty * r.price)",
                         "[10]")
@@ -84,8 +83,7 @@ final class Joins implements Topic {
         declareJoin(
                 catalog.define(
                                 "leftJoin",
-                                "As `join`, but a left element without a match stays in its place, with"
-+ " `r` null.")
+                                "As `join`, but a left element without a match stays in its place, with" + " `r` null.")
                         .example("leftJoin([{id: 1}], [{id: 2}], 'id', 'id')", "[{l: {id: 1}, r: null}]"),
                 Side.LEFT);
 
@@ -93,7 +91,7 @@ final class Joins implements Topic {
                 catalog.define(
                                 "rightJoin",
                                 "As `join`, but in the order of `right`, and a right element without a"
-+ " match stays in its place, with `l` null.")
+                                        + " match stays in its place, with `l` null.")
                         .example("rightJoin([{id: 1}], [{id: 2}], 'id', 'id')", "[{l: null, r: {id: 2}}]"),
                 Side.RIGHT);
 
@@ -101,7 +99,7 @@ final class Joins implements Topic {
                 catalog.define(
                                 "fullOuterJoin",
                                 "What `leftJoin` gives, and after it each right element without a match,"
-+ " with `l` null.")
+                                        + " with `l` null.")
                         .example(
                                 "fullOuterJoin([{id: 1}], [{id: 2}], 'id', 'id')",
                                 "[{l: {id: 1}, r: null}, {l: null, r: {id: 2}}]"),
@@ -109,8 +107,7 @@ final class Joins implements Topic {
 
         catalog.define(
                         "crossJoin",
-                        "`{l, r}` for every combination: the first left element with each right"
-+ " one, and so on.")
+                        "`{l, r}` for every combination: the first left element with each right" + " one, and so on.")
                 .example("crossJoin([1], ['a', 'b'])", "[{l: 1, r: 'a'}, {l: 1, r: 'b'}]")
                 .takes(LIST.as("left"), LIST.as("right"))
                 .computes(LIST, (run, left, right) -> crossJoin(left, right, run.budget()));

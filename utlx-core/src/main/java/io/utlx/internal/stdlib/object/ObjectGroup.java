@@ -8,6 +8,6 @@ public final class ObjectGroup {
     private ObjectGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new Access(), new Combining(), new Entries(), new Trees(), new Changes());
     }
 }

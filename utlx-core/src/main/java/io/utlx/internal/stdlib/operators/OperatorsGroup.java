@@ -8,6 +8,6 @@ public final class OperatorsGroup {
     private OperatorsGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new Calculations(), new Comparisons(), new Selecting(), new Calls());
     }
 }

@@ -1,0 +1,118 @@
+package io.utlx.internal.stdlib.object;
+
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.LIST;
+import static io.utlx.internal.stdlib.declare.Types.OBJECT;
+import static io.utlx.internal.stdlib.declare.Types.SCALAR;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Equality;
+import io.utlx.internal.eval.Numbers;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.stdlib.array.Members;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.util.Objects;
+
+/** The built-ins that read the properties of an object, or make one of pairs. */
+final class Access implements Topic {
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define(
+                        "keys",
+                        "The names of the properties, in order. XML attributes and OData annotations are no"
+                                + " properties. Null or an array is an error.")
+                .example("keys({b: 1, a: 2})", "['b', 'a']")
+                .takes(OBJECT.as("object"))
+                .returns(
+                        LIST,
+                        object -> object.keys().stream()
+                                .<Value>map(StringValue::of)
+                                .toList());
+
+        catalog.define("values", "The values of the properties, in the order of `keys`.")
+                .example("values({b: 1, a: 2})", "[1, 2]")
+                .takes(OBJECT.as("object"))
+                .returns(LIST, Members::values);
+
+        catalog.define("entries", "A `[key, value]` pair for each property, in the order of `keys`.")
+                .example("entries({b: 1, a: 2})", "[['b', 1], ['a', 2]]")
+                .takes(OBJECT.as("object"))
+                .computes(LIST, (run, object) -> Members.pairs(object, run.budget()));
+
+        catalog.define(
+                        "fromEntries",
+                        "The object of `[key, value]` pairs, with each key as text. A repeated key keeps"
+                                + " its first place and takes its last value. An element that is no pair is an error.")
+                .example("fromEntries([['a', 1], [7, 2]])", "{a: 1, '7': 2}")
+                .takes(ARRAY.as("pairs"))
+                .computes(OBJECT, Access::fromEntries);
+
+        catalog.define(
+                        "hasKey",
+                        "Whether the object has a property of exactly this name, even a null one. The name"
+                                + " is not a path.")
+                .alias("containsKey")
+                .example("hasKey({note: null}, 'note')", "true")
+                .takes(OBJECT.as("object"), SCALAR.as("key"))
+                .returns(BOOLEAN, ObjectValue::has);
+
+        catalog.define("containsValue", "Whether the value of a property equals this one. It does not look deeper.")
+                .example("containsValue({currency: 'EUR'}, 'EUR')", "true")
+                .takes(OBJECT.as("object"), ANY.as("value"))
+                .computes(
+                        BOOLEAN,
+                        (run, object, value) -> Members.values(object).stream()
+                                .anyMatch(own -> Equality.equal(own, value, run.budget())));
+
+        catalog.define(
+                        "get",
+                        "The element of an array at an index from 0, or the property of an object with this"
+                                + " name; null if there is none. The name is not a path: see `treeFind` for that.")
+                .example("[get(['a'], 0), get(['a'], 5), get({n: 1}, 'n')]", "['a', null, 1]")
+                .takes(
+                        ANY.named("array | object").as("source"),
+                        ANY.named("number | string").as("key"))
+                .computes(ANY, Access::get);
+    }
+
+    private static ObjectValue fromEntries(Run run, ArrayValue pairs) {
+        ObjectValue.Builder object = ObjectValue.builder();
+        for (int i = 0; i < pairs.size(); i++) {
+            if (!(pairs.get(i) instanceof ArrayValue pair) || pair.size() != 2) {
+                throw new Fault(
+                        "Element " + i + " is " + pairs.get(i) + ", and not a pair of one key and one value",
+                        "write each as [key, value]");
+            }
+            object.put(Members.key(pair.get(0), run.budget()), pair.get(1));
+        }
+        return object.build();
+    }
+
+    private static Value get(Run run, Value source, Value key) {
+        String name = SCALAR.convert(key, run);
+        if (source instanceof ObjectValue object) {
+            return object.get(name);
+        }
+        if (!Views.isArrayLike(source)) {
+            throw Type.mismatch("an array or an object", source);
+        }
+        NumberValue index = Numbers.of(key, run.budget());
+        if (index == null) {
+            return Objects.requireNonNullElse(Members.find(source, name, run.budget()), Value.NULL);
+        }
+        ArrayValue array = Views.array(source);
+        return index.isLong() && index.longValue() >= 0 && index.longValue() < array.size()
+                ? array.get((int) index.longValue())
+                : Value.NULL;
+    }
+}

@@ -1,0 +1,175 @@
+package io.utlx.internal.stdlib.object;
+
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.LIST;
+import static io.utlx.internal.stdlib.declare.Types.MEMBERS;
+import static io.utlx.internal.stdlib.declare.Types.OBJECT;
+import static io.utlx.internal.stdlib.declare.Types.SCALAR;
+import static io.utlx.internal.stdlib.declare.Types.STRING;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.stdlib.array.Counts;
+import io.utlx.internal.stdlib.array.Keys;
+import io.utlx.internal.stdlib.array.Members;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Parameter;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.Kind;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The built-ins that take objects apart and put them together. */
+final class Combining implements Topic {
+    @Override
+    public void declare(Catalog catalog) {
+        Parameter<Value> object = ANY.named("object").as("object");
+        catalog.define(
+                        "pick",
+                        "The listed properties only, in the order that the object has them. A name that it"
+                                + " lacks is ignored, and XML attributes are dropped.")
+                .example("pick({a: 1, b: 2, c: 3}, ['c', 'a'])", "{a: 1, c: 3}")
+                .takes(object, ARRAY.as("names"))
+                .computes(
+                        OBJECT,
+                        (run, source, names) ->
+                                Members.select(OBJECT.convert(source, run), keys(source, names, run)::contains));
+
+        catalog.define(
+                        "omit",
+                        "The object without the listed properties. A name that it lacks is ignored, and XML"
+                                + " attributes stay.")
+                .example("omit({user: 'kim', password: 'x'}, ['password'])", "{user: 'kim'}")
+                .takes(object, ARRAY.as("names"))
+                .computes(OBJECT, Combining::omit);
+
+        catalog.define(
+                        "merge",
+                        "One object with the members of all, XML attributes included. A later value"
+                                + " replaces an earlier one, even with null, and the key keeps its first place. Nested"
+                                + " objects are replaced whole; see `deepMerge`.")
+                .example("merge({a: 1, b: 2}, {a: 3})", "{a: 3, b: 2}")
+                .takes(MEMBERS.rest("objects"))
+                .returns(OBJECT, Members::merge);
+
+        Type<Value> merged = ANY.named("object");
+        catalog.define(
+                        "deepMerge",
+                        "Merges as `merge` does, but two objects under one key are merged in turn, and two"
+                                + " arrays are joined. Of any other two values the one of `b` wins, even null.")
+                .example(
+                        "deepMerge({db: {host: 'x'}, tags: [1]}, {db: {port: 5}, tags: [2]})",
+                        "{db: {host: 'x', port: 5}, tags: [1, 2]}")
+                .takes(MEMBERS.as("a"), MEMBERS.as("b"))
+                .computes(merged, (run, a, b) -> deepMerge(run, List.of(a, b)));
+
+        catalog.define(
+                        "deepMergeAll",
+                        "Merges the objects of an array from left to right, as `deepMerge` does; none give {}.")
+                .example("deepMergeAll([{a: [1]}, {a: [2]}, {b: 3}])", "{a: [1, 2], b: 3}")
+                .takes(LIST.as("objects"))
+                .computes(merged, Combining::deepMerge);
+
+        catalog.define("deepClone", "The value itself: values never change, so no copy is needed.")
+                .example("deepClone({a: [1]})", "{a: [1]}")
+                .takes(ANY.as("value"))
+                .returns(ANY, value -> value);
+
+        catalog.define(
+                        "invert",
+                        "Makes the values keys, as text, and the keys values. Null becomes \"null\", an"
+                                + " array \"[Array]\" and an object \"[Object]\". Of repeated values the last one's"
+                                + " key wins.")
+                .example("invert({NL: 31, BE: 32})", "{'31': 'NL', '32': 'BE'}")
+                .takes(OBJECT.as("object"))
+                .computes(OBJECT, Combining::invert);
+
+        catalog.define(
+                        "divideBy",
+                        "With an object and a number, cuts the object into objects of that many properties,"
+                                + " of which the last may have fewer. With an array and the name of a property, groups"
+                                + " its objects by the text of that property, \"null\" standing for a null or missing"
+                                + " one; other elements are dropped. To divide numbers, use `divide`.")
+                .example("divideBy({a: 1, b: 2, c: 3}, 2)", "[{a: 1, b: 2}, {c: 3}]")
+                .example("divideBy([{t: 'x'}, {}], 't')", "{x: [{t: 'x'}], 'null': [{}]}")
+                .takes(
+                        ANY.named("object | array").as("source"),
+                        ANY.named("number | string").as("by"))
+                .computes(ANY.named("array | object"), Combining::divide);
+    }
+
+    private static Set<String> keys(Value object, ArrayValue names, Run run) {
+        Set<String> keys = new HashSet<>();
+        for (Value name : names) {
+            keys.addAll(Members.keysOf(object, SCALAR.convert(name, run)));
+        }
+        return keys;
+    }
+
+    private static ObjectValue omit(Run run, Value source, ArrayValue names) {
+        ObjectValue members = MEMBERS.convert(source, run);
+        Set<String> omitted = keys(source, names, run);
+        return Members.select(
+                members, key -> !omitted.contains(key) || !members.origin().isProperty(key));
+    }
+
+    private static Value deepMerge(Run run, List<Value> objects) {
+        Draft merged = new Draft(ObjectValue.EMPTY, run.budget());
+        objects.forEach(object -> merged.merge(MEMBERS.convert(object, run)));
+        return merged.finish();
+    }
+
+    private static ObjectValue invert(Run run, ObjectValue object) {
+        ObjectValue.Builder inverse = ObjectValue.builder();
+        for (int i = 0; i < object.size(); i++) {
+            String key = switch (object.value(i).kind()) {
+                case NULL -> "null";
+                case ARRAY -> "[Array]";
+                case OBJECT -> "[Object]";
+                default -> Members.key(object.value(i), run.budget());
+            };
+            inverse.put(key, object.key(i));
+        }
+        return inverse.build();
+    }
+
+    private static Value divide(Run run, Value source, Value by) {
+        if (source instanceof ObjectValue || (source instanceof XmlElement && by.kind() == Kind.NUMBER)) {
+            return LIST.wrap(
+                    batches(OBJECT.convert(source, run), Counts.atLeast(1).convert(by, run), run), run);
+        }
+        if (!Views.isArrayLike(source)) {
+            throw new Fault("Expected an object or an array to split, but got " + source, "divide() divides numbers");
+        }
+        String name = STRING.convert(by, run);
+        List<Value> objects = LIST.convert(source, run).stream()
+                .filter(element -> element.kind() == Kind.OBJECT)
+                .toList();
+        Keys.Selector property = (element, index, budget) -> {
+            Value key = Members.find(element, name, budget);
+            return key == null || key.isNull() ? null : key;
+        };
+        return OBJECT.wrap(Keys.asObject(Keys.group(objects, property, run.budget()), run.budget()), run);
+    }
+
+    private static List<Value> batches(ObjectValue object, int size, Run run) {
+        List<Value> batches = new ArrayList<>();
+        for (int i = 0; i < object.size(); ) {
+            ObjectValue.Builder batch = ObjectValue.builder();
+            for (long end = Math.min((long) i + size, object.size()); i < end; i++) {
+                batch.put(object.key(i), object.value(i));
+            }
+            batches.add(OBJECT.wrap(batch.build(), run));
+        }
+        return batches;
+    }
+}

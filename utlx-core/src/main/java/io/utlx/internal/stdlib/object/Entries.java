@@ -1,0 +1,140 @@
+package io.utlx.internal.stdlib.object;
+
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
+import static io.utlx.internal.stdlib.declare.Types.LONG;
+import static io.utlx.internal.stdlib.declare.Types.MEMBERS;
+import static io.utlx.internal.stdlib.declare.Types.OBJECT;
+
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.stdlib.array.Fold;
+import io.utlx.internal.stdlib.array.Members;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.Kind;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The built-ins that call a function for each property. */
+final class Entries implements Topic {
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define(
+                        "mapKeys",
+                        "Renames each property to the text of `fn(key)`. Null keeps the name, and an array"
+                                + " or object is an error. If names clash, the last value wins. XML attributes stay as"
+                                + " they are.")
+                .example("mapKeys({id: 1}, (key) -> `order_${key}`)", "{order_id: 1}")
+                .takes(MEMBERS.as("object"), FUNCTION.as("fn"))
+                .computes(OBJECT, Entries::mapKeys);
+
+        catalog.define(
+                        "mapValues",
+                        "Replaces the value of each property by `fn(value)`. XML attributes stay as they are.")
+                .example("mapValues({a: 1, b: 2}, (n) -> n * 10)", "{a: 10, b: 20}")
+                .takes(MEMBERS.as("object"), FUNCTION.as("fn"))
+                .returns(OBJECT, (object, fn) -> Nodes.mapProperties(object, (key, value) -> fn.call(value)));
+
+        catalog.define(
+                        "mapEntries",
+                        "A new object with the `{key, value}` that `fn(key, value)` gives for each"
+                                + " property. Where that has no key or no value, the old one stays. If names clash,"
+                                + " the last value wins. A result that is no object is an error.")
+                .example("mapEntries({a: 'x'}, (k, v) -> {key: v, value: k})", "{x: 'a'}")
+                .takes(OBJECT.as("object"), FUNCTION.as("fn"))
+                .computes(OBJECT, Entries::mapEntries);
+
+        catalog.define(
+                        "filterEntries",
+                        "The properties that pass `test(key, value)`. Unlike with `filter`, a function of"
+                                + " one parameter gets the key.")
+                .example("filterEntries({a: 1, b: null}, (k, v) -> v != null)", "{a: 1}")
+                .takes(OBJECT.as("object"), FUNCTION.as("test"))
+                .returns(OBJECT, (object, test) -> Members.select(object, passes(object, test)));
+
+        catalog.define(
+                        "reduceEntries",
+                        "Folds the properties into one value: from `initial` on, `fn(accumulator, key,"
+                                + " value)` gives the next accumulator. `initial` may also stand before `fn`.")
+                .example("reduceEntries({net: 100, vat: 21}, (total, k, v) -> total + v, 0)", "121")
+                .takes(OBJECT.as("object"), ANY.named("function").as("fn"), ANY.as("initial"))
+                .computes(ANY, Entries::reduce);
+
+        catalog.define(
+                        "countEntries",
+                        "How many properties pass `test(key, value)`, or without a test how many there are.")
+                .example("countEntries({a: 1, b: 8}, (k, v) -> v > 5)", "1")
+                .takes(OBJECT.as("object"), FUNCTION.optional("test"))
+                .returns(
+                        LONG,
+                        (object, test) -> test.isEmpty()
+                                ? object.size()
+                                : object.keys().stream()
+                                        .filter(passes(object, test.get()))
+                                        .count());
+
+        catalog.define("everyEntry", "Whether all properties pass `test(key, value)`; true if there are none.")
+                .example("everyEntry({a: 1, b: 8}, (k, v) -> v > 5)", "false")
+                .takes(OBJECT.as("object"), FUNCTION.as("test"))
+                .returns(BOOLEAN, (object, test) -> object.keys().stream().allMatch(passes(object, test)));
+
+        catalog.define("someEntry", "Whether any property passes `test(key, value)`; false if there are none.")
+                .example("someEntry({a: 1, b: 8}, (k, v) -> v > 5)", "true")
+                .takes(OBJECT.as("object"), FUNCTION.as("test"))
+                .returns(BOOLEAN, (object, test) -> object.keys().stream().anyMatch(passes(object, test)));
+    }
+
+    private static Predicate<String> passes(ObjectValue object, FunctionValue test) {
+        return key -> test.call(StringValue.of(key), object.get(key)).isTruthy();
+    }
+
+    private static ObjectValue mapKeys(Run run, ObjectValue object, FunctionValue fn) {
+        ObjectValue.Builder renamed = ObjectValue.builder();
+        for (int i = 0; i < object.size(); i++) {
+            String key = object.key(i);
+            Value name = object.origin().isProperty(key) ? fn.call(StringValue.of(key)) : Value.NULL;
+            renamed.put(newKey(key, name, run), object.value(i));
+        }
+        return renamed.build(Members.combined(object.origin(), ObjectValue.Origin.BUILT));
+    }
+
+    private static ObjectValue mapEntries(Run run, ObjectValue object, FunctionValue fn) {
+        ObjectValue.Builder mapped = ObjectValue.builder();
+        for (int i = 0; i < object.size(); i++) {
+            Value entry = fn.call(StringValue.of(object.key(i)), object.value(i));
+            if (entry.kind() != Kind.OBJECT) {
+                throw Type.mismatch("the function to give {key, value}", entry);
+            }
+            mapped.put(
+                    newKey(object.key(i), Members.find(entry, "key", run.budget()), run),
+                    Objects.requireNonNullElse(Members.find(entry, "value", run.budget()), object.value(i)));
+        }
+        return mapped.build();
+    }
+
+    private static String newKey(String old, @Nullable Value name, Run run) {
+        if (name == null || name.isNull()) {
+            return old;
+        }
+        if (!name.isScalar()) {
+            throw Type.mismatch("a scalar as the new name of " + Wording.quote(old), name);
+        }
+        return Members.key(name, run.budget());
+    }
+
+    private static Value reduce(Run run, ObjectValue object, Value second, Value third) {
+        Fold fold = new Fold(Fold.function(second, third), Fold.initial(second, third), run.budget());
+        for (int i = 0; i < object.size(); i++) {
+            fold.advance(StringValue.of(object.key(i)), object.value(i));
+        }
+        return fold.result();
+    }
+}
