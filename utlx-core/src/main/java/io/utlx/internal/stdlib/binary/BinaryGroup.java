@@ -8,6 +8,7 @@ public final class BinaryGroup {
     private BinaryGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(
+                new Conversions(), new Slices(), new PackedNumbers(), new Bits(), new Compression(), new Archives());
     }
 }
