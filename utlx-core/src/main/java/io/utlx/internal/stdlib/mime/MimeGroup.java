@@ -8,6 +8,6 @@ public final class MimeGroup {
     private MimeGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new MediaTypes(), new ContentTypes(), new Multipart());
     }
 }
