@@ -8,6 +8,17 @@ public final class CryptoGroup {
     private CryptoGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(
+                new Base64Text(),
+                new Hashes(),
+                new Hmacs(),
+                new Aes(),
+                new Uuids(),
+                new Masking(),
+                new JwtReading(),
+                new JwsReading(),
+                new TokenSigning(),
+                new Rsa(),
+                new XmlSignatures());
     }
 }

@@ -1,0 +1,119 @@
+package io.utlx.internal.stdlib.crypto;
+
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.SCALAR;
+import static io.utlx.internal.stdlib.declare.Types.STRING;
+
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Numbers;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Texts;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Hides sensitive values. */
+final class Masking implements Topic {
+    @Override
+    public void declare(Catalog catalog) {
+        catalog.define(
+                        "mask",
+                        "Hides data in one of two ways. Given names, it replaces each property of such a name, however"
+                                + " deep, with `***` or the replacement; an XML element also matches by its name"
+                                + " without a prefix, and attributes are left alone. Given a number, it keeps that"
+                                + " many characters of the value's text, and puts `*` or the replacement for each"
+                                + " further one. Null stays null.")
+                .example("mask({user: 'ann', card: {pin: 1234}}, ['pin'])", "{user: 'ann', card: {pin: '***'}}")
+                .example("mask('DE00123456', 4)", "'DE00******'")
+                .takes(
+                        ANY.as("value"),
+                        ANY.named("array | number").as("fieldsOrVisible"),
+                        STRING.optional("replacement"))
+                .computes(ANY, Masking::mask);
+    }
+
+    private static Value mask(Run run, Value value, Value fieldsOrVisible, Optional<String> replacement) {
+        NumberValue visible = Numbers.of(fieldsOrVisible, run.budget());
+        if (visible != null) {
+            return keepStart(value, visible.longValue(), replacement.orElse("*"), run);
+        }
+        // Null is no empty list here: a misspelt setting would leave everything readable.
+        if (fieldsOrVisible.isNull() || !Views.isArrayLike(fieldsOrVisible)) {
+            throw Type.mismatch("an array of names or a number of visible characters", fieldsOrVisible);
+        }
+        Set<String> names = new HashSet<>();
+        ARRAY.convert(fieldsOrVisible, run).forEach(name -> names.add(SCALAR.convert(name, run)));
+        return new Fields(names, StringValue.of(replacement.orElse("***")), run.budget()).hideIn(value, 1);
+    }
+
+    private static Value keepStart(Value value, long visible, String replacement, Run run) {
+        if (visible < 0) {
+            throw new Fault("Expected 0 or more visible characters, but got " + visible);
+        }
+        if (value.isNull()) {
+            return Value.NULL;
+        }
+        String text = Texts.of(value, run.budget());
+        int length = text.codePointCount(0, text.length());
+        int kept = (int) Math.min(visible, length);
+        run.budget().tick(length >> 4);
+        run.budget().reserveText(kept + (long) (length - kept) * replacement.length());
+        return STRING.wrap(
+                text.substring(0, text.offsetByCodePoints(0, kept)) + replacement.repeat(length - kept), run);
+    }
+
+    /** What holds no such field is passed on as it is, so that XML keeps its order and mixed content there. */
+    private record Fields(Set<String> names, Value replacement, Budget budget) {
+        Value hideIn(Value value, int depth) {
+            if (value.isScalar() || value instanceof FunctionValue) {
+                return value;
+            }
+            budget.checkDepth(depth);
+            return value instanceof ArrayValue array ? inArray(array, depth) : inObject(value, depth);
+        }
+
+        @SuppressWarnings("ReferenceEquality") // The same instance means that nothing in it was hidden.
+        private Value inArray(ArrayValue array, int depth) {
+            budget.tick(array.size());
+            Value[] elements = new Value[array.size()];
+            boolean changed = false;
+            for (int i = 0; i < elements.length; i++) {
+                elements[i] = hideIn(array.get(i), depth + 1);
+                changed |= elements[i] != array.get(i);
+            }
+            return changed ? budget.charge(ArrayValue.wrap(elements)) : array;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // As above.
+        private Value inObject(Value object, int depth) {
+            ObjectValue members = Views.members(object);
+            budget.tick(members.size());
+            Value[] values = new Value[members.size()];
+            boolean changed = false;
+            for (int i = 0; i < values.length; i++) {
+                Value member = members.value(i);
+                values[i] = isHidden(members.key(i), members.origin()) ? replacement : hideIn(member, depth + 1);
+                changed |= values[i] != member;
+            }
+            return changed ? budget.charge(ObjectValue.wrap(members.shape(), values, members.origin())) : object;
+        }
+
+        private boolean isHidden(String key, ObjectValue.Origin origin) {
+            boolean byLocalName =
+                    origin == ObjectValue.Origin.XML && names.contains(key.substring(key.indexOf(':') + 1));
+            return origin.isProperty(key) && (byLocalName || names.contains(key));
+        }
+    }
+}
