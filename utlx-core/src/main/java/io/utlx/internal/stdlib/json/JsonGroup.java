@@ -8,6 +8,6 @@ public final class JsonGroup {
     private JsonGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new Canonical(), new Patches());
     }
 }
