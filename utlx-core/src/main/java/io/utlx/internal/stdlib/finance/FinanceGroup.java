@@ -8,6 +8,6 @@ public final class FinanceGroup {
     private FinanceGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new Rates(), new Currencies());
     }
 }
