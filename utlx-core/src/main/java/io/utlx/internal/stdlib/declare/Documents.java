@@ -5,6 +5,7 @@ import io.utlx.error.InputException;
 import io.utlx.error.OutputException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.MemoryOutput;
 import io.utlx.internal.format.Options;
@@ -23,18 +24,24 @@ public final class Documents {
 
     /** Reads the text as input of that format is read. The result is charged to the run. */
     public static Value parse(Format format, ObjectValue options, String text, Run run) {
+        try {
+            return parse(format, Codecs.reader(format, new Options(options), Projection.ALL_WITH_PARENTS), text, run);
+        } catch (Options.InvalidOption e) {
+            throw e.fault();
+        }
+    }
+
+    /** Reads the text with a reader of that format. The result is charged to the run. */
+    public static Value parse(Format format, DocumentReader reader, String text, Run run) {
         Source source = new Source("text", text, null, null, run.budget());
         try {
-            Value value = Codecs.reader(format, new Options(options), Projection.ALL_WITH_PARENTS)
-                    .read(source);
+            Value value = reader.read(source);
             run.budget()
                     .charge(Sizes.ofText(text.length())
                             + 2 * Sizes.ofContainer(source.meter().values()));
             return value;
         } catch (InputException e) {
             throw new Fault("The text is not valid " + format + ": " + e.reason());
-        } catch (Options.InvalidOption e) {
-            throw e.fault();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
