@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** CSV as rows of plain strings, with nothing detected or converted, for built-ins. Failures are {@link Fault}s. */
 public final class CsvText {
@@ -66,11 +67,11 @@ public final class CsvText {
         return lines.toString();
     }
 
-    /** The rows with commas, quotes where they are needed, and line feeds between them. */
-    public static String write(Iterable<List<String>> rows, Budget budget) {
+    /** The header and rows with commas, quotes where they are needed, and line feeds between them. */
+    public static String write(List<String> header, Stream<List<String>> rows, Budget budget) {
         StringWriter text = new StringWriter();
         CsvWriter printer = printer(',', "\n").bufferSize(0).build(text);
-        for (List<String> row : rows) {
+        Stream.concat(Stream.of(header), rows).forEachOrdered(row -> {
             long length = 0;
             for (String cell : row) {
                 length += cell.length() + 1;
@@ -78,7 +79,7 @@ public final class CsvText {
             budget.tick(row.size() + (length >> 4));
             budget.reserveText(text.getBuffer().length() + length);
             printer.writeRecord(row);
-        }
+        });
         return text.getBuffer().substring(0, Math.max(0, text.getBuffer().length() - 1));
     }
 

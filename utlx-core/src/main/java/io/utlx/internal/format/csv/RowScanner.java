@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -39,7 +40,8 @@ final class RowScanner {
     private final TerminatedReader text;
     private final Iterator<Boolean> rows;
     private final long linesBefore;
-    private final Source source;
+    private final InputMeter meter;
+    private long maxCells;
     private Cells cellReader = AS_TEXT;
     private @Nullable Value[] cells = new Value[16];
     private final BitSet quotedEmpty = new BitSet();
@@ -53,7 +55,8 @@ final class RowScanner {
     RowScanner(Reader reader, String delimiter, long linesBefore, Source source) {
         this.text = new TerminatedReader(reader);
         this.linesBefore = linesBefore;
-        this.source = source;
+        this.meter = source.meter();
+        this.maxCells = source.budget().limits().maxInputValues();
         this.rows = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .trimWhitespacesAroundQuotes(true)
@@ -67,6 +70,11 @@ final class RowScanner {
     /** Whether the character is trimmed from the ends of an unquoted cell. */
     static boolean isPadding(char c) {
         return (c <= ' ' || c >= '\u00A0') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
+    }
+
+    /** Lowers or raises the number of cells at which a row exceeds the limit on values. */
+    void limitCells(long limit) {
+        maxCells = limit;
     }
 
     void readCellsWith(Cells reader) {
@@ -180,10 +188,10 @@ final class RowScanner {
                 }
                 spaced |= start > offset && size > 0;
             }
+            if (size >= maxCells) {
+                throw meter.exceeded(Limit.INPUT_VALUES);
+            }
             if (size == cells.length) {
-                if (size > source.budget().limits().maxInputValues()) {
-                    throw source.meter().exceeded(Limit.INPUT_VALUES);
-                }
                 cells = Arrays.copyOf(cells, size * 2);
             }
             if (start < end && !unclosed) {

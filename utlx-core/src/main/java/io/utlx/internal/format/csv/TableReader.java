@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads CSV. */
 final class TableReader implements DocumentReader {
     /** A name, with its place in the key tables, takes several times the memory of a cell. */
-    private static final int VALUES_PER_NAME = 4;
+    private static final int VALUES_PER_NAME = 10;
+    /** So many names take too little memory to count for more. */
+    private static final int FEW_NAMES = 1000;
 
     private final @Nullable Charset encoding;
     private final @Nullable String delimiter;
@@ -62,12 +64,18 @@ final class TableReader implements DocumentReader {
         String declared = text.dropSeparatorLine();
         text.dropRows(skipRows.orElse(0));
         String head = text.head();
+        if (skipRows.isEmpty() && head.startsWith("```")) {
+            // Its first line would pass for a title, and its last for a row.
+            throw source.error(1, 0, "the text is inside a Markdown code fence; remove the lines with ```");
+        }
         boolean titled = headers && skipRows.isEmpty();
         Layout layout = Layout.of(head, text.endsWith(head), delimiter != null ? delimiter : declared, titled, source);
         RowScanner scanner = new RowScanner(text, layout.delimiter(), text.linesDropped(), source);
         if (!headers) {
             return arrays(scanner, source);
         }
+        long maxValues = source.budget().limits().maxInputValues();
+        scanner.limitCells(Math.max(FEW_NAMES, maxValues / VALUES_PER_NAME));
         for (int row = 0; row <= layout.titles().count(); row++) {
             if (!advance(scanner, source, "; the option skipRows skips lines above the header")) {
                 return () -> null;
@@ -76,7 +84,8 @@ final class TableReader implements DocumentReader {
         if (!layout.titles().certain()) {
             throw unclearHeader(layout, scanner, source);
         }
-        source.meter().countValues((long) VALUES_PER_NAME * scanner.size());
+        scanner.limitCells(maxValues);
+        source.meter().countValues(scanner.size() * (scanner.size() > FEW_NAMES ? VALUES_PER_NAME : 1L));
         return objects(scanner, layout.delimiter(), source);
     }
 

@@ -27,6 +27,7 @@ import org.snakeyaml.engine.v2.events.SequenceEndEvent;
 import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.events.StreamEndEvent;
 import org.snakeyaml.engine.v2.events.StreamStartEvent;
+import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** Writes the values of one document as events for SnakeYAML Engine's emitter. */
 final class YamlEmitter {
@@ -130,6 +131,8 @@ final class YamlEmitter {
     }
 
     private void scalar(String text, ScalarStyle scalarStyle) {
-        emitter.emit(new ScalarEvent(Optional.empty(), Optional.empty(), UNTAGGED, text, scalarStyle));
+        // The tag is not written. Without one, the emitter starts a document that is just '' with "---".
+        Optional<String> tag = text.isEmpty() ? Optional.of(Tag.STR.getValue()) : Optional.empty();
+        emitter.emit(new ScalarEvent(Optional.empty(), tag, UNTAGGED, text, scalarStyle));
     }
 }

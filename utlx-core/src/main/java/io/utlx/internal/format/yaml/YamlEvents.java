@@ -50,7 +50,7 @@ final class YamlEvents {
         try {
             return parser.next();
         } catch (MarkedYamlEngineException e) {
-            throw error(e.getProblemMark(), "malformed YAML: " + reason(e));
+            throw error(e.getProblemMark(), "malformed YAML: " + reason(e) + hint(e.getProblemMark()));
         } catch (ReaderException e) {
             throw forbidden(e.getCodePoint());
         } catch (YamlEngineException | NumberFormatException e) {
@@ -82,6 +82,16 @@ final class YamlEvents {
         }
         return problem + " (" + clip(e.getContext()) + " from line "
                 + (e.getContextMark().get().getLine() + 1) + ")";
+    }
+
+    /** Text from a web page can have no-break spaces, which look right and fail on their line or the next. */
+    private String hint(Optional<Mark> at) {
+        int line = at.map(Mark::getLine).orElse(0);
+        boolean noBreak = text.lines()
+                .skip(Math.max(0, line - 1))
+                .limit(2)
+                .anyMatch(near -> near.startsWith("\u00A0") || near.contains(":\u00A0") || near.contains("-\u00A0"));
+        return noBreak ? "; a no-break space (U+00A0) stands here or just above, and YAML needs an ordinary one" : "";
     }
 
     private InputException forbidden(int character) {
