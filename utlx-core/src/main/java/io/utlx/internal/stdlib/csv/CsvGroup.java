@@ -8,6 +8,6 @@ public final class CsvGroup {
     private CsvGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new Reading(), new Reshaping());
     }
 }

@@ -8,6 +8,6 @@ public final class YamlGroup {
     private YamlGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new Streams(), new Paths(), new Members(), new Trees(), new Checks());
     }
 }
