@@ -155,9 +155,16 @@ final class TimeZones implements Topic {
         return find(name)
                 .orElseThrow(() -> new Fault(
                         "Unknown time zone " + Wording.quote(name),
-                        Wording.closest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                        closestRegion(name)
                                 .map(closest -> "the closest zone is " + closest)
                                 .orElse("write a name such as \"Europe/Berlin\", or an offset such as \"+05:30\"")));
+    }
+
+    /** The search takes long, so it is made only for what looks like the name of a region. */
+    private static Optional<String> closestRegion(String name) {
+        return name.contains("/")
+                ? Wording.closest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                : Optional.empty();
     }
 
     private static Optional<ZoneId> find(String name) {
