@@ -20,6 +20,7 @@
 
   <modules>
     <module>utlx-core</module>
+    <module>camel-utlx</module>
     <module>utlx-cli</module>
   </modules>
 

@@ -1,0 +1,33 @@
+package io.utlx.camel.internal.input;
+
+import io.utlx.config.Limits;
+import io.utlx.internal.base.Shape;
+import io.utlx.udm.Value;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.camel.Exchange;
+import org.apache.camel.support.LanguageHelper;
+
+/** What a script can read of an exchange without declaring it. */
+public enum ExchangePart {
+    HEADERS,
+    VARIABLES,
+    EXCEPTION,
+    PROPERTIES;
+
+    /** The name after the dollar sign. */
+    public String inputName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The part as it is now. Its members are converted when they are read. */
+    public Value of(Exchange exchange, Limits limits) {
+        ExchangeValues values = new ExchangeValues(inputName(), this == HEADERS, exchange, limits);
+        return switch (this) {
+            case HEADERS -> values.members(exchange.getMessage().getHeaders(), Shape::ignoringCase);
+            case VARIABLES -> values.members(exchange.hasVariables() ? exchange.getVariables() : Map.of(), Shape::of);
+            case EXCEPTION -> values.of(LanguageHelper.exception(exchange));
+            case PROPERTIES -> values.members(exchange.getAllProperties(), Shape::of);
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package io.utlx.camel.internal.output;
+
+import io.utlx.ContentType;
+import io.utlx.Output;
+import io.utlx.config.Format;
+import io.utlx.config.Limits;
+import io.utlx.udm.Value;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the outputs of one script into what its caller asks for. A type of null asks for the default.
+ *
+ * @param namesFormat whether the script's header or an option names an output format
+ * @param several whether the script has several outputs
+ */
+public record Results(boolean namesFormat, boolean several, Limits limits) {
+    /** For an endpoint: by default the written document, or a map of several. */
+    public Result ofDocument(Output output, @Nullable Class<?> type) {
+        if (!several || (type != null && type != Map.class)) {
+            return single(output, type);
+        }
+        Map<String, @Nullable Object> documents = new LinkedHashMap<>();
+        output.byName()
+                .forEach((name, part) -> documents.put(name, single(part, null).body()));
+        return new Result(documents, null);
+    }
+
+    /** For an expression: as for an endpoint if a format is named, and else by default a plain Java value. */
+    public Result ofExpression(Output output, @Nullable Class<?> type) {
+        return namesFormat ? ofDocument(output, type) : plain(output, type);
+    }
+
+    /** For one element of an expression's result. */
+    public Result ofElement(Output output, @Nullable Class<?> type) {
+        return namesFormat ? single(output, type) : plain(output, type);
+    }
+
+    private Result single(Output output, @Nullable Class<?> requested) {
+        ContentType written = output.contentType();
+        if (written.format() == Format.JAVA) {
+            return plain(output, requested);
+        }
+        Class<?> type = Result.typeOrDefault(requested, written);
+        if (type == String.class) {
+            return new Result(output.asString(), written);
+        }
+        return Result.isDocument(type) ? Result.ofBytes(output.asBytes(), type, written) : object(output, type);
+    }
+
+    private Result plain(Output output, @Nullable Class<?> type) {
+        Value value = output.value();
+        if (type == null || (value.isNull() && Result.isDocument(type))) {
+            return new Result(output.asObject(), null);
+        }
+        if (type == String.class) {
+            return new Result(PlainText.of(value, limits), null);
+        }
+        return Result.isDocument(type)
+                ? Result.ofBytes(PlainText.bytes(value, StandardCharsets.UTF_8, limits), type, null)
+                : object(output, type);
+    }
+
+    private static Result object(Output output, Class<?> type) {
+        return new Result(output.as(type), null);
+    }
+}

@@ -1,0 +1,55 @@
+package io.utlx.camel.internal.script;
+
+import io.utlx.Utlx;
+import io.utlx.UtlxFunction;
+import io.utlx.camel.UtlxOptions;
+import io.utlx.config.Limits;
+import io.utlx.error.ScriptException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.camel.CamelContext;
+
+/** Turns Camel's options and beans into the settings of the compiler. */
+final class Engines {
+    private Engines() {}
+
+    static Utlx.Builder builder(CamelContext context, UtlxOptions options) {
+        Utlx.Builder builder = Utlx.builder()
+                .dialect(options.getDialect())
+                .numbers(options.getNumbers())
+                .allowHostAccess(options.isAllowHostAccess())
+                .limits(limits(options));
+        Optional.ofNullable(options.getInputFormat()).ifPresent(builder::inputFormat);
+        Optional.ofNullable(options.getOutputFormat()).ifPresent(builder::outputFormat);
+        Optional.ofNullable(options.getPretty()).ifPresent(builder::pretty);
+        functions(context).forEach(builder::function);
+        return builder;
+    }
+
+    static Limits limits(UtlxOptions options) {
+        Limits defaults = Limits.defaults();
+        return defaults.withMaxInputBytes(
+                        Objects.requireNonNullElse(options.getMaxInputBytes(), defaults.maxInputBytes()))
+                .withMaxInputValues(Objects.requireNonNullElse(options.getMaxInputValues(), defaults.maxInputValues()))
+                .withMaxBuiltBytes(Objects.requireNonNullElse(options.getMaxBuiltBytes(), defaults.maxBuiltBytes()))
+                .withMaxDepth(options.getMaxDepth())
+                .withMaxNumberDigits(options.getMaxNumberDigits())
+                .withMaxNumberExponent(options.getMaxNumberExponent())
+                .withMaxEntityExpansions(options.getMaxEntityExpansions())
+                .withMaxRecursion(options.getMaxRecursion())
+                .withTimeout(options.getTimeout());
+    }
+
+    private static Collection<UtlxFunction> functions(CamelContext context) {
+        Map<String, UtlxFunction> byName = new HashMap<>();
+        for (UtlxFunction function : context.getRegistry().findByType(UtlxFunction.class)) {
+            if (byName.put(function.name(), function) != null) {
+                throw new ScriptException("The registry has two functions named " + function.name(), null);
+            }
+        }
+        return byName.values();
+    }
+}

@@ -1,0 +1,117 @@
+package io.utlx.camel.internal.script;
+
+import io.utlx.Input;
+import io.utlx.Output;
+import io.utlx.Transformation;
+import io.utlx.camel.internal.input.Place;
+import io.utlx.camel.internal.input.Reading;
+import io.utlx.camel.internal.output.LargeResult;
+import io.utlx.camel.internal.output.Parts;
+import io.utlx.camel.internal.output.Result;
+import io.utlx.camel.internal.output.Results;
+import io.utlx.config.Format;
+import io.utlx.config.Limits;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.camel.Exchange;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled script that is wired to the parts of an exchange. It is immutable, and a run takes no lock. */
+public final class Script {
+    private final Transformation transformation;
+    private final List<Binding> bindings;
+    private final Results results;
+    private final Limits limits;
+    private final Reading.Use whole;
+
+    Script(Transformation transformation, List<Binding> bindings, Results results, Limits limits) {
+        this.transformation = transformation;
+        this.bindings = bindings;
+        this.results = results;
+        this.limits = limits;
+        this.whole = transformation.streams() ? Reading.Use.STREAMED : Reading.Use.WHOLE;
+    }
+
+    public Transformation transformation() {
+        return transformation;
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    /** The value of the script. */
+    public Output run(Exchange exchange) {
+        try (Reading reading = new Reading(limits, whole)) {
+            return transformation.transform(inputs(exchange, reading));
+        }
+    }
+
+    /** The new body of the message, which is left as it is. */
+    public Result transform(Exchange exchange, @Nullable Class<?> type) {
+        try (Reading reading = new Reading(limits, whole)) {
+            return result(exchange, inputs(exchange, reading), reading, type);
+        }
+    }
+
+    /** The new body of the original message, with the body of the other one, or null, as the second input. */
+    public Result merge(Exchange original, @Nullable Exchange other, @Nullable Class<?> type) {
+        String second = transformation.inputNames().get(1);
+        try (Reading reading = new Reading(limits, whole)) {
+            Map<String, Input> inputs = new HashMap<>();
+            for (Binding binding : bindings) {
+                Input input = binding.name().equals(second)
+                        ? bodyOf(other, second, reading)
+                        : binding.input().apply(original, reading);
+                inputs.put(binding.name(), input);
+            }
+            return result(original, inputs, reading, type);
+        }
+    }
+
+    /** The parts for a splitter, one for each element of the result. */
+    public Iterator<Object> split(Exchange exchange, @Nullable Class<?> type) {
+        Reading reading = new Reading(limits, transformation.streamsRecords() ? Reading.Use.ON_DEMAND : whole);
+        try {
+            Stream<Output> records = transformation.records(inputs(exchange, reading));
+            return new Parts(exchange, records.onClose(reading::close), output -> results.ofElement(output, type));
+        } catch (RuntimeException e) {
+            reading.close();
+            throw e;
+        }
+    }
+
+    private Input bodyOf(@Nullable Exchange exchange, String name, Reading reading) {
+        Input input =
+                exchange == null ? null : reading.input(name, transformation.inputFormat(name), exchange, Place.BODY);
+        return input != null ? input : Input.ofObject(null);
+    }
+
+    private Map<String, Input> inputs(Exchange exchange, Reading reading) {
+        if (bindings.size() == 1) {
+            Binding only = bindings.get(0);
+            return Map.of(only.name(), only.input().apply(exchange, reading));
+        }
+        Map<String, Input> inputs = new HashMap<>();
+        for (Binding binding : bindings) {
+            inputs.put(binding.name(), binding.input().apply(exchange, reading));
+        }
+        return inputs;
+    }
+
+    private Result result(Exchange exchange, Map<String, Input> inputs, Reading reading, @Nullable Class<?> type) {
+        if (reading.isLarge() && transformation.streams() && writesDocument(type)) {
+            return LargeResult.write(exchange, limits, type, out -> transformation.transformTo(inputs, out));
+        }
+        return results.ofDocument(transformation.transform(inputs), type);
+    }
+
+    private boolean writesDocument(@Nullable Class<?> type) {
+        Collection<Format> formats = transformation.outputFormats().values();
+        return formats.size() == 1 && !formats.contains(Format.JAVA) && (type == null || Result.isDocument(type));
+    }
+}
