@@ -22,6 +22,7 @@
     <module>utlx-core</module>
     <module>camel-utlx</module>
     <module>utlx-cli</module>
+    <module>examples/quickstart</module>
   </modules>
 
   <properties>
