@@ -31,6 +31,18 @@ public sealed class StringValue extends Value {
         return new Attribute(text);
     }
 
+    /** The value of an XML attribute whose name or text has a prefix, which these namespaces explain. */
+    @Internal
+    public static StringValue attribute(String text, XmlScope scope) {
+        return new ScopedAttribute(text, scope);
+    }
+
+    /** The namespaces that an attribute's value takes along when a script copies it; none for other strings. */
+    @Internal
+    public final XmlScope scope() {
+        return this instanceof ScopedAttribute attribute ? attribute.scope : XmlScope.NONE;
+    }
+
     /** Whether this is the value of an XML attribute, which counts as an array of itself where one is expected. */
     @Internal
     public final boolean isAttribute() {
@@ -64,9 +76,18 @@ public sealed class StringValue extends Value {
         }
     }
 
-    private static final class Attribute extends Untyped {
+    private static sealed class Attribute extends Untyped {
         Attribute(String text) {
             super(text);
+        }
+    }
+
+    private static final class ScopedAttribute extends Attribute {
+        final XmlScope scope;
+
+        ScopedAttribute(String text, XmlScope scope) {
+            super(text);
+            this.scope = scope;
         }
     }
 }

@@ -69,6 +69,14 @@ public final class Decoded {
         return utf8;
     }
 
+    /** The encoding in which the bytes are read; null if the host gave characters. */
+    public @Nullable Charset charset() {
+        if (reader instanceof StrictReader strict) {
+            return strict.charset();
+        }
+        return utf8 == null ? null : StandardCharsets.UTF_8;
+    }
+
     /** Where the text starts in {@link #utf8()}. */
     public int offset() {
         return offset;

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Locale;
@@ -31,6 +32,10 @@ final class StrictReader extends Reader {
         this.source = source;
         this.bytes = ByteBuffer.wrap(head).position(encoding.bomLength());
         this.offset = encoding.bomLength();
+    }
+
+    Charset charset() {
+        return decoder.charset();
     }
 
     @Override
