@@ -2,55 +2,69 @@ package io.utlx.udm;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The by-name view of an element's children, derived from its content when first needed. */
+/** The by-name view of an element's children. Many children are indexed when first asked for; a few are searched. */
 final class XmlChildren {
-    private final ObjectValue properties;
-    private final Map<String, Value> byLocalName;
+    static final int SCANNED = 64;
+
+    private final Value[] content;
+    private final Set<String> arrays;
     // Kept here, where only documents pay for it, and not as a field of every element.
     private final @Nullable String declaredEncoding;
 
+    // A race only builds them twice: objects are immutable.
+    private @Nullable ObjectValue asWritten;
+    private @Nullable ObjectValue byLocalName;
+
     XmlChildren(Value[] content, Set<String> arrays, @Nullable String declaredEncoding) {
+        this.content = content;
+        this.arrays = arrays;
         this.declaredEncoding = declaredEncoding;
-        Map<String, List<XmlElement>> written = new LinkedHashMap<>();
-        Map<String, List<XmlElement>> prefixed = new HashMap<>();
+    }
+
+    /** The children under one of their names, in order of first appearance. */
+    static ObjectValue group(Value[] content, Function<XmlName, String> key, Set<String> arrays) {
+        ObjectValue.Builder members = ObjectValue.builder();
+        Map<String, List<Value>> repeated = new HashMap<>();
         for (Value item : content) {
             if (item instanceof XmlElement child) {
-                XmlName name = child.name();
-                written.computeIfAbsent(name.qualified(), key -> new ArrayList<>(1))
-                        .add(child);
-                if (!name.prefix().isEmpty()) {
-                    prefixed.computeIfAbsent(name.local(), key -> new ArrayList<>(1))
+                String name = key.apply(child.name());
+                Value first = members.get(name);
+                if (first == null) {
+                    members.put(name, child);
+                    if (child.name().isAmong(arrays)) {
+                        repeated.put(name, new ArrayList<>(List.of(child)));
+                    }
+                } else {
+                    repeated.computeIfAbsent(name, unused -> new ArrayList<>(List.of(first)))
                             .add(child);
                 }
             }
         }
-        ObjectValue.Builder members = ObjectValue.builder();
-        written.forEach((name, children) -> members.put(name, oneOrMany(children, arrays)));
-        properties = members.build(ObjectValue.Origin.READ);
-        byLocalName = prefixed.isEmpty() ? Map.of() : new HashMap<>();
-        prefixed.forEach((name, children) -> byLocalName.put(name, oneOrMany(children, arrays)));
+        repeated.forEach((name, children) -> members.put(name, ArrayValue.copyOf(children)));
+        return members.build(ObjectValue.Origin.READ);
     }
 
-    private static Value oneOrMany(List<XmlElement> children, Set<String> arrays) {
-        XmlElement first = children.get(0);
-        return children.size() > 1 || arrays.contains(first.name().qualified()) ? ArrayValue.copyOf(children) : first;
+    /** Finds children without an index. */
+    static Value scan(Value[] content, String wanted, Set<String> arrays) {
+        Value exact = scan(content, wanted, true, arrays);
+        Value found = exact != null ? exact : scan(content, wanted, false, arrays);
+        return found == null ? Value.NULL : found;
     }
 
-    /** Finds children without building the view, which for a few of them is quicker. */
-    static Value scan(Value[] content, String wanted, boolean asWritten) {
-        Value first = Value.NULL;
+    private static @Nullable Value scan(Value[] content, String wanted, boolean asWritten, Set<String> arrays) {
+        XmlElement first = null;
         List<Value> several = null;
         for (Value item : content) {
             if (item instanceof XmlElement child
                     && wanted.equals(
                             asWritten ? child.name().qualified() : child.name().local())) {
-                if (!(first instanceof XmlElement)) {
+                if (first == null) {
                     first = child;
                     continue;
                 }
@@ -61,16 +75,35 @@ final class XmlChildren {
                 several.add(child);
             }
         }
-        return several == null ? first : ArrayValue.copyOf(several);
+        if (several != null) {
+            return ArrayValue.copyOf(several);
+        }
+        return first != null && first.name().isAmong(arrays) ? ArrayValue.of(first) : first;
     }
 
     Value find(String wanted) {
-        int position = properties.shape().indexOf(wanted);
-        return position >= 0 ? properties.value(position) : byLocalName.getOrDefault(wanted, Value.NULL);
+        if (content.length <= SCANNED) {
+            return scan(content, wanted, arrays);
+        }
+        ObjectValue written = properties();
+        if (written.has(wanted)) {
+            return written.get(wanted);
+        }
+        ObjectValue local = byLocalName;
+        if (local == null) {
+            local = group(content, XmlName::local, arrays);
+            byLocalName = local;
+        }
+        return local.get(wanted);
     }
 
     ObjectValue properties() {
-        return properties;
+        ObjectValue known = asWritten;
+        if (known == null) {
+            known = group(content, XmlName::qualified, arrays);
+            asWritten = content.length > SCANNED ? known : null;
+        }
+        return known;
     }
 
     @Nullable

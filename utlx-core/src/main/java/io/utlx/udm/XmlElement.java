@@ -21,7 +21,6 @@ public final class XmlElement extends Value {
     private static final XmlName DOCUMENT = XmlName.of("", "", "");
     private static final XmlAttribute[] NO_ATTRIBUTES = {};
     private static final Value[] NO_CONTENT = {};
-    private static final int SCANNED_CHILDREN = 48;
 
     private final XmlName name;
     private final XmlScope scope;
@@ -31,8 +30,9 @@ public final class XmlElement extends Value {
     /** What an element without child elements holds: untyped text, or null when nil. Otherwise absent. */
     private final @Nullable Value leaf;
 
+    private boolean paddedCdata;
     private @Nullable XmlElement parent;
-    // A race only builds it twice: its fields are final.
+    // A race only builds it twice.
     private @Nullable XmlChildren byName;
 
     private XmlElement(
@@ -77,10 +77,37 @@ public final class XmlElement extends Value {
         return document;
     }
 
-    /** For the reader, before it hands the element on: children with these names are arrays even when single. */
+    /** A copy of an element without child elements that has another text. */
     @Internal
-    public void treatAsArrays(Set<String> qualifiedNames) {
-        byName = new XmlChildren(content, qualifiedNames, declaredEncoding());
+    public XmlElement withText(Value text) {
+        return leaf(name, scope, declares, attributes, text);
+    }
+
+    /** A copy of an element with child elements that has another content. It takes over the array. */
+    @Internal
+    public XmlElement withContent(Value[] other) {
+        return branch(name, scope, declares, attributes, other);
+    }
+
+    /**
+     * For the reader, before it hands the element on: children that have one of these names, as written or as their
+     * local name, are arrays even when single.
+     */
+    @Internal
+    public void treatAsArrays(Set<String> names) {
+        byName = new XmlChildren(content, names, declaredEncoding());
+    }
+
+    /** For the reader, before it hands the element on: a CDATA section kept white space around the text. */
+    @Internal
+    public void markPaddedCdata() {
+        paddedCdata = true;
+    }
+
+    /** Whether the text has to be written as CDATA again to keep the white space around it. */
+    @Internal
+    public boolean isPaddedCdata() {
+        return paddedCdata;
     }
 
     /** For the reader, before it hands the element on: lets the children know their parent. */
@@ -176,14 +203,11 @@ public final class XmlElement extends Value {
      * or {@link Value#NULL}.
      */
     public Value child(String wanted) {
-        if (byName != null || content.length > SCANNED_CHILDREN) {
-            return byName().find(wanted);
-        }
-        Value exact = XmlChildren.scan(content, wanted, true);
-        return exact.isNull() && !(exact instanceof XmlElement) ? XmlChildren.scan(content, wanted, false) : exact;
+        XmlChildren view = byName();
+        return view == null ? XmlChildren.scan(content, wanted, Set.of()) : view.find(wanted);
     }
 
-    /** The element's own text: all of it without child elements, else the pieces between them, or null if none. */
+    /** The element's own text: all of it without child elements, else the pieces between them, or null if blank. */
     public Value ownText() {
         if (leaf != null) {
             return leaf;
@@ -194,12 +218,17 @@ public final class XmlElement extends Value {
                 text.append(piece.text());
             }
         }
-        return text.isEmpty() ? NULL : StringValue.untyped(text.toString());
+        String joined = text.toString();
+        return joined.trim().isEmpty() ? NULL : StringValue.untyped(joined);
     }
 
     /** The child elements by their names as written; a repeated name holds an array. */
     public ObjectValue properties() {
-        return leaf != null ? ObjectValue.EMPTY : byName().properties();
+        if (leaf != null) {
+            return ObjectValue.EMPTY;
+        }
+        XmlChildren view = byName();
+        return view == null ? XmlChildren.group(content, XmlName::qualified, Set.of()) : view.properties();
     }
 
     /** Declarations and attributes as {@code @name} members, then the properties, then any text as {@code #text}. */
@@ -217,9 +246,10 @@ public final class XmlElement extends Value {
         return members.build(ObjectValue.Origin.XML);
     }
 
-    private XmlChildren byName() {
+    /** Null for an ordinary small element, which is searched each time so that no index of it stays in memory. */
+    private @Nullable XmlChildren byName() {
         XmlChildren known = byName;
-        if (known == null) {
+        if (known == null && content.length > XmlChildren.SCANNED) {
             known = new XmlChildren(content, Set.of(), null);
             byName = known;
         }

@@ -1,5 +1,8 @@
 package io.utlx.udm;
 
+import io.utlx.internal.base.Internal;
+import java.util.Set;
+
 /**
  * The name of an XML element or attribute.
  *
@@ -12,5 +15,11 @@ public record XmlName(String qualified, String prefix, String local, String name
     /** The name made of these parts. */
     public static XmlName of(String prefix, String local, String namespace) {
         return new XmlName(prefix.isEmpty() ? local : prefix + ":" + local, prefix, local, namespace);
+    }
+
+    /** Whether the name as written or the local name is one of these. */
+    @Internal
+    public boolean isAmong(Set<String> names) {
+        return !names.isEmpty() && (names.contains(qualified) || names.contains(local));
     }
 }

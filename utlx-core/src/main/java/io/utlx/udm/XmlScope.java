@@ -17,6 +17,14 @@ public record XmlScope(
     /** The scope outside the root element. */
     public static final XmlScope NONE = new XmlScope(Map.of(), null);
 
+    /** The scope of elements whose namespaces were stripped. They join whatever namespace they are written into. */
+    public static final XmlScope STRIPPED = new XmlScope(Map.of(), NONE);
+
+    /** Whether this is {@link #STRIPPED}. */
+    public boolean isStripped() {
+        return outer != null && declared.isEmpty();
+    }
+
     /** The URI that the prefix stands for here, or null. */
     public @Nullable String uriOf(String prefix) {
         for (XmlScope scope = this; scope != null; scope = scope.outer) {

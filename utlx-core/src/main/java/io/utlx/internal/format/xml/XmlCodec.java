@@ -1,6 +1,5 @@
 package io.utlx.internal.format.xml;
 
-import io.utlx.error.ScriptException;
 import io.utlx.internal.format.Codec;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
@@ -11,13 +10,11 @@ import io.utlx.internal.format.Projection;
 public final class XmlCodec implements Codec {
     @Override
     public DocumentReader reader(Options options, Projection projection) {
-        return source -> {
-            throw source.error("this format is not built yet");
-        };
+        return new XmlReader(ReadSettings.of(options, projection), projection);
     }
 
     @Override
     public DocumentWriter writer(Options options) {
-        throw new ScriptException("This format is not built yet", null);
+        return new XmlWriter(XmlStyle.of(options));
     }
 }

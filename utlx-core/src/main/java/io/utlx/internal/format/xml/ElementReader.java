@@ -1,0 +1,235 @@
+package io.utlx.internal.format.xml;
+
+import io.utlx.internal.base.NumberText;
+import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlAttribute;
+import io.utlx.udm.XmlElement;
+import io.utlx.udm.XmlScope;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.xml.stream.XMLStreamConstants;
+
+/**
+ * Builds elements from the parser's events, and skips those that the script cannot read.
+ *
+ * <p>An element has mixed content if it has both child elements and text that is not blank, and all white space in it
+ * counts, at any depth. That may turn out only after some children have been built, so what was dropped from them is
+ * noted, and put back then.
+ */
+final class ElementReader {
+    /**
+     * What an element inherits from those around it.
+     *
+     * @param preserved whether {@code xml:space} says so
+     * @param mixed whether it stands in mixed content
+     */
+    record Context(XmlScope scope, boolean preserved, boolean mixed) {}
+
+    private final XmlParser parser;
+    private final InputMeter meter;
+    private final ReadSettings settings;
+    private final StartTags tags;
+    private final PendingText text = new PendingText();
+    /** The content so far of all open elements. */
+    private Value[] open = new Value[64];
+
+    private int size;
+    /**
+     * For each tag so far, in order, the text before it as written if it was dropped or trimmed, else "". A placeholder
+     * counts as two tags, and the inside of mixed content as none.
+     */
+    private final List<String> dropped = new ArrayList<>(128);
+
+    private int restored;
+
+    ElementReader(XmlParser parser, ReadSettings settings, Site document) {
+        this.parser = parser;
+        this.meter = parser.source().meter();
+        this.settings = settings;
+        this.tags = new StartTags(parser, settings.prefixes(), document.all());
+    }
+
+    StartTags tags() {
+        return tags;
+    }
+
+    Context outermost() {
+        return new Context(settings.prefixes().outermost(), false, false);
+    }
+
+    /** Reads the element that has just started, up to its end tag. */
+    XmlElement read(Site.Child child, Context around) {
+        dropped.clear();
+        return element(child, around.scope, around.preserved, around.mixed);
+    }
+
+    /** Whether the element last read would be another one in mixed content. */
+    boolean hasDroppedSpace() {
+        for (String space : dropped) {
+            if (!space.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private XmlElement element(Site.Child child, XmlScope outer, boolean outerPreserved, boolean outerMixed) {
+        meter.countValues(1);
+        Site site = child.site();
+        if (site == null) {
+            skip();
+            dropped.add("");
+            return child.placeholder();
+        }
+        boolean declares = tags.declares();
+        XmlScope scope = declares ? tags.scope(outer) : outer;
+        XmlAttribute[] attributes = tags.attributes(scope);
+        boolean preserved = tags.preservesSpace(outerPreserved) || !settings.trim();
+        if (readText()) {
+            return linked(XmlElement.branch(
+                    child.name(), scope, declares, attributes, content(site, scope, preserved, outerMixed)));
+        }
+        if (tags.isNil() && text.isBlank()) {
+            dropped.add("");
+            return XmlElement.leaf(child.name(), scope, declares, attributes, Value.NULL);
+        }
+        boolean asWritten = preserved || outerMixed;
+        String kept = asWritten ? text.asWritten() : text.trimmed();
+        dropped.add(kept.length() == text.asWritten().length() ? "" : text.asWritten());
+        XmlElement leaf = XmlElement.leaf(child.name(), scope, declares, attributes, scalar(kept));
+        if (!asWritten && isPadded(kept)) {
+            leaf.markPaddedCdata();
+        }
+        return leaf;
+    }
+
+    private static boolean isPadded(String text) {
+        return !text.isEmpty()
+                && (XmlSyntax.isSpace(text.charAt(0)) || XmlSyntax.isSpace(text.charAt(text.length() - 1)));
+    }
+
+    /** The content of an element whose first child has just started. */
+    private Value[] content(Site site, XmlScope scope, boolean preserved, boolean outerMixed) {
+        int start = size;
+        int firstNote = dropped.size();
+        boolean mixed = outerMixed;
+        for (boolean atChild = true; ; atChild = readText()) {
+            if (!mixed && !text.isBlank()) {
+                mixed = true;
+                List<Value> soFar = Arrays.asList(pop(start));
+                restored = firstNote;
+                pushRestored(soFar);
+            }
+            if (mixed || preserved) {
+                pushText(text.asWritten());
+            }
+            dropped.add(mixed || preserved ? "" : text.asWritten());
+            if (!atChild) {
+                break;
+            }
+            push(element(tags.child(site), scope, preserved, mixed));
+        }
+        if (mixed) {
+            dropped.subList(firstNote, dropped.size()).clear();
+        }
+        return pop(start);
+    }
+
+    private void pushRestored(List<Value> content) {
+        for (Value item : content) {
+            if (item instanceof XmlElement child) {
+                pushText(dropped.get(restored++));
+                push(restore(child));
+            } else {
+                push(item);
+            }
+        }
+    }
+
+    private XmlElement restore(XmlElement element) {
+        if (!element.hasChildren()) {
+            String asWritten = dropped.get(restored++);
+            return asWritten.isEmpty() ? element : element.withText(scalar(asWritten));
+        }
+        if (!element.ownText().isNull()) {
+            return element;
+        }
+        int start = size;
+        pushRestored(element.content());
+        pushText(dropped.get(restored++));
+        return linked(element.withContent(pop(start)));
+    }
+
+    /** Gathers the text up to the next tag, and tells whether that is a start tag. */
+    private boolean readText() {
+        text.clear();
+        int event = parser.next();
+        for (; !XmlParser.isTag(event); event = parser.next()) {
+            if (XmlParser.isText(event)) {
+                text.append(parser.events(), event == XMLStreamConstants.CDATA);
+            }
+        }
+        return event == XMLStreamConstants.START_ELEMENT;
+    }
+
+    private void skip() {
+        int outside = parser.depth() - 1;
+        while (parser.depth() > outside) {
+            parser.next();
+        }
+    }
+
+    private Value scalar(String kept) {
+        if (kept.isEmpty()) {
+            return PendingText.NONE;
+        }
+        meter.countValues(1);
+        if (!settings.inferTypes() || !NumberText.isCanonical(kept)) {
+            return StringValue.untyped(kept);
+        }
+        if (kept.length() > parser.source().budget().limits().maxNumberDigits()) {
+            parser.source().budget().checkNumber(kept);
+        }
+        return NumberValue.untyped(kept);
+    }
+
+    private XmlElement linked(XmlElement branch) {
+        if (settings.parents()) {
+            branch.linkChildren();
+        }
+        if (!settings.arrays().isEmpty()) {
+            for (Value item : branch.content()) {
+                if (item instanceof XmlElement child && child.name().isAmong(settings.arrays())) {
+                    branch.treatAsArrays(settings.arrays());
+                    break;
+                }
+            }
+        }
+        return branch;
+    }
+
+    private void pushText(String piece) {
+        if (!piece.isEmpty()) {
+            meter.countValues(1);
+            push(StringValue.untyped(piece));
+        }
+    }
+
+    private void push(Value item) {
+        if (size == open.length) {
+            open = Arrays.copyOf(open, size * 2);
+        }
+        open[size++] = item;
+    }
+
+    private Value[] pop(int start) {
+        Value[] content = Arrays.copyOfRange(open, start, size);
+        Arrays.fill(open, start, size, null);
+        size = start;
+        return content;
+    }
+}

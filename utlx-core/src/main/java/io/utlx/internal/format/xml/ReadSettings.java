@@ -1,0 +1,27 @@
+package io.utlx.internal.format.xml;
+
+import io.utlx.internal.format.Options;
+import io.utlx.internal.format.Projection;
+import java.nio.charset.Charset;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The options of an XML input, and whether the script needs elements to know their parents. */
+record ReadSettings(
+        @Nullable Charset encoding,
+        boolean trim,
+        boolean inferTypes,
+        Set<String> arrays,
+        Prefixes prefixes,
+        boolean parents) {
+
+    static ReadSettings of(Options options, Projection projection) {
+        return new ReadSettings(
+                options.inputEncoding(),
+                options.flag("trim", true),
+                options.flag("inferTypes", true),
+                Set.copyOf(options.texts("arrays")),
+                Prefixes.of(options),
+                projection.needsParents());
+    }
+}

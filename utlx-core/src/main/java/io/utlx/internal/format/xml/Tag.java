@@ -1,0 +1,19 @@
+package io.utlx.internal.format.xml;
+
+import java.util.List;
+
+/**
+ * A start tag that is ready to be written.
+ *
+ * @param attributes names and values in turn, namespace declarations first
+ */
+record Tag(String name, List<String> attributes) {
+    boolean preservesSpace() {
+        for (int i = 0; i < attributes.size(); i += 2) {
+            if (attributes.get(i).equals("xml:space")) {
+                return attributes.get(i + 1).equals("preserve");
+            }
+        }
+        return false;
+    }
+}

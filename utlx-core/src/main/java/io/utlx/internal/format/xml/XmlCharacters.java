@@ -1,0 +1,109 @@
+package io.utlx.internal.format.xml;
+
+import com.ctc.wstx.api.ReaderConfig;
+import com.ctc.wstx.io.UTF8Reader;
+import io.utlx.internal.format.Decoded;
+import io.utlx.internal.limit.Budget;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The characters that the parser reads: without white space before the declaration, and only whole ones. */
+final class XmlCharacters extends Reader {
+    private final Reader reader;
+    private final Budget budget;
+    /** Woodstox's decoder rejects what is no character by itself. */
+    private final boolean checked;
+
+    private @Nullable Runnable listener;
+    private @Nullable CharConversionException failure;
+    private long count;
+    private int skippedLines;
+    private int skippedColumns;
+    private char last;
+
+    XmlCharacters(Decoded text, ReaderConfig config, Budget budget) {
+        byte[] utf8 = text.utf8();
+        this.checked = utf8 != null;
+        this.reader =
+                utf8 == null ? text.reader() : new UTF8Reader(config, null, utf8, text.offset(), utf8.length, false);
+        this.budget = budget;
+    }
+
+    /** How many characters the parser has been given. */
+    long count() {
+        return count;
+    }
+
+    /** Runs the listener after each read from now on. */
+    void onRead(@Nullable Runnable next) {
+        listener = next;
+    }
+
+    /** The line in the input for a line as the parser counts. */
+    long line(long parsed) {
+        return parsed + skippedLines;
+    }
+
+    long column(long parsedLine, long parsed) {
+        return parsedLine == 1 ? parsed + skippedColumns : parsed;
+    }
+
+    @Override
+    public int read(char[] target, int from, int length) throws IOException {
+        int read = 0;
+        while (read == 0) {
+            if (failure != null) {
+                throw failure;
+            }
+            read = reader.read(target, from, length);
+            if (read < 0) {
+                return read;
+            }
+            budget.tick(read >> 3);
+            read = count == 0 ? dropSpace(target, from, read) : read;
+            read = checked ? read : wholeCharacters(target, from, read);
+        }
+        count += read;
+        if (listener != null) {
+            listener.run();
+        }
+        return read;
+    }
+
+    private int dropSpace(char[] text, int from, int length) {
+        int spaces = 0;
+        for (; spaces < length && XmlSyntax.isSpace(text[from + spaces]); spaces++) {
+            char c = text[from + spaces];
+            skippedLines += c == '\r' || (c == '\n' && last != '\r') ? 1 : 0;
+            skippedColumns = c == '\r' || c == '\n' ? 0 : skippedColumns + 1;
+            last = c;
+        }
+        System.arraycopy(text, from + spaces, text, from, length - spaces);
+        return length - spaces;
+    }
+
+    /** How many come before the first bad one, which fails the next read, when the parser stands right before it. */
+    private int wholeCharacters(char[] text, int from, int length) {
+        char before = last;
+        for (int i = 0; i < length; i++) {
+            char c = text[from + i];
+            if ((c | before) >= Character.MIN_SURROGATE
+                    && (c >= 0xFFFE || Character.isHighSurrogate(before) != Character.isLowSurrogate(c))) {
+                int bad = Character.isHighSurrogate(before) ? before : c;
+                failure = new CharConversionException(String.format(Locale.ROOT, "U+%04X is no character", bad));
+                return i;
+            }
+            before = c;
+        }
+        last = before;
+        return length;
+    }
+
+    @Override
+    public void close() {
+        // The stream is the host's.
+    }
+}

@@ -1,0 +1,266 @@
+package io.utlx.internal.format.xml;
+
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.format.OutputPath;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which elements, attributes and text the values of one document become. */
+final class XmlEmitter {
+    private static final String ITEM = "item";
+
+    private final Writing writing;
+    private final XmlStyle style;
+    private final OutputPath path;
+    private final TagMaker tags;
+    private Markup markup;
+
+    XmlEmitter(Markup markup, Writing writing) {
+        this.markup = markup;
+        this.writing = writing;
+        this.style = writing.style();
+        this.path = writing.path();
+        this.tags = new TagMaker(writing);
+    }
+
+    void document(Value value) throws IOException {
+        String rootName = style.rootName();
+        if (value instanceof XmlElement element) {
+            path.enter();
+            path.at(element.root().name().qualified());
+            element(element.root().name().qualified(), element.root());
+        } else if (rootName == null) {
+            fragment(value);
+        } else if (value instanceof ObjectValue object && isOneElement(object)) {
+            path.enter();
+            path.at(object.key(0));
+            member(object.key(0), object.value(0), rootName);
+        } else {
+            element(rootName, value);
+        }
+    }
+
+    private void fragment(Value value) throws IOException {
+        if (value instanceof ObjectValue object) {
+            for (String key : object.keys()) {
+                if (key.startsWith("@") && !object.get(key).isNull()) {
+                    throw writing.error("the attribute " + Wording.quote(key) + " needs an element around it");
+                }
+            }
+        }
+        content(value);
+    }
+
+    private static boolean isOneElement(ObjectValue object) {
+        return object.size() == 1 && !object.key(0).startsWith("@") && !isText(object.key(0));
+    }
+
+    private static boolean isText(String key) {
+        return key.equals("_text") || key.equals(XmlElement.TEXT_KEY);
+    }
+
+    private void element(String key, Value value) throws IOException {
+        Tag tag = tags.open(key, value);
+        markup.start(tag, holdsText(value));
+        content(value);
+        markup.end(tag);
+        tags.close();
+    }
+
+    /** Whether text stands beside child elements. */
+    private static boolean holdsText(Value value) {
+        if (value instanceof ObjectValue object) {
+            for (int i = 0; i < object.size(); i++) {
+                if (isText(object.key(i))
+                        && object.value(i).isScalar()
+                        && !object.value(i).text().isEmpty()) {
+                    return true;
+                }
+            }
+        } else if (value instanceof XmlElement element && element.hasChildren()) {
+            for (Value item : element.content()) {
+                if (item instanceof StringValue) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void content(Value value) throws IOException {
+        if (value instanceof ObjectValue object) {
+            members(object);
+        } else if (value instanceof XmlElement element) {
+            copy(element);
+        } else if (value instanceof ArrayValue array) {
+            path.enter();
+            repeat(ITEM, array.iterator(), 0);
+            path.leave();
+        } else if (!value.isScalar()) {
+            throw writing.error("it is a function; call it, or leave it out");
+        } else if (!value.isNull()) {
+            markup.text(value.text());
+        }
+    }
+
+    private void members(ObjectValue object) throws IOException {
+        path.enter();
+        for (int i = 0; i < object.size(); i++) {
+            String key = object.key(i);
+            Value value = object.value(i);
+            path.at(key);
+            if (isText(key)) {
+                if (!value.isNull()) {
+                    markup.text(writing.text(key, value));
+                }
+            } else if (!key.startsWith("@") && !isSkipped(value)) {
+                member(key, value, null);
+            }
+        }
+        path.leave();
+    }
+
+    private void member(String key, Value value, @Nullable String rootName) throws IOException {
+        if (value instanceof ArrayValue array) {
+            array(key, array, rootName);
+        } else {
+            element(key, value);
+        }
+    }
+
+    private boolean isSkipped(Value value) {
+        return style.skipNulls() && value.isNull();
+    }
+
+    private void copy(XmlElement element) throws IOException {
+        if (element.isPaddedCdata()) {
+            markup.cdata(element.text());
+        } else if (element.hasChildren()) {
+            path.enter();
+            for (Value item : element.content()) {
+                if (!(item instanceof XmlElement child)) {
+                    markup.text(item.text());
+                } else if (!isSkipped(child)) {
+                    path.at(child.name().qualified());
+                    Tag tag = tags.openChild(child);
+                    markup.start(tag, holdsText(child));
+                    copy(child);
+                    markup.end(tag);
+                    tags.close();
+                }
+            }
+            path.leave();
+        } else {
+            String text = element.text();
+            if (!text.isEmpty()) {
+                markup.text(text);
+            }
+        }
+    }
+
+    /**
+     * Writes a member that is an array.
+     *
+     * @param rootName if it is the document's only member, what goes around it unless it is one element
+     */
+    private void array(String key, ArrayValue array, @Nullable String rootName) throws IOException {
+        path.enter();
+        boolean streamed = array.isStreamed();
+        boolean wrapped =
+                !streamed && !array.isEmpty() && array.asList().stream().allMatch(this::isItem);
+        Iterator<Value> records = array.iterator();
+        Value first = records.hasNext() ? records.next() : null;
+        if (first == null) {
+            closeRoot(openRoot(rootName));
+        } else if (wrapped) {
+            Tag wrapper = tags.open(key, first);
+            markup.start(wrapper, false);
+            for (int i = 0; i < array.size(); i++) {
+                path.at(i);
+                content(array.get(i));
+            }
+            markup.end(wrapper);
+            tags.close();
+        } else if (streamed && isItem(first)) {
+            undecided(key, first, records, rootName);
+        } else if (rootName != null && !records.hasNext()) {
+            path.at(0);
+            element(key, first);
+        } else {
+            rest(key, first, 0, records, openRoot(rootName));
+        }
+        path.leave();
+    }
+
+    /** Whether an array of nothing but such values gets one wrapper. */
+    private boolean isItem(Value value) {
+        return style.wrapArrays()
+                && value instanceof ObjectValue object
+                && object.origin() == ObjectValue.Origin.BUILT
+                && isOneElement(object);
+    }
+
+    /** Holds the records of a streamed array back for as long as they may turn out to share one wrapper. */
+    private void undecided(String key, Value first, Iterator<Value> records, @Nullable String rootName)
+            throws IOException {
+        try (HeldItems held = new HeldItems(writing)) {
+            Markup out = markup;
+            markup = held.markup();
+            Tag tag = tags.open(key, first);
+            long index = 0;
+            Value next = first;
+            for (; next != null && isItem(next); next = records.hasNext() ? records.next() : null) {
+                path.at(index++);
+                content(next);
+                held.endItem();
+            }
+            tags.close();
+            markup = out;
+            Tag root = next == null ? null : openRoot(rootName);
+            held.writeTo(markup, tag, next == null);
+            if (next != null) {
+                rest(key, next, index, records, root);
+            }
+        }
+    }
+
+    private void rest(String key, Value next, long index, Iterator<Value> after, @Nullable Tag root)
+            throws IOException {
+        repeat(key, List.of(next).iterator(), index);
+        repeat(key, after, index + 1);
+        closeRoot(root);
+    }
+
+    private void repeat(String key, Iterator<Value> records, long firstIndex) throws IOException {
+        for (long index = firstIndex; records.hasNext(); index++) {
+            Value record = records.next();
+            path.at(index);
+            if (!isSkipped(record)) {
+                element(key, record);
+            }
+        }
+    }
+
+    private @Nullable Tag openRoot(@Nullable String rootName) throws IOException {
+        if (rootName == null) {
+            return null;
+        }
+        Tag root = tags.open(rootName, Value.NULL);
+        markup.start(root, false);
+        return root;
+    }
+
+    private void closeRoot(@Nullable Tag root) throws IOException {
+        if (root != null) {
+            markup.end(root);
+            tags.close();
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package io.utlx.internal.format.xml;
+
+import com.ctc.wstx.api.ReaderConfig;
+import com.ctc.wstx.exc.WstxException;
+import com.ctc.wstx.exc.WstxLazyException;
+import com.ctc.wstx.io.ReaderBootstrapper;
+import com.ctc.wstx.io.SystemId;
+import com.ctc.wstx.stax.WstxInputFactory;
+import io.utlx.error.InputException;
+import io.utlx.error.LimitException;
+import io.utlx.error.UtlxException;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.format.Decoded;
+import io.utlx.internal.format.Source;
+import io.utlx.internal.limit.InputMeter;
+import io.utlx.internal.limit.Limit;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.transform.stream.StreamSource;
+import org.codehaus.stax2.XMLStreamLocation2;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/** Woodstox on one input: it loads nothing external, keeps to the run's limits, and fails in our users' terms. */
+final class XmlParser {
+    private static final WstxInputFactory FACTORY = factory();
+    private static final Pattern LOCATION = Pattern.compile("\\s+at \\[row,col.*", Pattern.DOTALL);
+    private static final Pattern FEATURE = Pattern.compile(", but stream reader has feature.*");
+
+    private final Source source;
+    private final InputMeter meter;
+    private final ReaderConfig config;
+    private final XmlCharacters characters;
+    private final XMLStreamReader2 events;
+    private final @Nullable Charset charset;
+    private int depth;
+
+    XmlParser(Source source, @Nullable Charset encoding) throws IOException {
+        Decoded text = Decoded.of(source, encoding, true);
+        this.source = source;
+        this.meter = source.meter();
+        this.charset = text.charset();
+        this.config = FACTORY.getConfig().createNonShared(Symbols.SHARED);
+        this.characters = new XmlCharacters(text, config, source.budget());
+        // Woodstox takes quadratic time over the attributes of one element, which this bound makes linear in the limit.
+        config.setMaxAttributesPerElement(
+                (int) Math.min(50 * Math.sqrt((double) source.budget().limits().maxInputValues()), 1 << 30));
+        try {
+            events = FACTORY.createSR(
+                    config,
+                    (SystemId) null,
+                    ReaderBootstrapper.getInstance(null, null, characters, null),
+                    false,
+                    false);
+        } catch (XMLStreamException e) {
+            throw failure(e, e.getLocation(), source, characters);
+        }
+    }
+
+    private static WstxInputFactory factory() {
+        WstxInputFactory factory = new WstxInputFactory();
+        ReaderConfig config = factory.getConfig();
+        config.doSupportExternalEntities(false);
+        config.setDtdResolver((publicId, systemId, base, name) -> new StreamSource(new StringReader("")));
+        config.doCacheDTDs(false);
+        // Its cache of URIs outlives a message, whatever their size.
+        config.doInternNsURIs(false);
+        config.doParseLazily(true);
+        config.doCoalesceText(false);
+        config.doReportCData(true);
+        config.setMaxAttributeSize(Integer.MAX_VALUE);
+        config.setMaxElementDepth(Integer.MAX_VALUE);
+        return factory;
+    }
+
+    /** The current event, for reading only. */
+    XMLStreamReader2 events() {
+        return events;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** How many elements are open, one that has just started included. */
+    int depth() {
+        return depth;
+    }
+
+    static boolean isText(int event) {
+        return event == XMLStreamConstants.CHARACTERS
+                || event == XMLStreamConstants.CDATA
+                || event == XMLStreamConstants.SPACE;
+    }
+
+    /** Whether the event is a start tag, an end tag or the end of the document. */
+    static boolean isTag(int event) {
+        return event <= XMLStreamConstants.END_ELEMENT || event == XMLStreamConstants.END_DOCUMENT;
+    }
+
+    /** Moves to the next event. A long text comes as several. */
+    int next() {
+        try {
+            int event = events.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                meter.checkDepth(++depth);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+            } else if (isText(event)) {
+                // Woodstox checks less in text that nobody asks for.
+                events.getTextLength();
+            } else if (event == XMLStreamConstants.DTD) {
+                new Doctype(source, config, characters).read(events);
+            } else if (event == XMLStreamConstants.END_DOCUMENT) {
+                events.close();
+            }
+            return event;
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        } catch (WstxLazyException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Moves past anything else to the next tag or the end of the document. */
+    int nextTag() {
+        int event = next();
+        while (!isTag(event)) {
+            event = next();
+        }
+        return event;
+    }
+
+    /** The text of the current comment, or the data of the current processing instruction. */
+    String remark() {
+        try {
+            return events.getEventType() == XMLStreamConstants.COMMENT ? events.getText() : events.getPIData();
+        } catch (WstxLazyException e) {
+            throw failure(e);
+        }
+    }
+
+    /** The encoding that the declaration names, unless it claims 16 or 32 bits for bytes that have 8. */
+    @Nullable
+    String declaredEncoding() {
+        String declared = events.getCharacterEncodingScheme();
+        return declared != null && charset != null && isWide(declared) && !isWide(charset.name()) ? null : declared;
+    }
+
+    private static boolean isWide(String encoding) {
+        return encoding.regionMatches(true, 0, "UTF-16", 0, 6) || encoding.regionMatches(true, 0, "UTF-32", 0, 6);
+    }
+
+    /** The error for a fault of the current event. */
+    InputException error(String reason) {
+        return error(events.getLocation(), reason, source, characters);
+    }
+
+    private UtlxException failure(WstxLazyException e) {
+        return failure((XMLStreamException) Objects.requireNonNull(e.getCause()));
+    }
+
+    private UtlxException failure(XMLStreamException e) {
+        // Woodstox reports its limits with the plain class, and outside a DOCTYPE only this one is left.
+        if (!(e instanceof WstxException) && e.getLocation() == null && e.getCause() == null) {
+            String option = Limit.INPUT_VALUES.option();
+            return new LimitException(
+                    option,
+                    "An XML element exceeds the limit of " + config.getMaxAttributesPerElement()
+                            + " attributes; the option " + option + " raises it");
+        }
+        Location location = e.getLocation();
+        return failure(
+                e, location != null ? location : events.getLocationInfo().getCurrentLocation(), source, characters);
+    }
+
+    private static UtlxException failure(
+            XMLStreamException e, @Nullable Location location, Source source, XmlCharacters characters) {
+        if (e.getCause() instanceof IOException cause && !(cause instanceof CharConversionException)) {
+            return source.error(cause);
+        }
+        if (characters.count() == 0 && e.getCause() == null) {
+            return source.error("it is empty, but an XML document needs a root element");
+        }
+        String reason = LOCATION.matcher(
+                        Wording.clip(String.valueOf(e.getMessage()).replace('\n', ' '), 240))
+                .replaceFirst("");
+        reason = FEATURE.matcher(reason).replaceFirst(", and nothing external is ever loaded");
+        return error(location, "malformed XML: " + reason, source, characters);
+    }
+
+    private static InputException error(
+            @Nullable Location location, String reason, Source source, XmlCharacters characters) {
+        Location at = location;
+        // Inside an entity, the place to name is where the document refers to it.
+        while (at instanceof XMLStreamLocation2 nested && nested.getContext() != null) {
+            at = nested.getContext();
+        }
+        int line = at == null ? 1 : Math.max(1, at.getLineNumber());
+        int column = at == null ? 1 : Math.max(1, at.getColumnNumber());
+        return source.error(characters.line(line), characters.column(line, column), reason);
+    }
+}

@@ -1,0 +1,44 @@
+package io.utlx.internal.format.xml;
+
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.OutputPath;
+import io.utlx.internal.limit.Budget;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Writes XML. */
+public record XmlWriter(XmlStyle style) implements DocumentWriter {
+    @Override
+    public Charset charset(Value value) {
+        Charset chosen = style.encoding();
+        if (chosen != null) {
+            return chosen;
+        }
+        // Another encoding than UTF-8 can be recognised only where the declaration names it.
+        String declared = style.declaration() == XmlStyle.Declaration.WITH_ENCODING && value instanceof XmlElement whole
+                ? whole.declaredEncoding()
+                : null;
+        return Optional.ofNullable(declared)
+                .flatMap(Repertoire::charset)
+                .filter(Charset::canEncode)
+                .orElse(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void write(Value value, OutputStream out, Budget budget) throws IOException {
+        Charset charset = charset(value);
+        Writing writing = new Writing(style, new Repertoire(charset), new OutputPath(budget), budget);
+        Markup markup = Markup.to(out, charset, writing);
+        if (style.declaration() != XmlStyle.Declaration.NONE) {
+            markup.declaration(style.declaration() == XmlStyle.Declaration.WITH_ENCODING ? charset.name() : null);
+        }
+        new XmlEmitter(markup, writing).document(value);
+        // Not in a finally block: after a failure, what is still buffered must not reach the stream.
+        markup.finish();
+    }
+}
