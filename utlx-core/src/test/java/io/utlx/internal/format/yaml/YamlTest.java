@@ -172,6 +172,14 @@ class YamlTest {
         assertThatThrownBy(() -> write("{f: (x) -> x}")).hasMessageContainingAll("$.f", "function");
     }
 
+    @Test
+    void writesXmlAttributesWhenAsked() {
+        String xml = "<a><p c='EUR'>9.50</p></a>";
+        assertThat(Scripts.run("xml", "yaml", "$input.a", xml)).isEqualTo("p: 9.50\n");
+        assertThat(Scripts.run("xml", "yaml {writeAttributes: true}", "$input.a", xml))
+                .isEqualTo("p:\n  '@c': EUR\n  '#text': 9.50\n");
+    }
+
     @Provide
     Arbitrary<String> scraps() {
         return Arbitraries.of(

@@ -62,6 +62,12 @@ class CsvGroupTest {
     }
 
     @Test
+    void takesXmlText() {
+        assertThat(eval("csvCell($input.r.csv, $input.r.@row, 'a')", "xml", "<r row='0'><csv>a\n007</csv></r>"))
+                .isEqualTo("\"007\"");
+    }
+
+    @Test
     void whatGrowsIsLimited() {
         Utlx.Builder small = Utlx.builder().limits(Limits.defaults().withMaxBuiltBytes(1_000_000));
         String wideAndShort = "\"" + "a,".repeat(2000) + "\\n1".repeat(2000) + "\"";

@@ -61,6 +61,13 @@ class YamlGroupTest {
     }
 
     @Test
+    void takesXmlElements() {
+        String xml = "<r id='1'><a>x</a><b><a>y</a></b></r>";
+        assertThat(eval("[yamlKeys($input.r), yamlFindByField($input, 'a'), yamlPath($input, 'r.@id')]", "xml", xml))
+                .isEqualTo("[[\"a\",\"b\"],[\"x\",\"y\"],\"1\"]");
+    }
+
+    @Test
     void aPathIsHeldToTheDepthLimit() {
         assertThatThrownBy(() -> eval("yamlSet({}, $input, 1)", "\"" + "a.".repeat(100_000) + "\""))
                 .isInstanceOf(LimitException.class)
