@@ -1,9 +1,9 @@
 package io.utlx.internal.stdlib.date;
 
 import static io.utlx.internal.stdlib.date.DatePattern.PATTERN;
-import static io.utlx.internal.stdlib.date.Locales.LOCALE;
 import static io.utlx.internal.stdlib.date.Moments.ANY_DATE_TYPE;
 import static io.utlx.internal.stdlib.date.Moments.MOMENT_OR_TIME;
+import static io.utlx.internal.stdlib.declare.Locales.LOCALE;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
