@@ -117,6 +117,16 @@ class MathGroupTest {
     }
 
     @Test
+    void totalsServeNoneOneOrManyXmlElements() {
+        String totals = "let lines = $input.o?.line\n[sum(lines?.@qty), max(lines), sumBy(lines, (l) -> l * l.@qty)]";
+        String first = "<line qty='02'>1.50</line>";
+        assertThat(eval(totals, "xml", "<o><id/></o>")).isEqualTo("[0,null,0]");
+        assertThat(eval(totals, "xml", "<o>" + first + "</o>")).isEqualTo("[2,1.50,3]");
+        assertThat(eval(totals, "xml", "<o>" + first + "<line qty='1'>10.00</line></o>"))
+                .isEqualTo("[3,10.00,13]");
+    }
+
+    @Test
     void totalsHoldNoRecords() {
         byte[] rows = ("n\n" + "2\n".repeat(50_000)).getBytes(StandardCharsets.UTF_8);
         Utlx small = Utlx.builder()

@@ -150,6 +150,21 @@ class StringGroupTest {
                 .isEqualTo("[\"10.50\",\" 10.50\",5]");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " gives ", textBlock = """
+            concat(o.id, o.empty, o.price, o.@no) gives "0071.50A1"
+            [length(o), length(o.price), length(o.empty)] gives [4,4,0]
+            [contains(o, "id"), contains(o, "@no"), contains(o.id, 7)] gives [true,false,true]
+            [snakeCase(o.price), lastIndexOf(o.id, 0)] gives ["1.50",1]
+            [remove(o.id, "0"), remove(o.id, 0)] gives ["7",[]]
+            count(concat(o.line, [1, 2])) gives 3
+            [keys(concat(o.line, {b: 1})), concat(o.line, {b: 1}).@n] gives [["sku","b"],"1"]
+            """)
+    void takesXmlElementsAndAttributes(String expression, String result) {
+        String xml = "<o no='A1'><id>007</id><price>1.50</price><empty k='v'/><line n='1'><sku>x</sku></line></o>";
+        assertThat(eval("let o = $input.o\n" + expression, "xml", xml)).isEqualTo(result);
+    }
+
     private static String randomText(Random random, int length, String alphabet) {
         int[] letters = alphabet.codePoints().toArray();
         return new String(
