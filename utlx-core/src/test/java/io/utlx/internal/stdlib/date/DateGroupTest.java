@@ -121,6 +121,16 @@ class DateGroupTest {
     }
 
     @Test
+    void takesXmlTextAndKeepsItsLeadingZeros() {
+        String order = "<o n='2'><at>2024-03-01T09:30+02:00</at><due>01032024</due></o>";
+        assertThat(eval(
+                        "let o = $input.o; [addDays(o.at, o.@n), getTimezone(o.at), parseDate(o.due, 'ddMMyyyy')]",
+                        "xml",
+                        order))
+                .isEqualTo(eval("['2024-03-03T07:30:00Z', '+02:00', '2024-03-01']"));
+    }
+
+    @Test
     void worksInDecimalMode() {
         assertThat(eval(
                         Utlx.builder().numbers(NumberMode.DECIMAL),

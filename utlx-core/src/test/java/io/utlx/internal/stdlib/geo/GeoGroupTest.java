@@ -50,6 +50,13 @@ class GeoGroupTest {
     }
 
     @Test
+    void boundsXmlPointsAndKeepsTheirSpelling() {
+        String route = "<r><p><lat>52.50</lat><lon>13</lon></p><p><lat>48</lat><lon>2.350</lon></p></r>";
+        assertThat(eval("boundingBox($input.r.p)", "xml", route))
+                .isEqualTo("{\"minLat\":48,\"maxLat\":52.50,\"minLon\":2.350,\"maxLon\":13}");
+    }
+
+    @Test
     void worksInDecimalMode() {
         assertThat(eval(Utlx.builder().numbers(NumberMode.DECIMAL), "bearing(0, 0.1 + 0.2, 0, 0.2)", "{}"))
                 .isEqualTo("270");

@@ -103,6 +103,12 @@ class SystemGroupTest {
     }
 
     @Test
+    void describesXmlAsWhatItActsAs() {
+        assertThat(eval("map([$input.o, $input.o.n], e -> debugPrintCompact(e))", "xml", "<o id='7'><n>1.50</n></o>"))
+                .isEqualTo("[\"{1 props}\",\"1.50\"]");
+    }
+
+    @Test
     void makesVersion7Uuids() {
         UUID uuid = UUID.fromString(eval("generateUuidV7(281474976710655)").replace("\"", ""));
         assertThat(uuid.toString()).startsWith("ffffffff-ffff-7");

@@ -69,6 +69,14 @@ class UrlGroupTest {
     }
 
     @Test
+    void followsPathsThroughXml() {
+        String order = "<o id='7'><line><sku>A</sku></line></o>";
+        assertThat(eval("map(['o.@id', 'o.line.0.sku', 'o.line.1', 'o.x'], p -> getPath($input, p, 0))", "xml", order))
+                .isEqualTo("[\"7\",\"A\",0,0]");
+        assertThat(eval("setPath($input.o, 'line.sku', 'B').@id", "xml", order)).isEqualTo("\"7\"");
+    }
+
+    @Test
     void readsAndWritesManyParameters() {
         String query = IntStream.range(0, 100_000).mapToObj(i -> "k" + i + "=v").collect(Collectors.joining("&"));
         assertThat(eval("buildQueryString(parseQueryString($input)) == $input", '"' + query + '"'))
