@@ -136,10 +136,14 @@ public sealed class ObjectValue extends Value permits LazyObject {
     public static final class Builder {
         private static final int SCANNED_KEYS = 16;
 
+        /** Hashing every key costs more than this many scans, and {@code {...large, key: value}} needs only one. */
+        private static final int SCANS_BEFORE_INDEXING = 8;
+
         private String[] keys = new String[8];
         private Value[] values = new Value[8];
         private @Nullable Map<String, Integer> positions;
         private int size;
+        private int scans;
 
         private Builder() {}
 
@@ -161,6 +165,14 @@ public sealed class ObjectValue extends Value permits LazyObject {
 
         /** Adds or replaces every member of the object. */
         public Builder putAll(ObjectValue object) {
+            if (size == 0) {
+                // The keys of one object all differ, so none needs to be looked for.
+                for (int i = 0; i < object.size(); i++) {
+                    int position = append(object.key(i));
+                    values[position] = object.value(i);
+                }
+                return this;
+            }
             for (int i = 0; i < object.size(); i++) {
                 put(object.key(i), object.value(i));
             }
@@ -188,7 +200,7 @@ public sealed class ObjectValue extends Value permits LazyObject {
         }
 
         private int indexOf(String key) {
-            if (positions == null && size > SCANNED_KEYS) {
+            if (positions == null && size > SCANNED_KEYS && ++scans > SCANS_BEFORE_INDEXING) {
                 positions = new HashMap<>();
                 for (int i = 0; i < size; i++) {
                     positions.put(keys[i], i);

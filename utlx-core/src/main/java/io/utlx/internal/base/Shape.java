@@ -17,9 +17,15 @@ public final class Shape {
     public static final Shape EMPTY = of();
     private static final int SCANNED_KEYS = 8;
 
+    /** A large shape that is asked only a few times, as the accumulator of a fold is, is not worth hashing. */
+    private static final int SCANS_BEFORE_INDEXING = 4;
+
     private final String[] keys;
     private final SerializedString @Nullable [] encodedKeys;
     private volatile @Nullable Map<String, Integer> positions;
+
+    // A race only scans once more.
+    private int scans;
 
     private Shape(String[] keys, @Nullable Map<String, Integer> positions, SerializedString @Nullable [] encodedKeys) {
         this.keys = keys;
@@ -85,7 +91,7 @@ public final class Shape {
     public int indexOf(String key) {
         Map<String, Integer> known = positions;
         if (known == null) {
-            if (keys.length <= SCANNED_KEYS) {
+            if (keys.length <= SCANNED_KEYS || ++scans <= SCANS_BEFORE_INDEXING) {
                 return scan(keys, keys.length, key);
             }
             // HashMap turns colliding string keys into trees, so hostile keys cost no more than log n.
