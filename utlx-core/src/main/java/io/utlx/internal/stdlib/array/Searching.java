@@ -8,6 +8,7 @@ import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
 import io.utlx.internal.eval.Equality;
+import io.utlx.internal.eval.Literal;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -19,9 +20,6 @@ import java.util.Optional;
 
 /** The built-ins that look for an element. */
 final class Searching implements Topic {
-    /** Up to this length, the JDK's search for a text is linear enough. */
-    private static final int SHORT_TEXT = 64;
-
     @Override
     public void declare(Catalog catalog) {
         catalog.define("find", "The first element that passes `test(element, index)`, or null if none does.")
@@ -55,7 +53,7 @@ final class Searching implements Topic {
                         INT,
                         (run, source, wanted) -> source instanceof ArrayValue array
                                 ? indexOf(array, wanted, run.budget())
-                                : indexOf(source.text(), SCALAR.convert(wanted, run), run.budget()));
+                                : new Literal(SCALAR.convert(wanted, run), run.budget()).firstIn(source.text(), 0));
 
         catalog.define("includes", "Whether an element equals the value, as `==` sees it: 1 is not \"1\".")
                 .example("includes(['EUR', 'USD'], 'EUR')", "true")
@@ -157,15 +155,5 @@ final class Searching implements Topic {
             }
         }
         return -1;
-    }
-
-    private static int indexOf(String text, String wanted, Budget budget) {
-        String start = wanted.substring(0, Math.min(wanted.length(), SHORT_TEXT));
-        int at = text.indexOf(start);
-        while (at >= 0 && !text.startsWith(wanted, at)) {
-            budget.tick(wanted.length() >> 4);
-            at = text.indexOf(start, at + 1);
-        }
-        return at;
     }
 }

@@ -9,6 +9,7 @@ import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Equality;
+import io.utlx.internal.eval.Literal;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;

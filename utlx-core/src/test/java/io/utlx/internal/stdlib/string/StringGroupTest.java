@@ -8,6 +8,7 @@ import io.utlx.Utlx;
 import io.utlx.config.Limits;
 import io.utlx.error.EvaluationException;
 import io.utlx.error.LimitException;
+import io.utlx.internal.eval.Literal;
 import io.utlx.internal.limit.Budget;
 import java.time.Duration;
 import java.util.List;

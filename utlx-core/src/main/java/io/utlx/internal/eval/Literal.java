@@ -1,10 +1,10 @@
-package io.utlx.internal.stdlib.string;
+package io.utlx.internal.eval;
 
 import io.utlx.internal.limit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** A text to search for as it stands, in time that is linear whatever it and the searched text hold. */
-final class Literal {
+public final class Literal {
     /** String.indexOf is fastest, but may compare all of the wanted text at each position. */
     private static final int LONGEST_FOR_INDEX_OF = 32;
 
@@ -12,23 +12,23 @@ final class Literal {
     private final Budget budget;
     private int @Nullable [] borders;
 
-    Literal(String wanted, Budget budget) {
+    public Literal(String wanted, Budget budget) {
         this.wanted = wanted;
         this.budget = budget;
     }
 
     /** The first occurrence that starts at or after the position, or -1. */
-    int firstIn(String text, int from) {
+    public int firstIn(String text, int from) {
         return wanted.length() <= LONGEST_FOR_INDEX_OF ? text.indexOf(wanted, from) : scan(text, from, false);
     }
 
     /** The start of the last occurrence, or -1. */
-    int lastIn(String text) {
+    public int lastIn(String text) {
         return wanted.length() <= LONGEST_FOR_INDEX_OF ? text.lastIndexOf(wanted) : scan(text, 0, true);
     }
 
     /** Replaces every occurrence, from the left. The empty text occurs around each character. */
-    String replaceIn(String text, String replacement) {
+    public String replaceIn(String text, String replacement) {
         int at = firstIn(text, 0);
         if (at < 0) {
             return text;
