@@ -10,7 +10,9 @@ import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
+import io.utlx.udm.XmlName;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,16 +35,31 @@ public final class Members {
         return !absent || (target instanceof ObjectValue object && object.has(name)) ? member : null;
     }
 
-    /** The keys that a name stands for: itself, or in XML the prefixed names that it reaches as a local name. */
+    /** The keys of the members that a name reaches, such as the prefixed ones of a local name; else the name. */
     public static Set<String> keysOf(Value target, String name) {
+        if (target instanceof ObjectValue object && object.has(name)) {
+            // Some objects find their keys in any letter case.
+            return Set.of(object.key(object.shape().indexOf(name)));
+        }
+        if (!(target instanceof XmlElement element)) {
+            return Set.of(name);
+        }
+        if (!Navigation.namesChildren(name)) {
+            return Set.of(name.startsWith("@") ? "@" + attributeName(element, name.substring(1)) : XmlElement.TEXT_KEY);
+        }
+        Value found = element.child(name);
         Set<String> keys = new LinkedHashSet<>();
-        if (target instanceof XmlElement element) {
-            Value found = element.child(name);
-            for (Value child : found instanceof XmlElement ? ArrayValue.of(found) : Views.array(found)) {
-                keys.add(((XmlElement) child).name().qualified());
-            }
+        for (Value child : found instanceof XmlElement ? ArrayValue.of(found) : Views.array(found)) {
+            keys.add(((XmlElement) child).name().qualified());
         }
         return keys.isEmpty() ? Set.of(name) : keys;
+    }
+
+    private static String attributeName(XmlElement element, String wanted) {
+        List<XmlName> names = element.attributes().stream().map(XmlAttribute::name).toList();
+        return names.stream().anyMatch(name -> name.qualified().equals(wanted))
+                ? wanted
+                : names.stream().filter(name -> name.local().equals(wanted)).map(XmlName::qualified).findFirst().orElse(wanted);
     }
 
     /** The text of a value as the key of a new member, charged for unless it is a string already. */

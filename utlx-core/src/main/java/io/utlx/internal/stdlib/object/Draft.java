@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.object;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.array.Members;
@@ -150,6 +151,10 @@ public final class Draft {
             replace(ArrayValue.of(finish()));
         }
         if (!isArray()) {
+            if (!isObject() && Navigation.namesChildren(step.text())) {
+                // A scalar makes way for an object. An XML element stays for a step to its attributes or text.
+                replace(Value.NULL);
+            }
             return member(steps == Steps.WRITTEN ? writtenKey(step.text()) : step.text());
         }
         if (index < 0) {
@@ -216,7 +221,6 @@ public final class Draft {
         return elements;
     }
 
-    /** An XML element that holds only text keeps it and its attributes; any other scalar makes way. */
     private Map<String, Draft> members() {
         if (members == null) {
             ObjectValue object = Views.isObjectLike(value) ? Views.members(value) : ObjectValue.EMPTY;

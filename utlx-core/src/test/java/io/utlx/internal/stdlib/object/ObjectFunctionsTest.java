@@ -43,6 +43,12 @@ class ObjectFunctionsTest {
     }
 
     @Test
+    void anElementKeepsItsTextForAnAttributeButNotForAChild() {
+        assertThat(onOrder("[update(o, ['a', '@u'], 'kg').a, update(o, ['a', '_text'], 5).a, update(o, ['a', 'b'], 5).a]"))
+                .isEqualTo("[{'#text':1,'@u':'kg'},{'#text':5},{'b':5}]");
+    }
+
+    @Test
     void patchUndoesDiff() {
         for (String a : SAMPLES) {
             for (String b : SAMPLES) {
