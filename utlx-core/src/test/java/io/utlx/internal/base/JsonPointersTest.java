@@ -21,7 +21,8 @@ class JsonPointersTest {
 
     @Test
     void anIndexIsDigitsWithoutALeadingZero() {
-        assertThat(Stream.of("0", "12", "01", "-", "-1", "1.0", "", "99999999999").map(JsonPointers::index))
+        assertThat(Stream.of("0", "12", "01", "-", "-1", "1.0", "", "99999999999")
+                        .map(JsonPointers::index))
                 .containsExactly(0, 12, -1, -1, -1, -1, -1, Integer.MAX_VALUE);
     }
 }

@@ -56,10 +56,15 @@ public final class Members {
     }
 
     private static String attributeName(XmlElement element, String wanted) {
-        List<XmlName> names = element.attributes().stream().map(XmlAttribute::name).toList();
+        List<XmlName> names =
+                element.attributes().stream().map(XmlAttribute::name).toList();
         return names.stream().anyMatch(name -> name.qualified().equals(wanted))
                 ? wanted
-                : names.stream().filter(name -> name.local().equals(wanted)).map(XmlName::qualified).findFirst().orElse(wanted);
+                : names.stream()
+                        .filter(name -> name.local().equals(wanted))
+                        .map(XmlName::qualified)
+                        .findFirst()
+                        .orElse(wanted);
     }
 
     /** The text of a value as the key of a new member, charged for unless it is a string already. */

@@ -41,7 +41,7 @@ final class Entries implements Topic {
                         "Replaces the value of each property by `fn(value)`. XML attributes stay as they are.")
                 .example("mapValues({a: 1, b: 2}, (n) -> n * 10)", "{a: 10, b: 20}")
                 .takes(MEMBERS.as("object"), FUNCTION.as("fn"))
-                .returns(OBJECT, (object, fn) -> Nodes.mapProperties(object, (key, value) -> fn.call(value)));
+                .returns(OBJECT, (object, fn) -> Nodes.mapProperties(object, fn::call));
 
         catalog.define(
                         "mapEntries",

@@ -1,7 +1,6 @@
 package io.utlx.internal.stdlib.object;
 
 import io.utlx.internal.base.JsonPointers;
-import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.array.Members;
@@ -12,9 +11,7 @@ import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A value as the node of a tree, whose children are its elements or properties. */
@@ -44,16 +41,6 @@ public final class Nodes {
         return index == 0 && node instanceof XmlElement ? node : Members.find(node, name, budget);
     }
 
-    static boolean isContainer(Value node) {
-        return node.kind() == Kind.ARRAY || node.kind() == Kind.OBJECT;
-    }
-
-    static boolean hasChildren(Value node) {
-        return node instanceof ArrayValue array
-                ? !array.isEmpty()
-                : node.kind() == Kind.OBJECT && Views.properties(node).size() > 0;
-    }
-
     /** A path as an array of strings, charged for. */
     static Value asText(List<Value> path, Budget budget) {
         budget.charge(path.size() * Sizes.ofText(0));
@@ -61,39 +48,10 @@ public final class Nodes {
                 path.stream().map(step -> StringValue.of(step.text())).toList()));
     }
 
-    /** Visits each child with its key, or its index as a number. */
-    static void forEachChild(Value node, BiConsumer<Value, Value> visitor) {
-        if (node instanceof ArrayValue array) {
-            for (int i = 0; i < array.size(); i++) {
-                visitor.accept(NumberValue.of(i), array.get(i));
-            }
-        } else if (node.kind() == Kind.OBJECT) {
-            ObjectValue object = Views.properties(node);
-            for (int i = 0; i < object.size(); i++) {
-                visitor.accept(StringValue.of(object.key(i)), object.value(i));
-            }
-        }
-    }
-
     /** Gives what a child becomes, or Java's null to drop it. */
     interface Replacement {
         @Nullable
-        Value of(Value step, Value child);
-    }
-
-    /** The container with its children replaced, charged for. */
-    static Value mapChildren(Value container, Replacement replacement, Budget budget) {
-        if (!(container instanceof ArrayValue array)) {
-            return budget.charge(mapProperties(Views.members(container), replacement));
-        }
-        List<Value> elements = new ArrayList<>(array.size());
-        for (int i = 0; i < array.size(); i++) {
-            Value element = replacement.of(NumberValue.of(i), array.get(i));
-            if (element != null) {
-                elements.add(element);
-            }
-        }
-        return budget.charge(ArrayValue.copyOf(elements));
+        Value of(Value child);
     }
 
     /** The object with its properties replaced, and its attributes as they were. */
@@ -101,9 +59,7 @@ public final class Nodes {
         ObjectValue.Builder mapped = ObjectValue.builder();
         for (int i = 0; i < object.size(); i++) {
             String key = object.key(i);
-            Value value = object.origin().isProperty(key)
-                    ? replacement.of(StringValue.of(key), object.value(i))
-                    : object.value(i);
+            Value value = object.origin().isProperty(key) ? replacement.of(object.value(i)) : object.value(i);
             if (value != null) {
                 mapped.put(key, value);
             }

@@ -9,22 +9,21 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
+import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.array.GrowingArray;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
-import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
+import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The built-ins that go through a value at every depth. */
 final class Trees implements Topic {
@@ -37,10 +36,6 @@ final class Trees implements Topic {
         return Stream.of(path.split("\\.", -1)).<Value>map(StringValue::of).toList();
     });
 
-    private interface LeafVisitor {
-        void visit(List<Value> path, Value leaf);
-    }
-
     @Override
     public void declare(Catalog catalog) {
         catalog.define(
@@ -50,7 +45,7 @@ final class Trees implements Topic {
                                 + " `$.lines[0].sku`. XML attributes stay as they are.")
                 .example("mapTree({a: [1]}, (node, path) -> if (node == 1) path else node)", "{a: ['$.a[0]']}")
                 .takes(ANY.as("tree"), FUNCTION.as("fn"))
-                .computes(ANY, (run, tree, fn) -> mapNodes(tree, new StringBuilder("$"), fn, 1, run.budget()));
+                .computes(ANY, Trees::mapNodes);
 
         catalog.define(
                         "treeMap",
@@ -58,7 +53,10 @@ final class Trees implements Topic {
                                 + " attributes of the containers stay as they are.")
                 .example("treeMap({a: 1, b: [2]}, (n) -> n * 10)", "{a: 10, b: [20]}")
                 .takes(ANY.as("tree"), FUNCTION.as("fn"))
-                .computes(ANY, (run, tree, fn) -> mapLeaves(tree, fn, 1, run.budget()));
+                .computes(
+                        ANY,
+                        (run, tree, fn) ->
+                                rebuild(run, tree, (node, path) -> isContainer(node) ? node : fn.call(node)));
 
         catalog.define(
                         "treeFilter",
@@ -68,9 +66,7 @@ final class Trees implements Topic {
                 .example("treeFilter({a: 1, b: {c: null}}, (v) -> v != null)", "{a: 1}")
                 .takes(ANY.as("tree"), FUNCTION.as("test"))
                 .computes(
-                        ANY,
-                        (run, tree, test) ->
-                                Objects.requireNonNullElse(filter(tree, test, 1, run.budget()), Value.NULL));
+                        ANY, (run, tree, test) -> rebuild(run, tree, (node, path) -> stays(node, test) ? node : null));
 
         catalog.define(
                         "treeFind",
@@ -86,14 +82,14 @@ final class Trees implements Topic {
                                 + " are leaves too.")
                 .example("treeFlatten({a: [1, {b: 2}], c: []})", "[1, 2, []]")
                 .takes(ANY.as("tree"))
-                .computes(LIST, (run, tree) -> ofLeaves(tree, (path, leaf) -> leaf, run.budget()));
+                .computes(LIST, (run, tree) -> ofLeaves(tree, (leaf, path) -> leaf, run.budget()));
 
         catalog.define("treePaths", "The path to each leaf that `treeFlatten` gives, as an array of strings.")
                 .example("treePaths({a: [1], b: 2})", "[['a', '0'], ['b']]")
                 .takes(ANY.as("tree"))
                 .computes(
                         LIST,
-                        (run, tree) -> ofLeaves(tree, (path, leaf) -> Nodes.asText(path, run.budget()), run.budget()));
+                        (run, tree) -> ofLeaves(tree, (leaf, path) -> Nodes.asText(path, run.budget()), run.budget()));
 
         catalog.define("treeDepth", "The length of the longest path to a leaf: 0 for a value without children.")
                 .example("treeDepth({a: [1], b: 2})", "2")
@@ -101,47 +97,33 @@ final class Trees implements Topic {
                 .computes(INT, (run, tree) -> depth(tree, run.budget()));
     }
 
-    private static Value mapNodes(Value node, StringBuilder path, FunctionValue fn, int depth, Budget budget) {
-        long mark = budget.mark();
-        Value rebuilt = node;
-        if (Nodes.isContainer(node)) {
-            budget.checkDepth(depth);
-            int length = path.length();
-            rebuilt = Nodes.mapChildren(
-                    node,
-                    (step, child) -> {
-                        Texts.append(
-                                path,
-                                step instanceof NumberValue ? "[" + step.text() + "]" : "." + step.text(),
-                                budget);
-                        Value mapped = mapNodes(child, path, fn, depth + 1, budget);
-                        path.setLength(length);
-                        return mapped;
-                    },
-                    budget);
-        }
-        Value result = fn.parameterCount() < 2
-                ? fn.call(rebuilt)
-                : fn.call(rebuilt, budget.charge(StringValue.of(path.toString())));
-        budget.keepOnly(mark, result);
-        return result;
+    private static Value rebuild(Run run, Value tree, Walk.Rule rule) {
+        return Objects.requireNonNullElse(new Walk(run.budget()).rebuild(tree, rule), Value.NULL);
     }
 
-    private static Value mapLeaves(Value node, FunctionValue fn, int depth, Budget budget) {
-        if (!Nodes.isContainer(node)) {
-            return fn.call(node);
-        }
-        budget.checkDepth(depth);
-        return Nodes.mapChildren(node, (step, child) -> mapLeaves(child, fn, depth + 1, budget), budget);
+    private static Value mapNodes(Run run, Value tree, FunctionValue fn) {
+        return rebuild(
+                run, tree, (node, path) -> fn.parameterCount() < 2 ? fn.call(node) : fn.call(node, written(path, run)));
     }
 
-    private static @Nullable Value filter(Value node, FunctionValue test, int depth, Budget budget) {
-        if (!Nodes.isContainer(node)) {
-            return test.call(node).isTruthy() ? node : null;
+    private static Value written(List<Value> path, Run run) {
+        StringBuilder text = new StringBuilder("$");
+        for (Value step : path) {
+            Texts.append(text, step instanceof NumberValue ? "[" + step.text() + "]" : "." + step.text(), run.budget());
         }
-        budget.checkDepth(depth);
-        Value kept = Nodes.mapChildren(node, (step, child) -> filter(child, test, depth + 1, budget), budget);
-        return kept instanceof ArrayValue || Nodes.hasChildren(kept) ? kept : null;
+        return STRING.wrap(text.toString(), run);
+    }
+
+    private static boolean isContainer(Value node) {
+        return node.kind() == Kind.ARRAY || node.kind() == Kind.OBJECT;
+    }
+
+    private static boolean stays(Value node, FunctionValue test) {
+        return switch (node.kind()) {
+            case ARRAY -> true;
+            case OBJECT -> Views.properties(node).size() > 0;
+            default -> test.call(node).isTruthy();
+        };
     }
 
     private static Value find(Run run, Value tree, List<Value> path) {
@@ -155,28 +137,15 @@ final class Trees implements Topic {
         return node;
     }
 
-    private static List<Value> ofLeaves(Value tree, BiFunction<List<Value>, Value, Value> result, Budget budget) {
+    private static List<Value> ofLeaves(Value tree, BiFunction<Value, List<Value>, Value> result, Budget budget) {
         GrowingArray results = new GrowingArray(budget);
-        walk(tree, new ArrayList<>(), (path, leaf) -> results.add(result.apply(path, leaf)), budget);
+        new Walk(budget).leaves(tree, (leaf, path) -> results.add(result.apply(leaf, path)));
         return results.list();
     }
 
     private static int depth(Value tree, Budget budget) {
         int[] deepest = {0};
-        walk(tree, new ArrayList<>(), (path, leaf) -> deepest[0] = Math.max(deepest[0], path.size()), budget);
+        new Walk(budget).leaves(tree, (leaf, path) -> deepest[0] = Math.max(deepest[0], path.size()));
         return deepest[0];
-    }
-
-    private static void walk(Value node, List<Value> path, LeafVisitor visitor, Budget budget) {
-        budget.checkDepth(path.size());
-        if (!Nodes.hasChildren(node)) {
-            visitor.visit(path, node);
-            return;
-        }
-        Nodes.forEachChild(node, (step, child) -> {
-            path.add(step);
-            walk(child, path, visitor, budget);
-            path.remove(path.size() - 1);
-        });
     }
 }

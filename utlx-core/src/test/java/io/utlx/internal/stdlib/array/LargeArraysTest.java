@@ -33,7 +33,8 @@ class LargeArraysTest {
                 .mapToObj(i -> Integer.toBinaryString(i).replace("0", "Aa").replace("1", "BB"))
                 .collect(Collectors.joining("\",\"", "[\"", "\"]"));
         String all = "let k = $input\nlet id = (x) -> x\n"
-                + "[count(union(k, k)), count(intersect(k, k)), countEntries(groupBy(k, id)), count(join(k, k, id, id))]";
+                + "[count(union(k, k)), count(intersect(k, k)), countEntries(groupBy(k, id)),"
+                + " count(join(k, k, id, id))]";
         assertThat(eval(all, keys)).isEqualTo("[131072,131072,131072,131072]");
     }
 
@@ -58,16 +59,25 @@ class LargeArraysTest {
 
     @Test
     void aFoldMayCollectXmlElements() {
-        Transformation fold = within(4_000_000).build().compile(script("xml", "json", "count(reduce($input.r.a, (all, a) -> [...all, a], []))"));
-        assertThat(fold.transform(Input.of("<r>" + "<a id='1'><b>x</b></a>".repeat(3000) + "</r>")).asString().strip()).isEqualTo("3000");
+        Transformation fold = within(4_000_000)
+                .build()
+                .compile(script("xml", "json", "count(reduce($input.r.a, (all, a) -> [...all, a], []))"));
+        assertThat(fold.transform(Input.of("<r>" + "<a id='1'><b>x</b></a>".repeat(3000) + "</r>"))
+                        .asString()
+                        .strip())
+                .isEqualTo("3000");
     }
 
     @Test
     void streamedRecordsCountOnlyWhileTheAccumulatorHoldsThem() {
         String input = records(2000, "{\"text\":\"" + "x".repeat(1000) + "\"}");
-        assertThat(eval(within(500_000), "reduce(map($input, (r) -> [r.text]), (last, r) -> {r: r}, {}) |> keys()", input))
+        assertThat(eval(
+                        within(500_000),
+                        "reduce(map($input, (r) -> [r.text]), (last, r) -> {r: r}, {}) |> keys()",
+                        input))
                 .isEqualTo("[\"r\"]");
-        assertThat(eval(within(500_000), "countBy($input, (r) -> [r, r, r, r, r, r, r, r, r, r, r, r])", input)).isEqualTo("2000");
+        assertThat(eval(within(500_000), "countBy($input, (r) -> [r, r, r, r, r, r, r, r, r, r, r, r])", input))
+                .isEqualTo("2000");
         assertThatThrownBy(() -> eval(within(500_000), "count(reduce($input, (all, r) -> [...all, r], []))", input))
                 .isInstanceOf(LimitException.class);
     }

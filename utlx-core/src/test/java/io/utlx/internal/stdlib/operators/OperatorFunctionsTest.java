@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class OperatorFunctionsTest {
     private static String onOrder(String expression) {
-        return eval("let o = $input.o\n" + expression, "xml", "<o qty='007'><a>1</a><b>2</b><a>3</a><t>x</t></o>").replace('"', '\'');
+        return eval("let o = $input.o\n" + expression, "xml", "<o qty='007'><a>1</a><b>2</b><a>3</a><t>x</t></o>")
+                .replace('"', '\'');
     }
 
     @Test
@@ -25,19 +26,24 @@ class OperatorFunctionsTest {
 
     @Test
     void untypedTextAdaptsToItsPartnerInPlus() {
-        assertThat(onOrder("[plus(o.@qty, 1), plus(o.@qty, o.b), plus(o.@qty, '1'), plus(o.t, o.b)]")).isEqualTo("[8,9,'0071','x2']");
+        assertThat(onOrder("[plus(o.@qty, 1), plus(o.@qty, o.b), plus(o.@qty, '1'), plus(o.t, o.b)]"))
+                .isEqualTo("[8,9,'0071','x2']");
     }
 
     @Test
     void arithmeticFollowsTheNumberModeAndLosesNoDigits() {
-        assertThat(eval(Utlx.builder().numbers(NumberMode.DECIMAL), "[plus(0.1, 0.2), remainder(5.8, 2.2)]", "{}")).isEqualTo("[0.3,1.4]");
-        assertThat(eval("[trunc($input), divides(0.25, $input), divides(2, $input), trunc(-0.5)]", "12345678901234567890.75"))
+        assertThat(eval(Utlx.builder().numbers(NumberMode.DECIMAL), "[plus(0.1, 0.2), remainder(5.8, 2.2)]", "{}"))
+                .isEqualTo("[0.3,1.4]");
+        assertThat(eval(
+                        "[trunc($input), divides(0.25, $input), divides(2, $input), trunc(-0.5)]",
+                        "12345678901234567890.75"))
                 .isEqualTo("[12345678901234567890,true,false,0]");
     }
 
     @Test
     void caseFoldingKnowsSigmaSharpSAndTheDotlessI() {
-        assertThat(eval("[equalsIgnoreCase('ΟΔΟΣ', 'οδοσ'), equalsIgnoreCase('ς', 'Σ'), equalsIgnoreCase('ẞ', 'ss'), equalsIgnoreCase('ı', 'I')]"))
+        assertThat(eval("[equalsIgnoreCase('ΟΔΟΣ', 'οδοσ'), equalsIgnoreCase('ς', 'Σ'),"
+                        + " equalsIgnoreCase('ẞ', 'ss'), equalsIgnoreCase('ı', 'I')]"))
                 .isEqualTo("[true,true,true,false]");
     }
 
@@ -51,7 +57,8 @@ class OperatorFunctionsTest {
 
     @Test
     void pointersWorkOnXml() {
-        assertThat(onOrder("[selectAll(o, '/*'), selectAll(o, '/a/1'), selectFirst(o, '/@qty'), selectExists(o, '/z')]"))
+        assertThat(onOrder(
+                        "[selectAll(o, '/*'), selectAll(o, '/a/1'), selectFirst(o, '/@qty'), selectExists(o, '/z')]"))
                 .isEqualTo("[[1,2,3,'x'],[3],'007',false]");
         assertThat(onOrder("updateAt(o, '/*', toString)")).isEqualTo("{'@qty':'007','a':['1','3'],'b':'2','t':'x'}");
     }
