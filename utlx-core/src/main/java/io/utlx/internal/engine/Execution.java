@@ -1,5 +1,6 @@
 package io.utlx.internal.engine;
 
+import io.utlx.config.Format;
 import io.utlx.error.EvaluationException;
 import io.utlx.error.InputException;
 import io.utlx.error.OutputException;
@@ -8,6 +9,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.node.Frame;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.format.objects.DomText;
 import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
@@ -132,10 +134,13 @@ public final class Execution implements AutoCloseable {
             return Value.NULL;
         }
         Source source = new Source(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
-        if (payload.isObject()) {
-            return JavaValues.fromJava(payload.content(), source);
-        }
         try {
+            if (payload.isObject()) {
+                // A DOM tree goes through the script's own reader, so that options such as arrays apply to it.
+                return input.format() == Format.XML && DomText.isDocument(payload.content())
+                        ? input.reader().read(source.with(DomText.of(payload.content(), source)))
+                        : JavaValues.fromJava(payload.content(), source);
+            }
             if (!(payload.content() instanceof Path file)) {
                 return read(input, source, streamAbove);
             }

@@ -2,6 +2,7 @@ package io.utlx.internal.format.objects;
 
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.format.xml.XmlSyntax;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.XmlScope;
 import java.util.ArrayList;
@@ -20,8 +21,6 @@ import org.w3c.dom.Node;
  * DOCTYPE is left out: its entities and defaults are in the tree already, and nothing it names can then be loaded.
  */
 public final class DomText {
-    private static final String XMLNS = "xmlns";
-
     private final StringBuilder xml = new StringBuilder();
     private final Source source;
 
@@ -67,7 +66,7 @@ public final class DomText {
         for (Node attribute : attributes) {
             attribute(nameOf(attribute, scope), attribute.getNodeValue());
         }
-        declared.forEach((prefix, uri) -> attribute(prefix.isEmpty() ? XMLNS : XMLNS + ":" + prefix, uri));
+        declared.forEach((prefix, uri) -> attribute(XmlSyntax.declarationOf(prefix), uri));
         xml.append('>');
         content(element, declared.isEmpty() ? outer : scope, depth);
         xml.append("</").append(element.getNodeName()).append('>');
@@ -78,9 +77,8 @@ public final class DomText {
         List<Node> attributes = new ArrayList<>();
         NamedNodeMap all = node.getAttributes();
         for (int i = 0; all != null && i < all.getLength(); i++) {
-            String name = all.item(i).getNodeName();
-            if (name.equals(XMLNS) || name.startsWith(XMLNS + ":")) {
-                String prefix = name.substring(Math.min(name.length(), XMLNS.length() + 1));
+            String prefix = XmlSyntax.declaredBy(all.item(i).getNodeName());
+            if (prefix != null) {
                 declared.putIfAbsent(prefix, all.item(i).getNodeValue());
             } else {
                 attributes.add(all.item(i));
