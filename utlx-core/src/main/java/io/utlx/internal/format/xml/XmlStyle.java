@@ -58,9 +58,9 @@ public record XmlStyle(
 
     /**
      * No declaration and no root element: an object's members, an array's {@code item}s or a scalar's text stand side
-     * by side. An array always repeats its element, and "" is written with a start and an end tag.
+     * by side. An empty string is written with a start and an end tag.
      */
     public static XmlStyle fragment(int indent) {
-        return new XmlStyle(null, Declaration.NONE, indent, null, false, false, false, false);
+        return new XmlStyle(null, Declaration.NONE, indent, null, false, true, false, false);
     }
 }
