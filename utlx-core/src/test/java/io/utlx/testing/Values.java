@@ -108,9 +108,9 @@ public final class Values {
                 texts.map(StringValue::of));
     }
 
-    /** All that JSON can hold. */
+    /** All that JSON can hold. Keys are well-formed, since Jackson refuses others from version 2.22. */
     public static Arbitrary<Value> json() {
-        return trees(jsonScalars(brokenTexts()), brokenTexts());
+        return trees(jsonScalars(brokenTexts()), texts());
     }
 
     /** Values of every type but functions and XML elements. */

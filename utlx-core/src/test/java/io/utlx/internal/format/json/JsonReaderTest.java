@@ -69,7 +69,7 @@ class JsonReaderTest {
     @Test
     void longKeysAndSurrogatesSurvive() {
         String json =
-                "{\"" + "k".repeat(60_000) + "\":1,\"\uD83D\uDE00\":\"\uD83D\uDE00\",\"\\uD83Dx\":\"\\uDE00\\uD83D\"}";
+                "{\"" + "k".repeat(60_000) + "\":1,\"\uD83D\uDE00\":\"\uD83D\uDE00\",\"half\":\"\\uDE00\\uD83D\"}";
         assertThat(eval("$input", json)).isEqualTo(json);
         assertThat(eval("$input['\uD83D\uDE00']", "{\"\\ud83d\\ude00\":1}")).isEqualTo("1");
     }

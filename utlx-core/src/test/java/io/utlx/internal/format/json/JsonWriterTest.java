@@ -47,6 +47,11 @@ class JsonWriterTest {
     }
 
     @Test
+    void halfAPairIsEscapedInKeysAndStrings() {
+        assertThat(write("json {pretty: false}", "{'\\uD83Dx': '\\uD83Dx'}")).isEqualTo("{\"\\uD83Dx\":\"\\uD83Dx\"}");
+    }
+
+    @Test
     void pairsAtTheEdgesOfBuffersSurvive() {
         for (String start : List.of("", "x")) {
             String text = start + "\uD83D\uDE00".repeat(10_000);
