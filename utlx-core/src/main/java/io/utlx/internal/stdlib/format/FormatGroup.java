@@ -8,6 +8,6 @@ public final class FormatGroup {
     private FormatGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(new Parsing(), new Rendering(), new PrettyPrinting());
     }
 }
