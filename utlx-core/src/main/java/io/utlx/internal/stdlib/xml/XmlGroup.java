@@ -8,6 +8,13 @@ public final class XmlGroup {
     private XmlGroup() {}
 
     public static List<Topic> topics() {
-        return List.of();
+        return List.of(
+                new Names(),
+                new Structure(),
+                new Escapes(),
+                new Rewriting(),
+                new Encodings(),
+                new ByteOrderMarks(),
+                new CanonicalForms());
     }
 }
