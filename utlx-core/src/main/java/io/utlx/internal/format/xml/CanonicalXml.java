@@ -19,7 +19,6 @@ import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javax.xml.crypto.Data;
 import javax.xml.crypto.MarshalException;
@@ -53,8 +52,9 @@ public final class CanonicalXml {
     public CanonicalXml(Canonicalization form, String inclusivePrefixes, Budget budget) {
         budget.reserveElements(inclusivePrefixes.length() / 2);
         this.form = form;
-        this.inclusivePrefixes =
-                inclusivePrefixes.isBlank() ? List.of() : List.of(inclusivePrefixes.strip().split("\\s+", -1));
+        this.inclusivePrefixes = inclusivePrefixes.isBlank()
+                ? List.of()
+                : List.of(inclusivePrefixes.strip().split("\\s+", -1));
         this.budget = budget;
     }
 
@@ -63,27 +63,29 @@ public final class CanonicalXml {
         boolean physical = form == Canonicalization.PHYSICAL;
         return tree(xml, physical)
                 .flatMap(tree -> write(tree.document(), List.of(tree.document())))
-                .map(bytes -> physical ? Arrays.copyOfRange(bytes, "<>".length(), bytes.length - "</>".length()) : bytes);
+                .map(bytes ->
+                        physical ? Arrays.copyOfRange(bytes, "<>".length(), bytes.length - "</>".length()) : bytes);
     }
 
     /** The canonical forms of the subtrees that the XPath selects, end to end; none if it is malformed. */
     public Optional<byte[]> subset(Value xml, String xpath) {
-        return tree(xml, false).flatMap(tree -> new XPathSelection(tree, budget).select(xpath).flatMap(selected -> {
-            if (form != Canonicalization.PHYSICAL) {
-                return write(tree.document(), selected);
-            }
-            return tree(xml, true).flatMap(twin -> write(twin.document(), twins(selected, tree, twin)));
-        }));
+        return tree(xml, false)
+                .flatMap(tree -> new XPathSelection(tree, budget).select(xpath).flatMap(selected -> {
+                    if (form != Canonicalization.PHYSICAL) {
+                        return write(tree.document(), selected);
+                    }
+                    return tree(xml, true).flatMap(twin -> write(twin.document(), twins(selected, tree, twin)));
+                }));
     }
 
     /** The elements at the same places in the disguised tree, in which XPath would see other attributes. */
     private static List<Node> twins(List<Node> selected, XmlTree tree, XmlTree disguised) {
-        Map<Node, Node> twins = new IdentityHashMap<>();
+        IdentityHashMap<Node, Node> twins = new IdentityHashMap<>();
         pair(tree.document(), disguised.document().getDocumentElement(), twins);
         return selected.stream().map(node -> twins.getOrDefault(node, node)).toList();
     }
 
-    private static void pair(Node parent, Node twinParent, Map<Node, Node> twins) {
+    private static void pair(Node parent, Node twinParent, IdentityHashMap<Node, Node> twins) {
         Node twin = twinParent.getFirstChild();
         for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
             twins.put(node, twin);
@@ -113,7 +115,9 @@ public final class CanonicalXml {
             for (Node subtree : subtrees) {
                 budget.tick(TICKS_PER_SUBTREE);
                 Subtree selection = new Subtree(document, subtree);
-                Data data = XMLSignatureFactory.getInstance("DOM").getURIDereferencer().dereference(selection, selection);
+                Data data = XMLSignatureFactory.getInstance("DOM")
+                        .getURIDereferencer()
+                        .dereference(selection, selection);
                 // A canonicalizer remembers that it has run, so each subtree gets its own.
                 TransformService service = TransformService.getInstance(form.identifier(), "DOM");
                 service.init(form.isExclusive() ? new ExcC14NParameterSpec(inclusivePrefixes) : null);

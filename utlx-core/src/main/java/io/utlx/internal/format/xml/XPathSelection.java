@@ -79,8 +79,8 @@ final class XPathSelection implements NamespaceContext {
                 // Each argument can be all the text of the document.
                 budget.reserve(++concatenated * tree.textLength());
             }
-            afterHeartbeat = token.group("kind") != null
-                    || (name != null && !call && !expression.startsWith("::", token.end()));
+            afterHeartbeat =
+                    token.group("kind") != null || (name != null && !call && !expression.startsWith("::", token.end()));
             afterOperand = afterHeartbeat || token.group("operand") != null;
             result.append(text).append(afterHeartbeat ? HEARTBEAT : "");
         }
@@ -119,7 +119,9 @@ final class XPathSelection implements NamespaceContext {
 
     @Override
     public String getNamespaceURI(String prefix) {
-        return prefix.equals("xml") ? XMLConstants.XML_NS_URI : tree.firstBindings().getOrDefault(prefix, "");
+        return prefix.equals("xml")
+                ? XMLConstants.XML_NS_URI
+                : tree.firstBindings().getOrDefault(prefix, "");
     }
 
     @Override

@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The characters that the parser reads: without white space before the declaration, and only whole ones. */
 final class XmlCharacters extends Reader {
-    private final Reader reader;
+    private final Decoded decoded;
     private final Budget budget;
-    /** Woodstox's decoder rejects what is no character by itself. */
-    private final boolean checked;
-
+    private Reader reader;
+    private long taken;
     private @Nullable Runnable listener;
     private @Nullable CharConversionException failure;
     private long count;
@@ -26,7 +25,7 @@ final class XmlCharacters extends Reader {
 
     XmlCharacters(Decoded text, ReaderConfig config, Budget budget) {
         byte[] utf8 = text.utf8();
-        this.checked = utf8 != null;
+        this.decoded = text;
         this.reader =
                 utf8 == null ? text.reader() : new UTF8Reader(config, null, utf8, text.offset(), utf8.length, false);
         this.budget = budget;
@@ -58,19 +57,35 @@ final class XmlCharacters extends Reader {
             if (failure != null) {
                 throw failure;
             }
-            read = reader.read(target, from, length);
+            read = take(target, from, length);
             if (read < 0) {
                 return read;
             }
             budget.tick(read >> 3);
             read = count == 0 ? dropSpace(target, from, read) : read;
-            read = checked ? read : wholeCharacters(target, from, read);
+            read = reader instanceof UTF8Reader ? read : wholeCharacters(target, from, read);
         }
         count += read;
         if (listener != null) {
             listener.run();
         }
         return read;
+    }
+
+    private int take(char[] target, int from, int length) throws IOException {
+        try {
+            int read = reader.read(target, from, length);
+            taken += read;
+            return read;
+        } catch (CharConversionException e) {
+            if (!(reader instanceof UTF8Reader)) {
+                throw e;
+            }
+            // Woodstox's decoder finds what is no character, but too early to tell its line. The JDK's gets us there.
+            reader = decoded.reader();
+            reader.skip(taken);
+            return take(target, from, length);
+        }
     }
 
     private int dropSpace(char[] text, int from, int length) {

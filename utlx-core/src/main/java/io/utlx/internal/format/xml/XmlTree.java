@@ -63,7 +63,9 @@ final class XmlTree {
 
     private static DOMImplementation implementation() {
         try {
-            return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().getDOMImplementation();
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("The JDK has no DOM", e);
         }

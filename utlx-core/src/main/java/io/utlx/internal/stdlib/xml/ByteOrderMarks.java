@@ -52,9 +52,11 @@ final class ByteOrderMarks implements Topic {
         catalog.define("removeBOM", "A binary or a string without the byte order mark at its start, if it has one.")
                 .example("hasBOM(removeBOM(getBOMBytes('UTF-8')))", "false")
                 .takes(data.as("data"))
-                .computes(data, (run, value) -> value instanceof BinaryValue binary
-                        ? BINARY.wrap(withoutMark(binary.bytes()), run)
-                        : STRING.wrap(strip(STRING.convert(value, run)), run));
+                .computes(
+                        data,
+                        (run, value) -> value instanceof BinaryValue binary
+                                ? BINARY.wrap(withoutMark(binary.bytes()), run)
+                                : STRING.wrap(strip(STRING.convert(value, run)), run));
 
         catalog.define("stripBOM", "The text without its first character if that is U+FEFF.")
                 .example("stripBOM('\\uFEFFid')", "'id'")
@@ -105,7 +107,10 @@ final class ByteOrderMarks implements Topic {
                 .map(marked -> convert(data, marked, encoding, run.budget()))
                 .orElseGet(() -> ByteBuffer.wrap(withoutMark(data)));
         byte[] mark = addMark ? markOf(encoding) : new byte[0];
-        return ByteBuffer.allocate(mark.length + text.remaining()).put(mark).put(text).array();
+        return ByteBuffer.allocate(mark.length + text.remaining())
+                .put(mark)
+                .put(text)
+                .array();
     }
 
     private static ByteBuffer convert(byte[] data, String from, String to, Budget budget) {

@@ -52,7 +52,8 @@ final class CanonicalForms implements Topic {
                                 "As `c14n`, but by Exclusive XML Canonicalization 1.0: a namespace is declared where a"
                                         + " name first needs it. The prefixes listed in `inclusivePrefixes`, with"
                                         + " spaces between them and `#default` for none, are treated as in `c14n`.")
-                        .example("excC14n('<a xmlns:p=\"urn:p\"><p:b/></a>')", "'<a><p:b xmlns:p=\"urn:p\"></p:b></a>'"),
+                        .example(
+                                "excC14n('<a xmlns:p=\"urn:p\"><p:b/></a>')", "'<a><p:b xmlns:p=\"urn:p\"></p:b></a>'"),
                 Canonicalization.EXCLUSIVE);
         exclusive(
                 catalog.define("excC14nWithComments", "As `excC14n`, but comments stay.")
@@ -85,9 +86,11 @@ final class CanonicalForms implements Topic {
                                 + " malformed. An expression of more than some 30 steps is an error.")
                 .example("c14nSubset('<r xmlns:p=\"urn:p\"><a/><b/></r>', '//b')", "'<b xmlns:p=\"urn:p\"></b>'")
                 .takes(XML.as("xml"), STRING.as("xpath"), FORM.optional("algorithm", INCLUSIVE))
-                .computes(TEXT, (run, xml, xpath, form) ->
-                        text(new CanonicalXml(form.orElse(Canonicalization.INCLUSIVE), "", run.budget())
-                                .subset(xml, xpath)));
+                .computes(
+                        TEXT,
+                        (run, xml, xpath, form) ->
+                                text(new CanonicalXml(form.orElse(Canonicalization.INCLUSIVE), "", run.budget())
+                                        .subset(xml, xpath)));
 
         declareDigests(catalog);
     }
@@ -106,8 +109,10 @@ final class CanonicalForms implements Topic {
         catalog.define("c14nFingerprint", "The first 16 digits of `c14nHash(xml)`; null for malformed XML.")
                 .example("c14nFingerprint('<a><b/></a>')", "'d5c931f2f26cd79e'")
                 .takes(XML.as("xml"))
-                .computes(TEXT, (run, xml) -> digest(canonical(run, xml, INCLUSIVE, ""), "sha256")
-                        .map(hex -> hex.substring(0, FINGERPRINT_LENGTH)));
+                .computes(
+                        TEXT,
+                        (run, xml) -> digest(canonical(run, xml, INCLUSIVE, ""), "sha256")
+                                .map(hex -> hex.substring(0, FINGERPRINT_LENGTH)));
 
         catalog.define(
                         "c14nEquals",
@@ -115,9 +120,12 @@ final class CanonicalForms implements Topic {
                                 + " `canonicalizeWithAlgorithm`, by default `c14n`. In XML text, layout counts.")
                 .example("c14nEquals('<a x=\"1\" y=\"2\"/>', '<a y=\"2\" x=\"1\"></a>')", "true")
                 .takes(XML.as("a"), XML.as("b"), FORM.optional("algorithm", INCLUSIVE))
-                .computes(BOOLEAN, (run, a, b, form) -> canonical(run, a, form, "")
-                        .flatMap(first -> canonical(run, b, form, "").filter(second -> Arrays.equals(first, second)))
-                        .isPresent());
+                .computes(
+                        BOOLEAN,
+                        (run, a, b, form) -> canonical(run, a, form, "")
+                                .flatMap(first ->
+                                        canonical(run, b, form, "").filter(second -> Arrays.equals(first, second)))
+                                .isPresent());
 
         catalog.define(
                         "prepareForSignature",
@@ -130,12 +138,13 @@ final class CanonicalForms implements Topic {
                 .takes(XML.as("xml"), STRING.optional("hash", "sha256"))
                 .computes(OBJECT.orNull(), (run, xml, hash) -> {
                     Optional<byte[]> canonical = canonical(run, xml, Optional.of(Canonicalization.EXCLUSIVE), "");
-                    return digest(canonical, hash).map(digest -> ObjectValue.builder()
-                            .put("canonical", TEXT.wrap(text(canonical), run))
-                            .put("digest", digest)
-                            .put("algorithm", "exc-c14n")
-                            .put("digestAlgorithm", hash)
-                            .build());
+                    return digest(canonical, hash)
+                            .map(digest -> ObjectValue.builder()
+                                    .put("canonical", TEXT.wrap(text(canonical), run))
+                                    .put("digest", digest)
+                                    .put("algorithm", "exc-c14n")
+                                    .put("digestAlgorithm", hash)
+                                    .build());
                 });
     }
 

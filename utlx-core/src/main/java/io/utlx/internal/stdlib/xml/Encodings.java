@@ -52,7 +52,8 @@ final class Encodings implements Topic {
                         "updateXMLEncoding",
                         "Makes the declaration name this encoding, and adds a declaration if there is none. Neither"
                                 + " the name nor the rest of the text is checked; `convertXMLEncoding` does both.")
-                .example("updateXMLEncoding('<?xml version=\"1.0\"?><a/>', 'UTF-16')",
+                .example(
+                        "updateXMLEncoding('<?xml version=\"1.0\"?><a/>', 'UTF-16')",
                         "'<?xml version=\"1.0\" encoding=\"UTF-16\"?><a/>'")
                 .takes(STRING.as("xml"), STRING.as("encoding"))
                 .computes(STRING, (run, xml, encoding) -> update(xml, encoding, run.budget()));
@@ -68,11 +69,16 @@ final class Encodings implements Topic {
                 .takes(Rewriting.XML.as("xml"), STRING.as("to"))
                 .computes(STRING, Encodings::convert);
 
-        catalog.define("convertXMLEncoding", "The same. A string has no encoding, so `from` only has to be a known one.")
+        catalog.define(
+                        "convertXMLEncoding",
+                        "The same. A string has no encoding, so `from` only has to be a known one.")
                 .example(
                         "convertXMLEncoding('<a>é</a>', 'UTF-8', 'ISO-8859-1')",
                         "'<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>\\n<a>é</a>'")
-                .takes(Rewriting.XML.as("xml"), STRING.prepared(Encodings::charset).as("from"), STRING.as("to"))
+                .takes(
+                        Rewriting.XML.as("xml"),
+                        STRING.prepared(Encodings::charset).as("from"),
+                        STRING.as("to"))
                 .computes(STRING, (run, xml, from, to) -> convert(run, xml, to));
 
         catalog.define(
@@ -80,8 +86,10 @@ final class Encodings implements Topic {
                         "`convertXMLEncoding(xml, encoding)`, unless `detectXMLEncoding` gives that encoding already.")
                 .example("normalizeXMLEncoding('<a/>', 'utf-8')", "'<a/>'")
                 .takes(STRING.as("xml"), STRING.as("encoding"))
-                .computes(STRING, (run, xml, encoding) ->
-                        detect(xml).equalsIgnoreCase(encoding) ? xml : convert(run, xml, encoding));
+                .computes(
+                        STRING,
+                        (run, xml, encoding) ->
+                                detect(xml).equalsIgnoreCase(encoding) ? xml : convert(run, xml, encoding));
 
         catalog.define("validateEncoding", "Whether Java knows an encoding by this name or alias, in any letter case.")
                 .example("validateEncoding('latin1')", "true")
@@ -107,9 +115,7 @@ final class Encodings implements Topic {
             return UTF_8;
         }
         Matcher encoding = ENCODING.matcher(declaration.group(1));
-        return encoding.find()
-                ? encoding.group(encoding.start(1) >= 0 ? 1 : 2).toUpperCase(Locale.ROOT)
-                : UTF_8;
+        return encoding.find() ? encoding.group(encoding.start(1) >= 0 ? 1 : 2).toUpperCase(Locale.ROOT) : UTF_8;
     }
 
     private static String update(String xml, String name, Budget budget) {

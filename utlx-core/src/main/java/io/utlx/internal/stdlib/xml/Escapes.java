@@ -70,9 +70,11 @@ final class Escapes implements Topic {
                 .alias("unwrapCDATA")
                 .example("extractCDATA('<![CDATA[ a < b ]]>')", "' a < b '")
                 .takes(STRING.as("text"))
-                .returns(STRING, text -> isCdata(text)
-                        ? text.substring(text.indexOf(OPEN) + OPEN.length(), text.lastIndexOf(CLOSE))
-                        : text);
+                .returns(
+                        STRING,
+                        text -> isCdata(text)
+                                ? text.substring(text.indexOf(OPEN) + OPEN.length(), text.lastIndexOf(CLOSE))
+                                : text);
 
         catalog.define(
                         "shouldUseCDATA",

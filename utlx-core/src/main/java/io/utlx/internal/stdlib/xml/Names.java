@@ -94,29 +94,36 @@ final class Names implements Topic {
                         "createQname('Order', 'urn:orders', 'o')",
                         "{localName: 'Order', namespaceUri: 'urn:orders', prefix: 'o', qualifiedName: 'o:Order'}")
                 .takes(STRING.as("localName"), STRING.as("namespaceUri"), STRING.optional("prefix", ""))
-                .computes(OBJECT, (run, local, uri, prefix) -> ObjectValue.builder()
-                        .put("localName", local)
-                        .put("namespaceUri", uri)
-                        .put("prefix", prefix)
-                        .put("qualifiedName", STRING.wrap(XmlName.of(prefix, local, uri).qualified(), run))
-                        .build());
+                .computes(
+                        OBJECT,
+                        (run, local, uri, prefix) -> ObjectValue.builder()
+                                .put("localName", local)
+                                .put("namespaceUri", uri)
+                                .put("prefix", prefix)
+                                .put(
+                                        "qualifiedName",
+                                        STRING.wrap(
+                                                XmlName.of(prefix, local, uri).qualified(), run))
+                                .build());
 
         catalog.define(
                         "resolveQname",
                         "Takes a name such as the value of `xsi:type` apart, and finds the namespace of its prefix"
                                 + " among those in scope at an element, or in an object from prefix to URI. A name"
-                                + " without a prefix is in the default namespace; an unknown prefix has the URI `\"\"`.")
+                                + " without a prefix is in the default namespace; an unknown prefix gives `\"\"`.")
                 .alias("resolveQName")
                 .example(
                         "resolveQname('o:Rush', {o: 'urn:orders'})",
                         "{localName: 'Rush', prefix: 'o', namespaceUri: 'urn:orders', qualifiedName: 'o:Rush'}")
                 .takes(STRING.as("qname"), ANY.named("object | element").as("context"))
-                .computes(OBJECT, (run, name, context) -> ObjectValue.builder()
-                        .put("localName", STRING.wrap(name.substring(name.indexOf(':') + 1), run))
-                        .put("prefix", STRING.wrap(XmlSyntax.prefixOf(name), run))
-                        .put("namespaceUri", uriOf(XmlSyntax.prefixOf(name), context, run))
-                        .put("qualifiedName", name)
-                        .build());
+                .computes(
+                        OBJECT,
+                        (run, name, context) -> ObjectValue.builder()
+                                .put("localName", STRING.wrap(name.substring(name.indexOf(':') + 1), run))
+                                .put("prefix", STRING.wrap(XmlSyntax.prefixOf(name), run))
+                                .put("namespaceUri", uriOf(XmlSyntax.prefixOf(name), context, run))
+                                .put("qualifiedName", name)
+                                .build());
 
         catalog.define(
                         "matchesQname",

@@ -153,9 +153,11 @@ final class Rewriting implements Topic {
                 start = scanner.start();
                 attributesEnd = scanner.attributesEnd();
                 hasNil = style == EmptyStyle.NIL
-                        && scanner.attributes().stream().anyMatch(attribute -> attribute.name().equals("xsi:nil"));
+                        && scanner.attributes().stream()
+                                .anyMatch(attribute -> attribute.name().equals("xsi:nil"));
             }
-            if (piece == Piece.EMPTY_TAG || (piece == Piece.END_TAG && scanner.name().equals(name))) {
+            if (piece == Piece.EMPTY_TAG
+                    || (piece == Piece.END_TAG && scanner.name().equals(name))) {
                 String ending = switch (style) {
                     case SELF_CLOSING -> "/>";
                     case EXPLICIT -> "></" + name + ">";
@@ -192,8 +194,8 @@ final class Rewriting implements Topic {
             }
         }
         int end = scanner.attributesEnd();
-        added.forEach((name, uri) ->
-                edits.replace(end, end, " " + name + "=\"" + Escapes.escape(uri, run.budget()) + "\""));
+        added.forEach(
+                (name, uri) -> edits.replace(end, end, " " + name + "=\"" + Escapes.escape(uri, run.budget()) + "\""));
         return edits.result();
     }
 

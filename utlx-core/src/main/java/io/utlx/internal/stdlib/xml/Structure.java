@@ -59,7 +59,9 @@ final class Structure implements Topic {
         catalog.define("attribute", "The member `name` of `attributes(element)`: a string, or null if there is none.")
                 .example("attribute(" + ORDER + ", 'id')", "'7'")
                 .takes(ANY.as("element"), STRING.as("name"))
-                .computes(ANY.named("string | null"), (run, value, name) -> attributes(run, value).get(name));
+                .computes(
+                        ANY.named("string | null"),
+                        (run, value, name) -> attributes(run, value).get(name));
 
         catalog.define("hasAttribute", "Whether `attributes(element)` has the member `name`, even an empty one.")
                 .example("hasAttribute(" + ORDER + ", 'status')", "false")
@@ -84,11 +86,13 @@ final class Structure implements Topic {
                                 + " other values give `[]`.")
                 .example("childNames(" + ORDER + ".Order)", "['Line', 'Note']")
                 .takes(ANY.as("element"))
-                .returns(LIST, value -> Views.isObjectLike(value)
-                        ? Views.properties(value).keys().stream()
-                                .<Value>map(StringValue::of)
-                                .toList()
-                        : List.of());
+                .returns(
+                        LIST,
+                        value -> Views.isObjectLike(value)
+                                ? Views.properties(value).keys().stream()
+                                        .<Value>map(StringValue::of)
+                                        .toList()
+                                : List.of());
 
         catalog.define(
                         "parent",
@@ -97,8 +101,10 @@ final class Structure implements Topic {
                 .needsParents()
                 .example("parent(" + ORDER + ".Order.Note).@id", "'7'")
                 .takes(ANY.as("element"))
-                .returns(ANY.named("element | null"), value -> Objects.requireNonNullElse(
-                        value instanceof XmlElement element ? element.parent() : null, Value.NULL));
+                .returns(
+                        ANY.named("element | null"),
+                        value -> Objects.requireNonNullElse(
+                                value instanceof XmlElement element ? element.parent() : null, Value.NULL));
 
         catalog.define(
                         "elementPath",
@@ -108,9 +114,12 @@ final class Structure implements Topic {
                 .needsParents()
                 .example("elementPath(" + ORDER + ".Order.Line[1])", "'/Order/Line[2]'")
                 .takes(ANY.as("element"))
-                .computes(STRING, (run, value) -> value instanceof XmlElement element && !element.isDocument()
-                        ? run.state(ElementPaths.class, ElementPaths::new).of(element, run.budget())
-                        : "/");
+                .computes(
+                        STRING,
+                        (run, value) -> value instanceof XmlElement element && !element.isDocument()
+                                ? run.state(ElementPaths.class, ElementPaths::new)
+                                        .of(element, run.budget())
+                                : "/");
 
         catalog.define(
                         "hasContent",
@@ -128,7 +137,10 @@ final class Structure implements Topic {
 
     private static String nodeType(Run run, Value value) {
         if (value instanceof ObjectValue object) {
-            return object.origin() == ObjectValue.Origin.XML || attributes(run, object).size() > 0 ? "element" : "unknown";
+            return object.origin() == ObjectValue.Origin.XML
+                            || attributes(run, object).size() > 0
+                    ? "element"
+                    : "unknown";
         }
         if (!(value instanceof XmlElement)) {
             throw Type.mismatch("an XML element or an object", value);
@@ -170,7 +182,9 @@ final class Structure implements Topic {
         } else if (value instanceof ObjectValue object) {
             for (String key : object.keys()) {
                 run.budget().tick();
-                if (key.startsWith("@") && XmlSyntax.declaredBy(key.substring(1)) == null && !object.get(key).isNull()) {
+                if (key.startsWith("@")
+                        && XmlSyntax.declaredBy(key.substring(1)) == null
+                        && !object.get(key).isNull()) {
                     Value member = object.get(key);
                     attributes.put(
                             key.substring(1),
@@ -202,6 +216,7 @@ final class Structure implements Topic {
         if (value instanceof ArrayValue array) {
             return !array.isEmpty();
         }
-        return !value.isNull() && !(value instanceof StringValue text && text.text().isEmpty());
+        return !value.isNull()
+                && !(value instanceof StringValue text && text.text().isEmpty());
     }
 }
