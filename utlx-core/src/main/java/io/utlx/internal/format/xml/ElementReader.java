@@ -29,6 +29,8 @@ final class ElementReader {
      */
     record Context(XmlScope scope, boolean preserved, boolean mixed) {}
 
+    private static final int SHORT_NUMBER = 15;
+
     private final XmlParser parser;
     private final InputMeter meter;
     private final ReadSettings settings;
@@ -45,6 +47,7 @@ final class ElementReader {
     private final List<String> dropped = new ArrayList<>(128);
 
     private int restored;
+    private int shortNumbers;
 
     ElementReader(XmlParser parser, ReadSettings settings, Site document) {
         this.parser = parser;
@@ -187,8 +190,10 @@ final class ElementReader {
         if (kept.isEmpty()) {
             return PendingText.NONE;
         }
-        meter.countValues(1);
-        if (!settings.inferTypes() || !NumberText.isCanonical(kept)) {
+        boolean number = settings.inferTypes() && NumberText.isCanonical(kept);
+        // A short number keeps no string, and so takes half the memory of other text.
+        meter.countValues(number && kept.length() <= SHORT_NUMBER && kept.charAt(0) != '-' ? ++shortNumbers & 1 : 1);
+        if (!number) {
             return StringValue.untyped(kept);
         }
         if (kept.length() > parser.source().budget().limits().maxNumberDigits()) {
