@@ -21,6 +21,7 @@
   <modules>
     <module>utlx-core</module>
     <module>camel-utlx</module>
+    <module>camel-utlx-starter</module>
     <module>utlx-cli</module>
     <module>examples/quickstart</module>
   </modules>
@@ -246,6 +247,14 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
       </properties>
+    </profile>
+    <!-- Examples that download a whole platform. -->
+    <profile>
+      <id>platforms</id>
+      <modules>
+        <module>examples/quarkus</module>
+        <module>examples/spring-boot</module>
+      </modules>
     </profile>
   </profiles>
 </project>

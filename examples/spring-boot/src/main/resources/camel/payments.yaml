@@ -1,0 +1,36 @@
+- onException:
+    exception:
+      - io.utlx.error.UtlxException
+    handled:
+      constant: {expression: "true"}
+    steps:
+      - removeHeaders: {pattern: "*"}
+      - setHeader:
+          name: CamelHttpResponseCode
+          expression:
+            constant: {expression: "400"}
+      - transform:
+          expression:
+            language:
+              language: utlx
+              expression: |
+                %utlx 1.0
+                output json
+                ---
+                {kind: $exception.kind, error: $exception.message}
+
+- route:
+    id: payments
+    from:
+      uri: platform-http:/payments
+      parameters: {httpMethodRestrict: POST}
+      steps:
+        - to: {uri: "utlx:batch.utlx"}
+        # Camel would send the headers of the request back.
+        - removeHeaders: {pattern: "*", excludePattern: Content-Type}
+        - setHeader:
+            name: Batch-Total
+            expression:
+              language:
+                language: utlx
+                expression: toString(sum($input.transfers.amount))
