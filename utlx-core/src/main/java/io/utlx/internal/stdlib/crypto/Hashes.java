@@ -2,16 +2,28 @@ package io.utlx.internal.stdlib.crypto;
 
 import static io.utlx.internal.stdlib.binary.ByteTypes.SCALAR_BYTES;
 import static io.utlx.internal.stdlib.binary.ByteTypes.TEXT_BYTES;
+import static io.utlx.internal.stdlib.declare.Types.ANY;
+import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.format.xml.CanonicalXml;
+import io.utlx.internal.format.xml.Canonicalization;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.Value;
+import java.security.MessageDigest;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
 /** Digests in hex. */
 final class Hashes implements Topic {
     private static final String DEFAULT = "SHA-256";
+    private static final Set<String> FOR_XML = Set.of("MD5", "SHA-1", "SHA-256", "SHA-384", "SHA-512");
 
     @Override
     public void declare(Catalog catalog) {
@@ -33,6 +45,32 @@ final class Hashes implements Topic {
                 .example("hash('abc', 'md5')", "'900150983cd24fb0d6963f7d28e17f72'")
                 .takes(TEXT_BYTES.as("data"), algorithm.optional("algorithm", DEFAULT))
                 .returns(STRING, (data, name) -> Digests.hex(name, data));
+        catalog.define(
+                        "validateDigest",
+                        "Whether the canonical form of XML, as text or parsed, has this hex digest. The algorithm is"
+                                + " `sha256` (the default), `sha384`, `sha512`, `sha1` or `md5`. The canonicalization"
+                                + " is one of `canonicalizeWithAlgorithm`, by default `exc-c14n`, whereas `c14nHash`"
+                                + " defaults to `c14n`. Malformed XML, an unknown name and a null digest give false.")
+                .example("validateDigest('<a/>', sha256('<a></a>'))", "true")
+                .takes(
+                        ANY.named("string | object").as("xml"),
+                        STRING.orNull().named("string").as("expectedHex"),
+                        STRING.optional("algorithm", DEFAULT),
+                        STRING.optional("canonicalization", "exc-c14n"))
+                .computes(BOOLEAN, Hashes::hasDigest);
+    }
+
+    private static boolean hasDigest(Run run, Value xml, Optional<String> expected, String algorithm, String form) {
+        if (expected.isEmpty()
+                || Digests.find(algorithm).filter(FOR_XML::contains).isEmpty()) {
+            return false;
+        }
+        byte[] wanted = expected.get().toLowerCase(Locale.ROOT).getBytes(UTF_8);
+        return Canonicalization.named(form)
+                .flatMap(known -> new CanonicalXml(known, "", run.budget()).of(xml))
+                .filter(canonical ->
+                        MessageDigest.isEqual(Digests.hex(algorithm, canonical).getBytes(UTF_8), wanted))
+                .isPresent();
     }
 
     private static void ofText(Catalog catalog, String name, String algorithm, String start) {

@@ -26,6 +26,13 @@ class CryptoFunctionsTest {
     }
 
     @Test
+    void parsedXmlHasADigestUnderKnownNamesOnly() {
+        String calls = "let hex = upper(sha384('<a><b></b></a>')) in [validateDigest($input, hex, 'SHA-384'),"
+                + " validateDigest($input, hex), validateDigest($input, hex, 'sha384', 'none')]";
+        assertThat(eval(calls, "xml", "<a xmlns:unused='urn:u'><b/></a>")).isEqualTo("[true,false,false]");
+    }
+
+    @Test
     void messagesHoldNoKeys() {
         for (String call : List.of(
                 "hmac('a', $input.n)",
