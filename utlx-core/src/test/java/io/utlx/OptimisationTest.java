@@ -1,0 +1,80 @@
+package io.utlx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+/** Folding, projection, streaming and join indexes never change a result, or the kind of an error. */
+class OptimisationTest {
+    private static final int SCRIPTS = Integer.getInteger("utlx.generated", 4000);
+
+    @TestFactory
+    Stream<DynamicTest> everyCaseIsTheSameWithoutOptimisations() {
+        return Case.all().stream()
+                .map(sample -> dynamicTest(sample.name(), () -> {
+                    String plain = outcome(sample.engine().optimise(false), sample.script(), sample.inputs());
+                    if (isRepeatable(sample, plain)) {
+                        assertThat(outcome(sample.engine(), sample.script(), sample.inputs())).isEqualTo(plain);
+                    } else {
+                        CaseAssertions.check(sample, sample.engine().optimise(false));
+                    }
+                }));
+    }
+
+    /** A result that comes from the clock or from chance can only be held to what its case expects. */
+    private static boolean isRepeatable(Case sample, String outcome) {
+        return !sample.fields().toString().contains("{{")
+                && outcome.equals(outcome(sample.engine().optimise(false), sample.script(), sample.inputs()));
+    }
+
+    @Test
+    void generatedScriptsAreTheSameWithoutOptimisations() {
+        int results = 0;
+        int streaming = 0;
+        for (int seed = 0; seed < SCRIPTS; seed++) {
+            ScriptGenerator generator = new ScriptGenerator(new Random(seed * 0x9E3779B97F4A7C15L));
+            String from = generator.pick(List.of("json", "json", "json", "xml", "xml", "csv", "jsonl"));
+            String to = generator.pick(List.of("json", "json", "json", "xml", "csv", "jsonl"));
+            String script = Scripts.script(from, to, generator.body(from.equals("xml") ? "$input.r" : "$input"));
+            Transformation plain = Utlx.builder().optimise(false).build().compile(script);
+            Transformation optimised = Utlx.builder().build().compile(script);
+            streaming += optimised.streams() ? 1 : 0;
+            // Several documents for one script, since readers and member accesses learn from earlier ones.
+            for (int i = 0; i < 4; i++) {
+                String document = switch (from) {
+                    case "json" -> generator.json();
+                    case "xml" -> generator.xml();
+                    case "csv" -> generator.csv();
+                    default -> generator.jsonLines();
+                };
+                String given = i == 3 ? document.substring(0, document.length() * 7 / 8) : document;
+                Map<String, Input> inputs = Map.of("input", Input.of(given.getBytes(StandardCharsets.UTF_8)));
+                String expected = outcome(() -> plain.transform(inputs).asString());
+                assertThat(List.of(outcome(() -> optimised.transform(inputs).asString()), outcome(() -> streamed(optimised, inputs))))
+                        .as("seed %d: %s%n%s", seed, script, given)
+                        .containsOnly(expected);
+                results += expected.endsWith("Exception") ? 0 : 1;
+            }
+        }
+        assertThat(results).as("runs that gave a result").isGreaterThan(SCRIPTS);
+        assertThat(streaming).as("scripts that stream").isGreaterThan(SCRIPTS / 10);
+    }
+
+    private static String outcome(Utlx.Builder engine, String script, Map<String, Input> inputs) {
+        return outcome(() -> streamed(engine.build().compile(script), inputs));
+    }
+
+    private static String outcome(Supplier<String> run) {
+        try {
+            return run.get();
+        } catch (UtlxException e) {
+            return e.getClass().getSimpleName();
+        }
+    }
+
+    /** Streams whatever can, however small it is. */
+    private static String streamed(Transformation transformation, Map<String, Input> inputs) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ContentType type = transformation.transformTo(inputs, out, 0);
+        return out.toString(type.charset());
+    }
+}

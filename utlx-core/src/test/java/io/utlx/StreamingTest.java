@@ -1,0 +1,89 @@
+package io.utlx;
+
+import static io.utlx.testing.Scripts.script;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StreamingTest {
+    private static final int RECORDS = 60_000;
+    /** Far less than the whole of any input or output here. */
+    private static final Limits TIGHT = Limits.defaults().withMaxInputBytes(100_000).withMaxInputValues(1000).withMaxBuiltBytes(50_000);
+
+    private final Utlx utlx = Utlx.builder().limits(TIGHT).pretty(false).build();
+
+    private static String document(String format) {
+        IntFunction<String> record = switch (format) {
+            case "xml" -> i -> "<row><n>" + i + "</n></row>";
+            case "csv" -> i -> i + ",x";
+            default -> i -> "{\"n\":" + i + "}";
+        };
+        Stream<String> records = IntStream.range(0, RECORDS).mapToObj(record);
+        return switch (format) {
+            case "json" -> records.collect(Collectors.joining(",", "{\"all\":{\"row\":[", "]},\"after\":1}"));
+            case "xml" -> records.collect(Collectors.joining("", "<all>", "</all>"));
+            default -> records.collect(Collectors.joining("\n", format.equals("csv") ? "n,m\n" : "", "\n"));
+        };
+    }
+
+    private static Map<String, Input> input(String document) {
+        return Map.of("input", Input.of(new ByteArrayInputStream(document.getBytes(StandardCharsets.UTF_8))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"json, .all.row, csv", "xml, .all.row, json", "csv, '', xml", "jsonl, '', jsonl", "json, .all.row, xml"})
+    void mapsMoreThanTheLimitsLetItHold(String from, String path, String to) {
+        String script = script(from, to, "$input" + path + " |> filter((r) -> r.n % 2 == 1) |> map((r) -> {id: `A${r.n}`})");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        utlx.compile(script).transformTo(input(document(from)), out);
+        Output whole = Utlx.builder().pretty(false).build().compile(script).transform(Input.of(document(from)));
+        assertThat(out.toString(StandardCharsets.UTF_8)).contains("A59999").isEqualTo(whole.asString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            count($input.all.row)                                    | 60000
+            {total: sum($input.all.row.n)}                           | {"total":1799970000}
+            max(map($input.all.row, (r) -> r.n))                     | 59999
+            reduce($input.all.row, (last, r) -> `n${r.n}`, null)     | "n59999"
+            """)
+    void aggregatesRecordByRecord(String body, String expected) {
+        for (String format : List.of("json", "xml")) {
+            assertThat(utlx.compile(script(format, "json", body)).transform(input(document(format))).asString()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void readsNoFurtherThanTheRecordsAskedFor() {
+        ByteArrayInputStream stream = new ByteArrayInputStream(document("json").getBytes(StandardCharsets.UTF_8));
+        int size = stream.available();
+        try (Stream<Output> records = utlx.compile(script("json", "json", "$input.all.row")).records(Map.of("input", Input.of(stream)))) {
+            assertThat(records.limit(2).map(Output::asString)).containsExactly("{\"n\":0}", "{\"n\":1}");
+        }
+        assertThat(stream.available()).isGreaterThan(size * 9 / 10);
+    }
+
+    @Test
+    void leavesTheOutputOpenAfterAFailure() {
+        Transformation mapping = utlx.compile(script("json", "json", "map($input.all.row, (r) -> 1 / (r.n - 50000))"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertThatThrownBy(() -> mapping.transformTo(input(document("json")), out)).isInstanceOf(EvaluationException.class);
+        assertThat(out.toString(StandardCharsets.UTF_8)).startsWith("[").doesNotContain("]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            let rows = $input.a; {r: map(rows, (x) -> x)}   | true  | the records of $input.a go one by one to the output
+            sort($input.a)                                  | false | $input.a goes into sort, which needs all of it at once
+            [count($input.a), count($input.b)]              | false | $input is read in more than one place
+            try { count($input) } catch { 0 }               | false | $input is used inside a function, a branch or a try
+            let a = $input.a; [count(a), sum(a)]            | false | the let that holds $input.a is not used exactly once
+            """)
+    void saysWhetherItStreams(String body, boolean streams, String explanation) {
+        Transformation mapping = utlx.compile(script("json", "json", body));
+        assertThat(mapping.streams()).isEqualTo(streams);
+        assertThat(mapping.streamingExplanation()).isEqualTo(explanation);
+    }
+}

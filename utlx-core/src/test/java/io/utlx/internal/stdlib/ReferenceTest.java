@@ -1,0 +1,90 @@
+package io.utlx.internal.stdlib;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The index of the library and its reference pages, both made from the declarations. */
+class ReferenceTest {
+    private static final Path PAGES = Path.of("../src-docs/functions");
+    private static final String NOTICE = "<!-- Generated from the declarations of the built-ins; see CONTRIBUTING.md. -->\n";
+
+    @Test
+    void theIndexListsEveryName() throws IOException {
+        StringBuilder index = new StringBuilder();
+        Set<String> seen = new HashSet<>();
+        for (Group group : Group.values()) {
+            List<Topic> topics = group.topics();
+            for (int topic = 0; topic < topics.size(); topic++) {
+                Set<String> names = namesOf(topics.get(topic));
+                assertThat(names).as("names that an earlier topic has").noneMatch(seen::contains);
+                seen.addAll(names);
+                index.append(group + " " + topic + " " + String.join(" ", names) + "\n");
+            }
+        }
+        GeneratedFiles.check(Path.of("src/main/resources/io/utlx/internal/stdlib", Library.INDEX), index.toString());
+    }
+
+    private static Set<String> namesOf(Topic topic) {
+        Catalog catalog = new Catalog();
+        topic.declare(catalog);
+        Set<String> names = new LinkedHashSet<>();
+        for (Builtin builtin : catalog.builtins()) {
+            names.add(builtin.name());
+            names.addAll(builtin.aliases());
+        }
+        return names;
+    }
+
+    @Test
+    void eachGroupHasItsPage() throws IOException {
+        for (Group group : Group.values()) {
+            GeneratedFiles.check(PAGES.resolve(fileOf(group)), page(group));
+        }
+    }
+
+    @Test
+    void theOverviewListsEveryFunction() throws IOException {
+        StringBuilder page = new StringBuilder(NOTICE + """
+                # Built-in functions
+
+                [The language](../language.md#built-in-functions) says how arguments are converted, and
+                `utlx functions WORD` searches these pages.
+
+                | Group | Functions |
+                |---|---|
+                """);
+        for (Group group : Group.values()) {
+            page.append("| [%s](%s) | %s |\n".formatted(group.title(), fileOf(group), String.join(", ", byName(group).keySet())));
+        }
+        GeneratedFiles.check(PAGES.resolve("README.md"), page.toString());
+    }
+
+    private static String fileOf(Group group) {
+        return group.name().toLowerCase(Locale.ROOT) + ".md";
+    }
+
+    private static Map<String, List<Builtin>> byName(Group group) {
+        return Library.of(group).stream().collect(Collectors.groupingBy(Builtin::name, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String page(Group group) {
+        Map<String, List<Builtin>> functions = byName(group);
+        StringBuilder page = new StringBuilder(NOTICE + "# " + group.title() + "\n\n");
+        page.append(functions.keySet().stream()
+                .map(name -> "[%s](#%s)".formatted(name, name.toLowerCase(Locale.ROOT)))
+                .collect(Collectors.joining(", ", "", "\n")));
+        functions.forEach((name, forms) -> {
+            page.append("\n## " + name + "\n");
+            forms.forEach(form -> page.append(entry(form)));
+        });
+        return page.toString();
+    }
+
+    private static String entry(Builtin form) {
+        String aliases = form.aliases().isEmpty() ? "" : " Also named `" + String.join("`, `", form.aliases()) + "`.";
+        String access = form.traits().contains(Builtin.Trait.HOST_ACCESS) ? " Needs `allowHostAccess`." : "";
+        String examples = form.examples().stream()
+                .map(example -> example.expression() + "\n// " + example.result().replace("\n", "\n// ") + "\n")
+                .collect(Collectors.joining());
+        return "\n`" + form.signature() + "`\n\n" + form.description() + aliases + access + "\n\n```js\n" + examples + "```\n";
+    }
+}
