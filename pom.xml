@@ -24,6 +24,7 @@
     <module>camel-utlx-starter</module>
     <module>utlx-cli</module>
     <module>examples/quickstart</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -4,6 +4,11 @@ import static io.utlx.testing.Scripts.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.utlx.config.Dialect;
+import io.utlx.config.NumberMode;
+import io.utlx.error.EvaluationException;
+import io.utlx.testing.Scripts;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -3,6 +3,21 @@ package io.utlx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.utlx.error.UtlxException;
+import io.utlx.testing.Case;
+import io.utlx.testing.CaseAssertions;
+import io.utlx.testing.Scripts;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
 /** Folding, projection, streaming and join indexes never change a result, or the kind of an error. */
 class OptimisationTest {
     private static final int SCRIPTS = Integer.getInteger("utlx.generated", 4000);

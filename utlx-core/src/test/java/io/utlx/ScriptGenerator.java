@@ -1,5 +1,11 @@
 package io.utlx;
 
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Makes small scripts and documents over a handful of names, so that most paths lead somewhere. */
 final class ScriptGenerator {
     private static final List<String> NAMES = List.of("a", "b", "c", "rows");

@@ -4,7 +4,24 @@ import static io.utlx.testing.Scripts.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.utlx.config.Format;
+import io.utlx.error.InputException;
+import io.utlx.error.OutputException;
+import io.utlx.error.ScriptException;
+import io.utlx.testing.Scripts;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.StringValue;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The public API. */

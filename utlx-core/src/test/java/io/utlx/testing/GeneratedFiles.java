@@ -2,6 +2,10 @@ package io.utlx.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Checks files that are generated from the code and committed; {@code -Dutlx.regenerate} writes them. */
 public final class GeneratedFiles {
     private GeneratedFiles() {}

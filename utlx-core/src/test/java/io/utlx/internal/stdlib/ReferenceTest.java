@@ -2,6 +2,22 @@ package io.utlx.internal.stdlib;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.utlx.internal.stdlib.declare.Builtin;
+import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.testing.GeneratedFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
 /** The index of the library and its reference pages, both made from the declarations. */
 class ReferenceTest {
     private static final Path PAGES = Path.of("../src-docs/functions");
