@@ -9,6 +9,9 @@ import io.utlx.internal.base.Version;
 import io.utlx.internal.compile.ScriptCompiler;
 import io.utlx.internal.compile.Settings;
 import io.utlx.internal.stdlib.declare.Builtin;
+import io.utlx.udm.BooleanValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,13 +61,24 @@ public final class Utlx {
      * @throws ScriptException if it has errors
      */
     public Transformation compile(String name, String source) {
-        return new Transformation(ScriptCompiler.compile(name, source, settings));
+        return new Transformation(ScriptCompiler.compile(name, source, false, settings));
+    }
+
+    /**
+     * Compiles a one-liner in which, as in jq, a leading dot stands for the input: {@code .name}, {@code count(.)}.
+     *
+     * @throws ScriptException if it has errors
+     */
+    public Transformation compileExpression(String expression) {
+        return new Transformation(ScriptCompiler.compile("expression", expression, true, settings));
     }
 
     /** The settings of an engine. A script's header overrides the dialect and the number mode. */
     public static final class Builder {
         private final Map<String, Builtin> functions = new HashMap<>();
         private final Set<String> contextInputs = new LinkedHashSet<>();
+        private final ObjectValue.Builder inputOptions = ObjectValue.builder();
+        private final ObjectValue.Builder outputOptions = ObjectValue.builder();
         private Dialect dialect = Dialect.STANDARD;
         private NumberMode numbers = NumberMode.DOUBLE;
         private Limits limits = Limits.defaults();
@@ -72,7 +86,6 @@ public final class Utlx {
         private @Nullable ModuleResolver modules;
         private @Nullable Format inputFormat;
         private @Nullable Format outputFormat;
-        private @Nullable Boolean pretty;
         private boolean optimise = true;
 
         private Builder() {}
@@ -133,7 +146,18 @@ public final class Utlx {
 
         /** Sets the output option {@code pretty}, whatever the header says. */
         public Builder pretty(boolean value) {
-            pretty = value;
+            return outputOption("pretty", BooleanValue.of(value));
+        }
+
+        /** Sets an option of the first input's format, whatever the header says. */
+        public Builder inputOption(String name, Value value) {
+            inputOptions.put(name, value);
+            return this;
+        }
+
+        /** Sets an option of every output's format, whatever the header says. */
+        public Builder outputOption(String name, Value value) {
+            outputOptions.put(name, value);
             return this;
         }
 
@@ -156,7 +180,7 @@ public final class Utlx {
                     List.copyOf(contextInputs),
                     inputFormat,
                     outputFormat,
-                    pretty,
+inputOptions.build(), outputOptions.build(),
                     optimise));
         }
     }

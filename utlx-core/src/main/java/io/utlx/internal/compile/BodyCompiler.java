@@ -103,7 +103,7 @@ final class BodyCompiler {
                             header.settings().get(0).key().span(),
                             "A module has no settings of its own: it takes those of the script that imports it");
         }
-        Body body = parser.body(context.dialect(), List.of());
+        Body body = parser.body(context.dialect(), List.of(), false);
         importAll(body, scope);
         if (body.result() != null) {
             context.diagnostics().error(body.result().span(), "A module holds only lets and functions, and no result");

@@ -7,7 +7,6 @@ import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Header;
 import io.utlx.internal.syntax.Name;
 import io.utlx.internal.syntax.Span;
-import io.utlx.udm.BooleanValue;
 import io.utlx.udm.ObjectValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,12 +79,10 @@ public record Port(String name, Format format, List<Header.Option> options, Span
     }
 
     /** Makes a reader or writer from the options; a bad one is reported where it is written, and gives nothing. */
-    <T> Optional<T> open(@Nullable Boolean pretty, Diagnostics diagnostics, Function<Options, T> codec) {
+    <T> Optional<T> open(ObjectValue overrides, Diagnostics diagnostics, Function<Options, T> codec) {
         ObjectValue.Builder given = ObjectValue.builder();
         options.forEach(option -> given.put(option.key().text(), option.value()));
-        if (pretty != null) {
-            given.put("pretty", BooleanValue.of(pretty));
-        }
+        given.putAll(overrides);
         try {
             return Optional.of(codec.apply(new Options(given.build())));
         } catch (Options.InvalidOption e) {

@@ -17,6 +17,7 @@ import io.utlx.internal.syntax.Header;
 import io.utlx.internal.syntax.Parser;
 import io.utlx.internal.syntax.SourceText;
 import io.utlx.internal.syntax.Span;
+import io.utlx.udm.ObjectValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,17 +42,18 @@ public final class ScriptCompiler {
     /**
      * Compiles a script, whose name is also the location that its imports are found beside.
      *
+     * @param dotIsInput whether an expression may start with a dot, which then stands for the input
      * @throws ScriptException with as many independent errors as one pass finds
      */
-    public static Program compile(String name, String text, Settings settings) {
+    public static Program compile(String name, String text, boolean dotIsInput, Settings settings) {
         try {
-            return new ScriptCompiler(new SourceText(name, text), settings).compile();
+            return new ScriptCompiler(new SourceText(name, text), settings).compile(dotIsInput);
         } catch (StackOverflowError e) {
             throw Limit.stackExhausted();
         }
     }
 
-    private Program compile() {
+    private Program compile(boolean dotIsInput) {
         Parser parser = new Parser(source, settings.limits(), diagnostics);
         Header header = parser.header();
         Span start = new Span(source, 0, 0);
@@ -70,7 +72,7 @@ public final class ScriptCompiler {
             }
         }
         List<String> inputNames = inputs.stream().map(Port::name).toList();
-        Body body = parser.body(dialect, inputNames);
+        Body body = parser.body(dialect, inputNames, dotIsInput);
 
         Context context = new Context(settings, dialect, numbers, diagnostics);
         Scope scope = Scope.outermost(inputNames, declared);
@@ -112,7 +114,7 @@ public final class ScriptCompiler {
     }
 
     private void applySettings(Port version) {
-        version.open(null, diagnostics, options -> {
+        version.open(ObjectValue.EMPTY, diagnostics, options -> {
             options.choice("dialect", "standard", "reference")
                     .ifPresent(word -> dialect = Dialect.valueOf(word.toUpperCase(Locale.ROOT)));
             options.choice("numbers", "double", "decimal")
@@ -132,7 +134,8 @@ public final class ScriptCompiler {
             Projection projection = needsParents
                     ? Projection.ALL_WITH_PARENTS
                     : settings.optimise() ? projections.getOrDefault(i, Projection.ALL) : Projection.ALL;
-            port.open(null, diagnostics, options -> Codecs.reader(port.format(), options, projection))
+            ObjectValue overrides = i == 0 ? settings.inputOptions() : ObjectValue.EMPTY;
+port.open(overrides, diagnostics, options -> Codecs.reader(port.format(), options, projection))
                     .ifPresent(reader -> readers.add(new Program.In(
                             port.name(), port.format(), isDeclared, isRead ? projection : null, reader)));
         }
@@ -146,7 +149,7 @@ public final class ScriptCompiler {
                 diagnostics.error(port.span(), "auto is a format for inputs only", "name the format, such as json");
                 continue;
             }
-            port.open(settings.pretty(), diagnostics, options -> Codecs.writer(port.format(), options))
+            port.open(settings.outputOptions(), diagnostics, options -> Codecs.writer(port.format(), options))
                     .ifPresent(writer -> writers.add(new Program.Out(port.name(), port.format(), writer)));
         }
         return List.copyOf(writers);

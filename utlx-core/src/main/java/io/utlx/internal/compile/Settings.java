@@ -5,6 +5,7 @@ import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
 import io.utlx.internal.stdlib.declare.Builtin;
+import io.utlx.udm.ObjectValue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param contextInputs inputs of Java objects that every script can read without declaring them
  * @param inputFormat replaces the format of the first input
  * @param outputFormat replaces the format of a single output
- * @param pretty replaces the option of that name
+ * @param inputOptions replace the options of the first input that have the same names
+ * @param outputOptions replace those of every output
  * @param optimise false only for the tests that compare results with and without optimisations
  */
 public record Settings(
@@ -30,7 +32,8 @@ public record Settings(
         List<String> contextInputs,
         @Nullable Format inputFormat,
         @Nullable Format outputFormat,
-        @Nullable Boolean pretty,
+        ObjectValue inputOptions,
+        ObjectValue outputOptions,
         boolean optimise) {
 
     /** Gives the text of a module. */

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses operators by precedence climbing, and the operands that no other parser here is for. */
@@ -21,6 +22,7 @@ final class ExpressionParser {
     private final Tokens tokens;
     private final HyphenatedNames names;
     private final Dialect dialect;
+    private final boolean dotIsInput;
     private final Limits limits;
     private final DefinitionParser definitions;
     private final CollectionParser collections;
@@ -30,10 +32,11 @@ final class ExpressionParser {
     /** False in the guard of a match arm, whose arrow would make a lambda of the name before it. */
     private boolean lambdas = true;
 
-    ExpressionParser(Tokens tokens, HyphenatedNames names, Dialect dialect, Limits limits, Diagnostics diagnostics) {
+    ExpressionParser(Tokens tokens, HyphenatedNames names, Dialect dialect, boolean dotIsInput, Limits limits, Diagnostics diagnostics) {
         this.tokens = tokens;
         this.names = names;
         this.dialect = dialect;
+        this.dotIsInput = dotIsInput;
         this.limits = limits;
         this.definitions = new DefinitionParser(tokens, names, this, diagnostics);
         this.collections = new CollectionParser(tokens, names, this, definitions);
@@ -156,6 +159,7 @@ final class ExpressionParser {
         }
         return switch (first.text()) {
             case "$", "@" -> inputName();
+            case ".", "..", "?." -> leadingDot();
             case "(" -> group();
             case "[" -> collections.array();
             case "{" -> collections.braces();
@@ -190,6 +194,22 @@ final class ExpressionParser {
             throw tokens.error(sign.span(), "Expected the name of an input after " + sign.text(), "write $input");
         }
         return new Expr.InputName(names.take().text(), tokens.since(sign.span()));
+    }
+
+    /** The input, as in jq. A dot that starts a step is left for that step. */
+    private Expr leadingDot() {
+        Token dot = tokens.peek();
+        if (!dotIsInput) {
+            throw tokens.error(dot.span(), "Expected an expression before this dot", "write $input" + dot.text());
+        }
+        Token next = tokens.peek(1);
+        boolean startsStep = next.isName()
+                || next.type() == Token.Type.STRING
+                || Stream.of("[", "@", "*", "^").anyMatch(next::is);
+        if (dot.is(".") && !(startsStep && next.attached())) {
+            tokens.next();
+        }
+        return new Expr.InputName("input", dot.span());
     }
 
     private Expr group() {

@@ -27,9 +27,9 @@ public final class Parser {
     }
 
     /** The body; after a syntax error it looks for more of them, and then fails. */
-    public Body body(Dialect dialect, Collection<String> inputNames) {
+    public Body body(Dialect dialect, Collection<String> inputNames, boolean dotIsInput) {
         HyphenatedNames names = new HyphenatedNames(tokens, inputNames);
-        ExpressionParser expressions = new ExpressionParser(tokens, names, dialect, limits, diagnostics);
+        ExpressionParser expressions = new ExpressionParser(tokens, names, dialect, dotIsInput, limits, diagnostics);
         DefinitionParser definitionParser = expressions.definitions();
         List<Body.Import> imports = new ArrayList<>();
         List<Expr.Definition> definitions = new ArrayList<>();
