@@ -1,0 +1,20 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code utlx convert}. */
+@Command(name = "convert", description = "Converts JSON to XML and anything else to JSON, or as --to says.")
+final class ConvertCommand extends Subcommand {
+    @Parameters(paramLabel = "INPUT", arity = "0..1", description = "The input file. Default: standard input.")
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    Mapping mapping = new Mapping();
+
+    @Override
+    public Integer call() throws IOException {
+        return mapping.conversion(files);
+    }
+}

@@ -1,0 +1,63 @@
+package io.utlx.internal.cli;
+
+/** Runs a mapping and delivers its outputs: all of them, or after a failure none. */
+final class Delivery {
+    private final Transformation mapping;
+    private final Map<String, NamedFile> files;
+    private final boolean raw;
+    private final List<Destination> destinations = new ArrayList<>();
+
+    Delivery(Transformation mapping, List<NamedFile> files, boolean raw) {
+        List<String> declared = List.copyOf(mapping.outputFormats().keySet());
+        this.mapping = mapping;
+        this.files = NamedFile.assign(files, declared, "output");
+        this.raw = raw;
+        if (!declared.containsAll(this.files.keySet())) {
+            throw new UsageException("the script's outputs are " + String.join(", ", declared));
+        }
+        if (declared.size() - this.files.size() > 1) {
+            throw new UsageException("the script has several outputs, and only one can go to standard output; name their"
+                    + " files with " + declared.stream().map(name -> "-o " + name + "=FILE").collect(Collectors.joining(" ")));
+        }
+    }
+
+    void run(Map<String, Input> inputs) throws IOException {
+        try {
+            Map<String, Format> formats = mapping.outputFormats();
+            if (formats.size() == 1 && (!raw || mapping.streamsRecords())) {
+                Map.Entry<String, Format> only = formats.entrySet().iterator().next();
+                Destination destination = open(only.getKey(), only.getValue());
+                destination.ends(mapping.transformTo(inputs, destination.stream()));
+            } else {
+                for (Map.Entry<String, Output> output : mapping.transform(inputs).byName().entrySet()) {
+                    write(output.getValue(), open(output.getKey(), output.getValue().contentType().format()));
+                }
+            }
+            for (Destination destination : destinations) {
+                destination.commit();
+            }
+        } finally {
+            for (Destination destination : destinations) {
+                destination.close();
+            }
+        }
+    }
+
+    private Destination open(String name, Format format) throws IOException {
+        NamedFile file = files.getOrDefault(name, NamedFile.STANDARD);
+        Destination destination = file.isStandard() ? new StandardOutput(format) : new OutputFile(file.file());
+        destinations.add(destination);
+        return destination;
+    }
+
+    private void write(Output output, Destination destination) throws IOException {
+        Value value = output.value();
+        if (raw && value.isScalar() && !value.isNull() && value.kind() != Kind.OBJECT) {
+            destination.stream().write(value.text().getBytes(StandardCharsets.UTF_8));
+            destination.ends(new ContentType(Format.JSON, StandardCharsets.UTF_8));
+        } else {
+            output.writeTo(destination.stream());
+            destination.ends(output.contentType());
+        }
+    }
+}

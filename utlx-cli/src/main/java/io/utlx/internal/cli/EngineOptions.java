@@ -1,0 +1,60 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that compiles a script. */
+final class EngineOptions {
+    /** What a route gives every script, so that a route's mapping can be tried and checked here. */
+    static final List<String> FROM_CAMEL = List.of("headers", "variables", "properties", "exception");
+
+    @Option(names = "--dialect", paramLabel = "DIALECT", description = "standard (default) or reference.")
+    Dialect dialect = Dialect.STANDARD;
+
+    @Option(names = "--numbers", paramLabel = "MODE", description = "double (default) or decimal.")
+    NumberMode numbers = NumberMode.DOUBLE;
+
+    @Option(names = "--allow-host-access", description = "Let scripts read environment variables and system properties.")
+    boolean allowHostAccess;
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    Utlx.Builder builder() {
+        Utlx.Builder builder = Utlx.builder()
+                .dialect(dialect)
+                .numbers(numbers)
+                .allowHostAccess(allowHostAccess)
+                .limits(limits.toLimits());
+        FROM_CAMEL.forEach(builder::contextInput);
+        return builder;
+    }
+
+    /** Compiles a file, whose imports are found under its folder. */
+    static Transformation compile(Utlx.Builder builder, Path script) {
+        String source;
+        try {
+            source = Files.readString(script);
+        } catch (IOException e) {
+            throw new ScriptException("Cannot read the script " + script + ": " + Failures.describe(e), e);
+        }
+        Path folder = script.toAbsolutePath().resolveSibling(".");
+        return builder.modules(ModuleResolver.filesUnder(folder)).build().compile(script.toString(), source);
+    }
+
+    /** A new map of inputs, in which what a route would give is empty. */
+    static Map<String, Input> emptyExchange(Transformation mapping) {
+        Map<String, Input> inputs = new HashMap<>();
+        for (String name : FROM_CAMEL) {
+            if (!mapping.inputNames().contains(name)) {
+                inputs.put(name, Input.ofObject(name.equals("exception") ? Value.NULL : ObjectValue.EMPTY));
+            }
+        }
+        return inputs;
+    }
+
+    /** The data of a document in any format, for an input that no header gives a format. */
+    Input parsed(Input document) {
+        return Input.ofObject(builder().build().compile("$input").transform(document).value());
+    }
+}

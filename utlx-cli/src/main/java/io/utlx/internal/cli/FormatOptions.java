@@ -1,0 +1,50 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine.Option;
+
+/** The options that say how data is read and written, over what a script's header says. */
+final class FormatOptions {
+    @Option(names = {"--from", "--input-format"}, paramLabel = "FORMAT", description = "Format of the (first) input.")
+    @Nullable Format from;
+
+    @Option(names = {"--to", "--output-format"}, paramLabel = "FORMAT", description = "Format of the output.")
+    @Nullable Format to;
+
+    @Option(names = "--charset", paramLabel = "NAME", description = "Encoding of inputs without a byte order mark.")
+    @Nullable Charset charset;
+
+    @Option(names = "--no-pretty", description = "Write no layout.")
+    boolean noPretty;
+
+    @Option(names = "--input-option", paramLabel = "NAME=VALUE", description = "An option of the input's format, such as delimiter=';'.")
+    Map<String, String> inputOptions = new LinkedHashMap<>();
+
+    @Option(names = "--output-option", paramLabel = "NAME=VALUE", description = "An option of the output's format, such as rootName=Order.")
+    Map<String, String> outputOptions = new LinkedHashMap<>();
+
+    Utlx.Builder applyTo(Utlx.Builder builder) {
+        if (from != null) {
+            builder.inputFormat(from);
+        }
+        if (to != null) {
+            builder.outputFormat(to);
+        }
+        if (noPretty) {
+            builder.pretty(false);
+        }
+        inputOptions.forEach((name, value) -> builder.inputOption(name, literal(value)));
+        outputOptions.forEach((name, value) -> builder.outputOption(name, literal(value)));
+        return builder;
+    }
+
+    Input decoded(Input input) {
+        return charset == null ? input : input.withCharset(charset);
+    }
+
+    /** What looks like a literal of the language is one; any other text is a string, and needs no quotes. */
+    private static Value literal(String text) {
+        return text.matches("(?s)true|false|\\d+|[\\[{\"].+")
+                ? Utlx.builder().build().compileExpression(text).transform(Map.of()).value()
+                : StringValue.of(text);
+    }
+}

@@ -1,0 +1,45 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine;
+
+/** Formats by their names and by the endings of files. */
+final class Formats {
+    private static final Map<String, Format> OTHER_NAMES =
+            Map.of("yml", Format.YAML, "ndjson", Format.JSONL, "tsv", Format.CSV, "txt", Format.TEXT, "bin", Format.BINARY);
+    private static final Set<Format> KNOWN_BY_ENDING = Set.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV, Format.YAML);
+
+    private Formats() {}
+
+    static Format named(String name) {
+        return find(name).orElseThrow(() -> new CommandLine.TypeConversionException("there is no format '" + name + "', only "
+                + Arrays.stream(Format.values()).map(Format::keyword).collect(Collectors.joining(", "))));
+    }
+
+    private static Optional<Format> find(String name) {
+        return Format.named(name).or(() -> Optional.ofNullable(OTHER_NAMES.get(name.toLowerCase(Locale.ROOT))));
+    }
+
+    /** The structured format that a file's ending names. */
+    static Optional<Format> of(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".")
+                ? find(name.substring(name.lastIndexOf('.') + 1)).filter(KNOWN_BY_ENDING::contains)
+                : Optional.empty();
+    }
+
+    /** The input, with the ending as a hint where content alone misleads: one column of CSV, one line of JSON Lines. */
+    static Input hinted(Input input, Path file) {
+        return of(file).filter(format -> format != Format.JSON && format != Format.XML)
+                .map(format -> input.withContentType(format.mediaType()))
+                .orElse(input);
+    }
+
+    static String ending(Format format) {
+        return switch (format) {
+            case ODATA, JAVA -> "json";
+            case TEXT -> "txt";
+            case BINARY -> "bin";
+            default -> format.keyword();
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code utlx functions}. */
+@Command(name = "functions", description = "Lists the built-in functions, or shows those that a word finds.")
+final class FunctionsCommand extends Subcommand {
+    @Parameters(paramLabel = "WORD", arity = "0..1", description = "A name, part of one, a group, or a word of a description.")
+    @Nullable String word;
+
+    @Override
+    public Integer call() {
+        out().print(word == null ? overview() : search(word));
+        return ExitCode.OK;
+    }
+
+    private static String overview() {
+        StringBuilder text = new StringBuilder();
+        for (Group group : Group.values()) {
+            text.append(group.title()).append('\n');
+            Library.of(group).forEach(builtin -> text.append("  ").append(builtin.signature()).append('\n'));
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    /** The function of that name and the names like it; else all whose name has the word; else whose description does. */
+    static String search(String word) {
+        String wanted = word.toLowerCase(Locale.ROOT);
+        List<Builtin> exact = Library.find(word);
+        List<String> similar = Library.names().stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted) && !name.equals(word))
+                .toList();
+        if (!exact.isEmpty()) {
+            return describe(exact.stream()) + (similar.isEmpty() ? "" : "See also: " + String.join(", ", similar) + "\n");
+        }
+        Stream<Builtin> byName = similar.stream().flatMap(name -> Library.find(name).stream());
+        Stream<Builtin> byText = Arrays.stream(Group.values()).flatMap(group -> Library.of(group).stream()
+                .filter(builtin -> group.name().equalsIgnoreCase(word)
+                        || builtin.description().toLowerCase(Locale.ROOT).contains(wanted)));
+        String found = describe(Stream.concat(byName, byText).distinct());
+        if (found.isEmpty()) {
+            throw new UsageException("no function has '" + word + "' in its name or description"
+                    + Wording.closest(word, Library.names()).map(name -> "; did you mean " + name + "?").orElse(""));
+        }
+        return found;
+    }
+
+    private static String describe(Stream<Builtin> builtins) {
+        StringBuilder text = new StringBuilder();
+        builtins.forEach(builtin -> {
+            text.append(builtin.signature()).append('\n').append(builtin.description().indent(2));
+            if (!builtin.aliases().isEmpty()) {
+                text.append("  Also named ").append(String.join(", ", builtin.aliases())).append(".\n");
+            }
+            builtin.examples().forEach(example -> text.append((example.expression() + "\n// " + example.result()).indent(4)));
+            text.append('\n');
+        });
+        return text.toString();
+    }
+}

@@ -1,0 +1,104 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a script, an expression or a conversion from files to files: all that the mapping commands share. */
+final class Mapping {
+    @Option(names = {"-i", "--input"}, paramLabel = "[NAME=]FILE", description = "An input; repeat it for several. Default: standard input.")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(names = {"-o", "--output"}, paramLabel = "[NAME=]FILE",
+            description = "Where an output goes; the file appears only when it is complete. Default: standard output.")
+    List<String> outputs = new ArrayList<>();
+
+    @Option(names = {"-r", "--raw-output"}, description = "Write a result that is a string without quotes.")
+    boolean raw;
+
+    @Mixin
+    FormatOptions formats = new FormatOptions();
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
+    int script(Path script, List<String> moreInputs, java.io.PrintWriter err) throws IOException {
+        Transformation mapping = EngineOptions.compile(builder(), script);
+        mapping.warnings().forEach(warning -> err.println(ValidateCommand.render("warning", warning)));
+        return run(mapping, files(moreInputs), Set.of());
+    }
+
+    int expression(String expression, List<String> moreInputs) throws IOException {
+        if (expression.indexOf('\uFFFD') >= 0) {
+            throw new UsageException("the expression has characters that this terminal's locale cannot pass to Java;"
+                    + " set LC_ALL=C.UTF-8, or write them as \\uXXXX");
+        }
+        List<NamedFile> files = files(moreInputs);
+        Set<String> names = files.stream().flatMap(file -> file.name().stream()).collect(Collectors.toSet());
+        Utlx.Builder builder = builder();
+        names.forEach(builder::contextInput);
+        return run(builder.build().compileExpression(expression), files, names);
+    }
+
+    /** JSON becomes XML and anything else JSON, unless --to or the ending of the output file names a format. */
+    int conversion(List<String> moreInputs) throws IOException {
+        List<NamedFile> files = files(moreInputs);
+        NamedFile file = Objects.requireNonNullElse(NamedFile.assign(files, List.of("input"), "input").values().stream().findFirst().orElse(null), NamedFile.STANDARD);
+        if (files.size() > 1) {
+            throw new UsageException("a conversion takes one input");
+        }
+        try (Progress progress = new Progress(!outputs.isEmpty());
+                InputStream stream = new java.io.BufferedInputStream(progress.watch(file))) {
+            Format from = formats.from != null && formats.from != Format.AUTO ? formats.from : Sniffing.format(stream, file.file(), formats.charset);
+            Format to = Optional.ofNullable(formats.to)
+                    .or(() -> outputs.stream().findFirst().map(Path::of).flatMap(Formats::of))
+                    .orElse(from == Format.JSON ? Format.XML : Format.JSON);
+            Transformation copy = builder().inputFormat(from).outputFormat(to).build().compileExpression(".");
+            write(copy, Map.of("input", formats.decoded(Input.of(stream))));
+        }
+        return ExitCode.OK;
+    }
+
+    private Utlx.Builder builder() {
+        return formats.applyTo(engine.builder());
+    }
+
+    private List<NamedFile> files(List<String> positional) {
+        return Stream.concat(positional.stream(), inputs.stream()).map(NamedFile::parse).toList();
+    }
+
+    private int run(Transformation mapping, List<NamedFile> files, Set<String> undeclared) throws IOException {
+        try (Progress progress = new Progress(!outputs.isEmpty())) {
+            Map<String, Input> given = EngineOptions.emptyExchange(mapping);
+            for (Map.Entry<String, NamedFile> file : byInput(mapping, files, undeclared).entrySet()) {
+                Input input = formats.decoded(Formats.hinted(Input.of(progress.watch(file.getValue())), file.getValue().file()));
+                given.put(file.getKey(), mapping.inputNames().contains(file.getKey()) ? input : engine.parsed(input));
+            }
+            write(mapping, given);
+        }
+        return ExitCode.OK;
+    }
+
+    private static Map<String, NamedFile> byInput(Transformation mapping, List<NamedFile> files, Set<String> undeclared) {
+        List<String> declared = mapping.inputNames();
+        String first = declared.get(0);
+        Map<String, NamedFile> byInput = new LinkedHashMap<>();
+        NamedFile.assign(files, declared, "input").forEach((name, file) -> {
+            boolean known = declared.contains(name) || undeclared.contains(name) || EngineOptions.FROM_CAMEL.contains(name);
+            boolean meansFirst = name.equals("input") || (files.size() == 1 && declared.size() == 1);
+            if (byInput.put(known ? name : first, file) != null || (!known && !meansFirst)) {
+                throw new UsageException("the script has no input " + name + ", only " + String.join(", ", declared));
+            }
+        });
+        byInput.putIfAbsent(first, NamedFile.STANDARD);
+        for (String name : declared) {
+            if (mapping.reads(name) && !byInput.containsKey(name)) {
+                throw new UsageException("the script reads $" + name + "; give it with --input " + name + "=FILE");
+            }
+        }
+        return byInput;
+    }
+
+    private void write(Transformation mapping, Map<String, Input> given) throws IOException {
+        new Delivery(mapping, outputs.stream().map(NamedFile::parse).toList(), raw).run(given);
+    }
+}

@@ -1,0 +1,80 @@
+package io.utlx.internal.cli;
+
+/**
+ * One case of {@code utlx test}: the files {@code CASE.ROLE.EXT} of a folder.
+ *
+ * @param files by role: {@code input}, an input's name, {@code expected}, {@code expected-OUTPUT} or {@code error}
+ */
+record Sample(Path folder, String name, Map<String, Path> files, Transformation mapping, EngineOptions engine) {
+    private static final Pattern FILE = Pattern.compile("([^.].*)\\.([^.]+)\\.[^.]+");
+
+    static List<Sample> in(Path folder, Transformation mapping, EngineOptions engine) throws IOException {
+        Map<String, Map<String, Path>> cases = new TreeMap<>();
+        try (Stream<Path> listing = Files.list(folder)) {
+            for (Path file : listing.sorted().toList()) {
+                Matcher parts = FILE.matcher(String.valueOf(file.getFileName()));
+                if (parts.matches()) {
+                    cases.computeIfAbsent(parts.group(1), name -> new HashMap<>()).put(parts.group(2), file);
+                }
+            }
+        }
+        return cases.entrySet().stream()
+                .map(each -> new Sample(folder, each.getKey(), each.getValue(), mapping, engine))
+                .toList();
+    }
+
+    /** How the outcome differs from what is expected; empty if it does not. */
+    List<String> check() throws IOException {
+        Path error = files.get("error");
+        String words = error == null ? null : Files.readString(error).strip();
+        List<String> differences = new ArrayList<>();
+        try {
+            for (Map.Entry<String, Output> output : run().entrySet()) {
+                byte[] actual = output.getValue().asBytes();
+                Path expected = expectedFile(output.getKey(), output.getValue());
+                if (Files.exists(expected)) {
+                    differences.addAll(Differences.between(Files.readAllBytes(expected), actual, output.getValue().contentType()));
+                } else {
+                    differences.add("there is no " + expected.getFileName() + "; --update writes it");
+                }
+            }
+        } catch (UtlxException e) {
+            String message = String.valueOf(e.getMessage());
+            return words != null && message.contains(words) ? List.of() : List.of(message);
+        }
+        return words == null ? differences : List.of("expected an error that says: " + words);
+    }
+
+    /** Writes the expected files, and says whether there was a result to write. */
+    boolean update() throws IOException {
+        if (files.containsKey("error")) {
+            return false;
+        }
+        try {
+            for (Map.Entry<String, Output> output : run().entrySet()) {
+                Files.write(expectedFile(output.getKey(), output.getValue()), output.getValue().asBytes());
+            }
+            return true;
+        } catch (UtlxException e) {
+            return false;
+        }
+    }
+
+    private Map<String, Output> run() {
+        Map<String, Input> inputs = EngineOptions.emptyExchange(mapping);
+        files.forEach((role, file) -> {
+            Input input = Formats.hinted(Input.of(file), file);
+            if (role.equals("input") || mapping.inputNames().contains(role)) {
+                inputs.put(role, input);
+            } else if (EngineOptions.FROM_CAMEL.contains(role)) {
+                inputs.put(role, engine.parsed(input));
+            }
+        });
+        return mapping.transform(inputs).byName();
+    }
+
+    private Path expectedFile(String outputName, Output output) {
+        String role = mapping.outputFormats().size() == 1 ? "expected" : "expected-" + outputName;
+        return files.getOrDefault(role, folder.resolve(name + "." + role + "." + Formats.ending(output.contentType().format())));
+    }
+}

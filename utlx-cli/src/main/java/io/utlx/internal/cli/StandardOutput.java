@@ -1,0 +1,45 @@
+package io.utlx.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** Standard output. JSON and XML that break off show it by themselves; other formats are held back until complete. */
+final class StandardOutput implements Destination {
+    private static final Set<Format> SHOW_THEIR_END = Set.of(Format.JSON, Format.XML, Format.ODATA, Format.JAVA);
+
+    // Not System.out, which hides failures such as a full disk.
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final @Nullable Spool held;
+
+    StandardOutput(Format format) {
+        held = SHOW_THEIR_END.contains(format) ? null : new Spool();
+    }
+
+    @Override
+    public OutputStream stream() {
+        return held == null ? out : held;
+    }
+
+    /** Ends the line, in the formats where that changes no data. */
+    @Override
+    public void ends(ContentType type) throws IOException {
+        boolean oneByteLineEnd = "\n".getBytes(type.charset()).length == 1;
+        if (SHOW_THEIR_END.contains(type.format()) && oneByteLineEnd) {
+            stream().write("\n".getBytes(type.charset()));
+        }
+    }
+
+    @Override
+    public void commit() throws IOException {
+        if (held != null) {
+            held.read().transferTo(out);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (held != null) {
+            held.close();
+        }
+    }
+}

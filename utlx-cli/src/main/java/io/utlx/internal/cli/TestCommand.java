@@ -1,0 +1,83 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code utlx test}. */
+@Command(
+        name = "test",
+        description = {
+            "Runs each mapping on its samples, and compares with the expected files.",
+            "Beside NAME.utlx, the folder NAME.tests holds CASE.input.EXT and CASE.expected.EXT."
+        })
+final class TestCommand extends Subcommand {
+    private static final String SAMPLES = ".tests";
+
+    @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Where to look, at any depth. Default: here.")
+    Path folder = Path.of("");
+
+    @Option(names = "--update", description = "Write the expected files that are missing or differ.")
+    boolean update;
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
+    private int passed;
+    private int failed;
+
+    @Override
+    public Integer call() throws IOException {
+        List<Path> scripts;
+        try (Stream<Path> files = Files.walk(folder)) {
+            scripts = files.filter(this::hasSamples).sorted().toList();
+        }
+        for (Path script : scripts) {
+            test(script);
+        }
+        if (passed + failed == 0) {
+            throw new UsageException("there are no samples under '" + folder + "': beside NAME.utlx, put NAME.tests/CASE.input.EXT");
+        }
+        out().println(passed + " passed, " + failed + " failed");
+        return failed == 0 ? ExitCode.OK : ExitCode.TESTS_FAILED;
+    }
+
+    /** A build's copies of the mappings are left out. */
+    private boolean hasSamples(Path file) {
+        return file.toString().endsWith(".utlx")
+                && Files.isDirectory(samplesOf(file))
+                && StreamSupport.stream(folder.relativize(file).spliterator(), false).noneMatch(Path.of("target")::equals);
+    }
+
+    private static Path samplesOf(Path script) {
+        String name = script.toString();
+        return Path.of(name.substring(0, name.length() - ".utlx".length()) + SAMPLES);
+    }
+
+    private void test(Path script) throws IOException {
+        Transformation mapping;
+        try {
+            mapping = EngineOptions.compile(engine.builder(), script);
+        } catch (UtlxException e) {
+            report(script.toString(), List.of(String.valueOf(e.getMessage())));
+            return;
+        }
+        for (Sample sample : Sample.in(samplesOf(script), mapping, engine)) {
+            List<String> differences = sample.check();
+            if (update && !differences.isEmpty() && sample.update()) {
+                out().println("wrote " + script + ": " + sample.name());
+                passed++;
+            } else {
+                report(script + ": " + sample.name(), differences);
+            }
+        }
+    }
+
+    private void report(String test, List<String> differences) {
+        out().println((differences.isEmpty() ? "ok    " : "FAIL  ") + test);
+        differences.forEach(difference -> out().print(difference.indent("FAIL  ".length())));
+        passed += differences.isEmpty() ? 1 : 0;
+        failed += differences.isEmpty() ? 0 : 1;
+    }
+}

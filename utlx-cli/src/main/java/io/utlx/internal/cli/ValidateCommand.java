@@ -1,0 +1,110 @@
+package io.utlx.internal.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code utlx validate}. */
+@Command(name = "validate", aliases = "lint", description = "Reports the errors and warnings of scripts.")
+final class ValidateCommand extends Subcommand {
+    enum Style {
+        TEXT,
+        JSON
+    }
+
+    /** What was found in one script; without a mapping it has errors, or could not be compiled for the given reason. */
+    private record Verdict(Path script, @Nullable Transformation mapping, List<Problem> errors, List<Problem> warnings, String reason) {}
+
+    @Parameters(paramLabel = "SCRIPT", arity = "1..*", description = "The scripts.")
+    List<Path> scripts = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "STYLE", description = "text (default) or json.")
+    Style style = Style.TEXT;
+
+    @Option(names = "--explain", description = "Also show the input paths that a script reads, and whether it streams.")
+    boolean explain;
+
+    @Option(names = "--strict", description = "Fail on warnings too.")
+    boolean strict;
+
+    @Option(names = "--function", paramLabel = "NAME", description = "A function that the host adds, which is then not unknown.")
+    List<String> hostFunctions = new ArrayList<>();
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
+    @Override
+    public Integer call() {
+        List<Verdict> verdicts = scripts.stream().map(this::check).toList();
+        if (style == Style.JSON) {
+            Value report = ArrayValue.copyOf(verdicts.stream().map(this::asJson).toList());
+            out().println(Utlx.builder().build().compile("$input").transform(Input.ofObject(report)).asString());
+        } else {
+            verdicts.forEach(this::print);
+        }
+        boolean failed = verdicts.stream().anyMatch(each -> each.mapping == null || (strict && !each.warnings.isEmpty()));
+        return failed ? ExitCode.SCRIPT : ExitCode.OK;
+    }
+
+    private Verdict check(Path script) {
+        Utlx.Builder builder = engine.builder();
+        hostFunctions.forEach(name -> builder.function(UtlxFunction.of(name, 0, Integer.MAX_VALUE, arguments -> Value.NULL)));
+        try {
+            Transformation mapping = EngineOptions.compile(builder, script);
+            return new Verdict(script, mapping, List.of(), mapping.warnings(), "");
+        } catch (UtlxException e) {
+            List<Problem> errors = e instanceof ScriptException faulty ? faulty.problems() : List.of();
+            return new Verdict(script, null, errors, List.of(), errors.isEmpty() ? String.valueOf(e.getMessage()) : "");
+        }
+    }
+
+    static String render(String severity, Problem problem) {
+        return new Problem(problem.position(), severity + ": " + problem.message(), problem.hint()).render();
+    }
+
+    private void print(Verdict verdict) {
+        verdict.errors.forEach(error -> err().println(render("error", error) + "\n"));
+        verdict.warnings.forEach(warning -> out().println(render("warning", warning) + "\n"));
+        Transformation mapping = verdict.mapping;
+        if (mapping == null) {
+            err().println(verdict.script + ": " + (verdict.errors.isEmpty() ? verdict.reason : Wording.count(verdict.errors.size(), "error")));
+            return;
+        }
+        out().println(verdict.script + ": valid" + (verdict.warnings.isEmpty() ? "" : ", " + Wording.count(verdict.warnings.size(), "warning")));
+        if (explain) {
+            mapping.inputPaths().forEach(path -> out().println("  reads " + path));
+            out().println((mapping.streams() ? "  streams: " : "  does not stream: ") + mapping.streamingExplanation());
+        }
+    }
+
+    private Value asJson(Verdict verdict) {
+        List<Value> errors = new ArrayList<>(verdict.errors.stream().map(ValidateCommand::asJson).toList());
+        if (!verdict.reason.isEmpty()) {
+            errors.add(ObjectValue.builder().put("message", verdict.reason).build());
+        }
+        Transformation mapping = verdict.mapping;
+        ObjectValue.Builder json = ObjectValue.builder()
+                .put("script", verdict.script.toString())
+                .put("valid", BooleanValue.of(mapping != null))
+                .put("errors", ArrayValue.copyOf(errors))
+                .put("warnings", ArrayValue.copyOf(verdict.warnings.stream().map(ValidateCommand::asJson).toList()));
+        if (explain && mapping != null) {
+            json.put("reads", ArrayValue.copyOf(mapping.inputPaths().stream().map(StringValue::of).toList()))
+                    .put("streams", BooleanValue.of(mapping.streams()))
+                    .put("streaming", mapping.streamingExplanation());
+        }
+        return json.build();
+    }
+
+    private static Value asJson(Problem problem) {
+        return ObjectValue.builder()
+                .put("file", problem.position().script())
+                .put("line", NumberValue.of(problem.position().line()))
+                .put("column", NumberValue.of(problem.position().column()))
+                .put("length", NumberValue.of(problem.position().length()))
+                .put("message", problem.message())
+                .put("hint", problem.hint() == null ? Value.NULL : StringValue.of(problem.hint()))
+                .build();
+    }
+}
