@@ -1,5 +1,19 @@
 package io.utlx.internal.cli;
 
+import io.utlx.ContentType;
+import io.utlx.Input;
+import io.utlx.Output;
+import io.utlx.Transformation;
+import io.utlx.config.Format;
+import io.utlx.udm.Kind;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** Runs a mapping and delivers its outputs: all of them, or after a failure none. */
 final class Delivery {
     private final Transformation mapping;

@@ -1,5 +1,10 @@
 package io.utlx.internal.cli;
 
+import io.utlx.ContentType;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+
 /** Where one output goes. Closing it without a commit leaves nothing that looks like a complete result. */
 interface Destination extends Closeable {
     OutputStream stream();

@@ -1,5 +1,26 @@
 package io.utlx.internal.cli;
 
+import io.utlx.ContentType;
+import io.utlx.Input;
+import io.utlx.Transformation;
+import io.utlx.Utlx;
+import io.utlx.config.Format;
+import io.utlx.error.InputException;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.format.Projection;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds where an output differs from the expected one. Layout does not count; the spelling of a number does. */
 final class Differences {
     private static final int MOST_SHOWN = 20;

@@ -1,5 +1,20 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Input;
+import io.utlx.ModuleResolver;
+import io.utlx.Transformation;
+import io.utlx.Utlx;
+import io.utlx.config.Dialect;
+import io.utlx.config.NumberMode;
+import io.utlx.error.ScriptException;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.Value;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

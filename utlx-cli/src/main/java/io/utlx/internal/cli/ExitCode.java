@@ -1,5 +1,8 @@
 package io.utlx.internal.cli;
 
+import io.utlx.error.LimitException;
+import io.utlx.error.ScriptException;
+
 /** What the process ends with. */
 final class ExitCode {
     static final int OK = 0;

@@ -1,5 +1,14 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Input;
+import io.utlx.Utlx;
+import io.utlx.config.Format;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how data is read and written, over what a script's header says. */

@@ -1,5 +1,14 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Input;
+import io.utlx.config.Format;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 
 /** Formats by their names and by the endings of files. */

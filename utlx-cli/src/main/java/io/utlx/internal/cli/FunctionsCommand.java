@@ -1,5 +1,14 @@
 package io.utlx.internal.cli;
 
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.stdlib.Group;
+import io.utlx.internal.stdlib.Library;
+import io.utlx.internal.stdlib.declare.Builtin;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,5 +1,15 @@
 package io.utlx.internal.cli;
 
+import io.utlx.config.Limits;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
 /** The limits, each under its name in kebab case and, as error messages spell it, in camel case. */

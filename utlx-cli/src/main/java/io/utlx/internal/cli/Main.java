@@ -1,8 +1,13 @@
 package io.utlx.internal.cli;
 
+import io.utlx.config.Format;
+import io.utlx.error.LimitException;
+import io.utlx.error.UtlxException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import picocli.CommandLine;
 
 /** Starts the command, and turns every failure into a message and an exit code. */

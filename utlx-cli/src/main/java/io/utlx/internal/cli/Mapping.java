@@ -1,5 +1,21 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Input;
+import io.utlx.Transformation;
+import io.utlx.Utlx;
+import io.utlx.config.Format;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,5 +1,17 @@
 package io.utlx.internal.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** An argument of the form {@code [NAME=]FILE}; a file of {@code -} is standard input or output. */
 record NamedFile(Optional<String> name, Path file) {
     static final NamedFile STANDARD = new NamedFile(Optional.empty(), Path.of("-"));

@@ -1,5 +1,14 @@
 package io.utlx.internal.cli;
 
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
 /** Opens the inputs of a run and, once that has taken a second, shows on a terminal how much of them is read. */
 final class Progress implements Closeable {
     private static final long FIRST_AFTER = TimeUnit.SECONDS.toNanos(1);

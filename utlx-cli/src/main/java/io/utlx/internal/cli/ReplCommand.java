@@ -1,5 +1,21 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Input;
+import io.utlx.Output;
+import io.utlx.Transformation;
+import io.utlx.Utlx;
+import io.utlx.error.ScriptException;
+import io.utlx.error.UtlxException;
+import io.utlx.udm.Value;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,5 +1,21 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Input;
+import io.utlx.Output;
+import io.utlx.Transformation;
+import io.utlx.error.UtlxException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * One case of {@code utlx test}: the files {@code CASE.ROLE.EXT} of a folder.
  *

@@ -1,7 +1,14 @@
 package io.utlx.internal.cli;
 
+import io.utlx.ContentType;
+import io.utlx.config.Format;
+import io.utlx.internal.format.Spool;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Standard output. JSON and XML that break off show it by themselves; other formats are held back until complete. */
 final class StandardOutput implements Destination {

@@ -1,7 +1,9 @@
 package io.utlx.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** A command that gives an exit code, with its streams for messages. */

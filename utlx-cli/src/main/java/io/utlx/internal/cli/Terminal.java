@@ -1,5 +1,9 @@
 package io.utlx.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Which of the standard streams are a terminal. Java only tells whether input and output both are; Linux tells more. */
 final class Terminal {
     private Terminal() {}

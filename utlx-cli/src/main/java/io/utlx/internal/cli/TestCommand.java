@@ -1,5 +1,13 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Transformation;
+import io.utlx.error.UtlxException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

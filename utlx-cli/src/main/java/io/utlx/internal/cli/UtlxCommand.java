@@ -1,6 +1,12 @@
 package io.utlx.internal.cli;
 
-import java.util.concurrent.Callable;
+import io.utlx.Utlx;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

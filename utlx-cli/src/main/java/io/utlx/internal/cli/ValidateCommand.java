@@ -1,5 +1,23 @@
 package io.utlx.internal.cli;
 
+import io.utlx.Input;
+import io.utlx.Transformation;
+import io.utlx.Utlx;
+import io.utlx.UtlxFunction;
+import io.utlx.error.Problem;
+import io.utlx.error.ScriptException;
+import io.utlx.error.UtlxException;
+import io.utlx.internal.base.Wording;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.BooleanValue;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
