@@ -4,14 +4,15 @@ import io.utlx.Input;
 import io.utlx.Transformation;
 import io.utlx.Utlx;
 import io.utlx.config.Format;
+import io.utlx.internal.format.registry.Detection;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,7 +38,7 @@ final class Mapping {
     @Mixin
     EngineOptions engine = new EngineOptions();
 
-    int script(Path script, List<String> moreInputs, java.io.PrintWriter err) throws IOException {
+    int script(Path script, List<String> moreInputs, PrintWriter err) throws IOException {
         Transformation mapping = EngineOptions.compile(builder(), script);
         mapping.warnings().forEach(warning -> err.println(ValidateCommand.render("warning", warning)));
         return run(mapping, files(moreInputs), Set.of());
@@ -58,20 +59,31 @@ final class Mapping {
     /** JSON becomes XML and anything else JSON, unless --to or the ending of the output file names a format. */
     int conversion(List<String> moreInputs) throws IOException {
         List<NamedFile> files = files(moreInputs);
-        NamedFile file = Objects.requireNonNullElse(NamedFile.assign(files, List.of("input"), "input").values().stream().findFirst().orElse(null), NamedFile.STANDARD);
         if (files.size() > 1) {
             throw new UsageException("a conversion takes one input");
         }
-        try (Progress progress = new Progress(!outputs.isEmpty());
-                InputStream stream = new java.io.BufferedInputStream(progress.watch(file))) {
-            Format from = formats.from != null && formats.from != Format.AUTO ? formats.from : Sniffing.format(stream, file.file(), formats.charset);
+        NamedFile file = files.isEmpty() ? NamedFile.STANDARD : files.get(0);
+        try (Progress progress = new Progress(!outputs.isEmpty())) {
+            InputStream stream = progress.watch(file);
             Format to = Optional.ofNullable(formats.to)
                     .or(() -> outputs.stream().findFirst().map(Path::of).flatMap(Formats::of))
-                    .orElse(from == Format.JSON ? Format.XML : Format.JSON);
-            Transformation copy = builder().inputFormat(from).outputFormat(to).build().compileExpression(".");
-            write(copy, Map.of("input", formats.decoded(Input.of(stream))));
+                    .orElse(null);
+            if (to == null) {
+                Format from = Optional.ofNullable(formats.from).or(() -> Formats.of(file.file())).orElse(Format.AUTO);
+                if (from == Format.AUTO) {
+                    Detection found = Detection.of(stream, formats.charset, engine.limits.toLimits());
+                    from = found.format();
+                    stream = found.stream();
+                }
+                to = from == Format.JSON ? Format.XML : Format.JSON;
+            }
+            write(builder().outputFormat(to).build().compileExpression("."), Map.of("input", input(stream, file)));
         }
         return ExitCode.OK;
+    }
+
+    private Input input(InputStream stream, NamedFile file) {
+        return formats.decoded(Formats.hinted(Input.of(stream), file.file()));
     }
 
     private Utlx.Builder builder() {
@@ -86,7 +98,7 @@ final class Mapping {
         try (Progress progress = new Progress(!outputs.isEmpty())) {
             Map<String, Input> given = EngineOptions.emptyExchange(mapping);
             for (Map.Entry<String, NamedFile> file : byInput(mapping, files, undeclared).entrySet()) {
-                Input input = formats.decoded(Formats.hinted(Input.of(progress.watch(file.getValue())), file.getValue().file()));
+                Input input = input(progress.watch(file.getValue()), file.getValue());
                 given.put(file.getKey(), mapping.inputNames().contains(file.getKey()) ? input : engine.parsed(input));
             }
             write(mapping, given);

@@ -25,6 +25,10 @@ enum Detected {
         this.format = format;
     }
 
+    Format format() {
+        return format;
+    }
+
     /** What a media type in lower case names, if anything. */
     static @Nullable Detected byMediaType(@Nullable String mediaType) {
         if (mediaType == null) {
