@@ -1,6 +1,7 @@
 package io.utlx.internal.base;
 
-import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,15 +22,15 @@ public final class Shape {
     private static final int SCANS_BEFORE_INDEXING = 4;
 
     private final String[] keys;
-    private final SerializedString @Nullable [] encodedKeys;
+    private final byte @Nullable [][] jsonKeys;
     private volatile @Nullable Map<String, Integer> positions;
 
     // A race only scans once more.
     private int scans;
 
-    private Shape(String[] keys, @Nullable Map<String, Integer> positions, SerializedString @Nullable [] encodedKeys) {
+    private Shape(String[] keys, @Nullable Map<String, Integer> positions, byte @Nullable [][] jsonKeys) {
         this.keys = keys;
-        this.encodedKeys = encodedKeys;
+        this.jsonKeys = jsonKeys;
         if (positions != null) {
             this.positions = positions;
         }
@@ -47,16 +48,14 @@ public final class Shape {
 
     /** A shape that many objects will have, so that encoding its keys for JSON once is worth it. */
     public static Shape shared(String... keys) {
-        SerializedString[] encoded = new SerializedString[keys.length];
+        byte[][] encoded = new byte[keys.length][];
         for (int i = 0; i < keys.length; i++) {
-            // Jackson cannot prepare a lone surrogate, and such keys are too rare to tell them from pairs.
+            // A lone surrogate has no UTF-8, and such keys are too rare to tell them from pairs.
             if (keys[i].chars().anyMatch(c -> Character.isSurrogate((char) c))) {
                 return of(keys);
             }
-            encoded[i] = new SerializedString(keys[i]);
-            // Encoded now, so that threads never race to fill its cache.
-            encoded[i].asQuotedUTF8();
-            encoded[i].asQuotedChars();
+            String escaped = String.valueOf(JsonStringEncoder.getInstance().quoteAsString(keys[i]));
+            encoded[i] = ('"' + escaped + "\":").getBytes(StandardCharsets.UTF_8);
         }
         return new Shape(keys, null, encoded);
     }
@@ -67,12 +66,12 @@ public final class Shape {
     }
 
     public boolean isShared() {
-        return encodedKeys != null;
+        return jsonKeys != null;
     }
 
-    /** The keys of a shared shape as JSON, which must not be changed; else null. */
-    public SerializedString @Nullable [] encodedKeys() {
-        return encodedKeys;
+    /** A key of a shared shape as UTF-8 JSON with its quotes and colon, which must not be changed; else null. */
+    public byte @Nullable [] jsonKey(int position) {
+        return jsonKeys == null ? null : jsonKeys[position];
     }
 
     public int size() {

@@ -1,9 +1,5 @@
 package io.utlx.internal.format.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.format.ElementMembers;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.limit.Budget;
@@ -19,25 +15,21 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the values of one document to a generator. */
+/** Writes the values of one document as JSON tokens. */
 final class JsonEmitter {
-    private static final JsonGenerator.Feature WHOLE_CHARACTERS =
-            JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8.mappedFeature();
-
-    private final JsonGenerator generator;
+    private final JsonBytes out;
     private final JsonStyle style;
     private final @Nullable Predicate<String> shown;
     private final OutputPath path;
-    private final char[] digits = new char[NumberText.SCALED_LENGTH];
-    /** Jackson writes prepared keys as they are, without the escapes that another encoding needs. */
-    private final boolean preparedKeys;
+    private final boolean pretty;
+    private long indent;
 
-    JsonEmitter(JsonGenerator generator, JsonStyle style, @Nullable Predicate<String> shown, Budget budget) {
-        this.generator = generator;
+    JsonEmitter(JsonBytes out, JsonStyle style, boolean pretty, @Nullable Predicate<String> shown, Budget budget) {
+        this.out = out;
         this.style = style;
+        this.pretty = pretty;
         this.shown = shown;
         this.path = new OutputPath(budget);
-        this.preparedKeys = generator.getCharacterEscapes() == null;
     }
 
     /** Writes an array's elements, null as none, or any other value, one to a line. */
@@ -48,95 +40,90 @@ final class JsonEmitter {
                 records instanceof ArrayValue array ? array : records.isNull() ? ArrayValue.EMPTY : List.of(records)) {
             path.at(index++);
             write(record);
-            generator.writeRaw('\n');
+            out.symbol('\n');
         }
     }
 
     void write(Value value) throws IOException {
         if (value instanceof StringValue string) {
-            writeString(string.text());
+            out.string(string.text());
         } else if (value instanceof NumberValue number) {
-            writeNumber(number);
+            out.number(number);
         } else if (value instanceof ObjectValue object) {
             writeObject(object);
         } else if (value instanceof ArrayValue array) {
             writeArray(array);
-        } else if (value instanceof XmlElement element) {
+        } else {
+            writeOther(value);
+        }
+    }
+
+    private void writeOther(Value value) throws IOException {
+        if (value instanceof XmlElement element) {
             write(ElementMembers.of(element, style.writeAttributes()));
         } else if (value instanceof BooleanValue flag) {
-            generator.writeBoolean(flag.value());
+            out.word(flag.value() ? "true" : "false");
         } else if (value.isNull()) {
-            generator.writeNull();
+            out.word("null");
         } else if (value.isScalar()) {
-            generator.writeString(value.text());
+            out.string(value.text());
         } else {
             throw path.error("JSON", "it is a function; call it, or leave it out");
         }
     }
 
-    private void writeNumber(NumberValue number) throws IOException {
-        int start = number.writeShort(digits);
-        if (start < 0) {
-            generator.writeNumber(number.text());
-        } else {
-            generator.writeNumber(digits, start, digits.length - start);
-        }
-    }
-
     private void writeObject(ObjectValue object) throws IOException {
-        SerializedString[] keys = preparedKeys ? object.shape().encodedKeys() : null;
-        path.enter();
-        generator.writeStartObject();
+        open('{');
+        boolean empty = true;
         for (int i = 0; i < object.size(); i++) {
             Value member = object.value(i);
             if ((style.skipNulls() && member.isNull()) || (shown != null && !shown.test(object.key(i)))) {
                 continue;
             }
-            if (keys == null) {
-                writeKey(object.key(i));
-            } else {
-                generator.writeFieldName(keys[i]);
+            separate(empty);
+            empty = false;
+            out.key(object.shape(), i);
+            if (pretty) {
+                out.symbol(' ');
             }
             path.at(object.key(i));
             write(member);
         }
-        generator.writeEndObject();
-        path.leave();
+        close('}', empty);
     }
 
     private void writeArray(ArrayValue array) throws IOException {
-        path.enter();
-        generator.writeStartArray();
+        open('[');
         long index = 0;
         for (Value element : array) {
+            separate(index == 0);
             path.at(index++);
             write(element);
         }
-        generator.writeEndArray();
-        path.leave();
+        close(']', index == 0);
     }
 
-    private void writeString(String text) throws IOException {
-        allowPairsIn(text);
-        generator.writeString(text);
+    private void open(char bracket) throws IOException {
+        path.enter();
+        out.symbol(bracket);
+        indent += style.indent();
     }
 
-    private void writeKey(String key) throws IOException {
-        allowPairsIn(key);
-        generator.writeFieldName(key);
-    }
-
-    /**
-     * Jackson escapes all surrogates unless told to combine them, and then some versions also combine a lone one with
-     * whatever follows. So they are combined only in a text that has none but pairs.
-     */
-    private void allowPairsIn(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isSurrogate(text.charAt(i))) {
-                boolean paired = text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE);
-                generator.configure(WHOLE_CHARACTERS, paired);
-                return;
-            }
+    private void separate(boolean first) throws IOException {
+        if (!first) {
+            out.symbol(',');
         }
+        if (pretty) {
+            out.lineStart(indent);
+        }
+    }
+
+    private void close(char bracket, boolean empty) throws IOException {
+        indent -= style.indent();
+        if (pretty && !empty) {
+            out.lineStart(indent);
+        }
+        out.symbol(bracket);
+        path.leave();
     }
 }

@@ -2,7 +2,6 @@ package io.utlx.internal.format.json;
 
 import com.fasterxml.jackson.core.io.SerializedString;
 import io.utlx.internal.base.Shape;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of an object that was seen before, and for each the site of its value, or null if that is skipped. */
@@ -15,7 +14,12 @@ final class Layout {
 
     Layout(Shape shared, @Nullable Site[] sites) {
         this.shape = shared;
-        this.names = Objects.requireNonNull(shared.encodedKeys());
+        this.names = shared.keys().stream().map(SerializedString::new).toArray(SerializedString[]::new);
+        // Encoded now, so that threads never race to fill their caches.
+        for (SerializedString name : names) {
+            name.asQuotedUTF8();
+            name.asQuotedChars();
+        }
         this.sites = sites;
     }
 

@@ -1,4 +1,4 @@
-/** JSON and JSON Lines, through Jackson's streaming parser and generator. */
+/** JSON and JSON Lines, read with Jackson's streaming parser. */
 @NullMarked
 package io.utlx.internal.format.json;
 

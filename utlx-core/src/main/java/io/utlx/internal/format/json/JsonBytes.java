@@ -1,0 +1,196 @@
+package io.utlx.internal.format.json;
+
+import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.Shape;
+import io.utlx.internal.format.Repertoire;
+import io.utlx.udm.NumberValue;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Encodes the tokens of JSON text into a buffer, and hands that to a stream when it is full. Jackson's generator also
+ * checks the structure as it goes, which values cannot get wrong, and takes twice as long.
+ */
+final class JsonBytes {
+    private static final int FIRST_BUFFER = 1024;
+    private static final int FULL_BUFFER = 16 * 1024;
+    /** Text is encoded in pieces of this length, each of which fits the buffer even if all of it is escaped. */
+    private static final int PIECE = 1024;
+
+    private static final int LONGEST_ESCAPE = 6;
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final String SHORT_ESCAPED = "\"\\\n\r\t\b\f";
+    private static final String SHORT_ESCAPES = "\"\\nrtbf";
+
+    private final OutputStream out;
+    /** For any encoding but UTF-8: what it can hold, and the way to the stream through it. */
+    private final @Nullable Repertoire repertoire;
+
+    private final @Nullable Writer transcoder;
+    private final char[] digits = new char[NumberText.SCALED_LENGTH];
+    private byte[] buffer = new byte[FIRST_BUFFER];
+    private int size;
+
+    JsonBytes(OutputStream out, Charset encoding) {
+        boolean utf8 = encoding.equals(StandardCharsets.UTF_8);
+        this.out = out;
+        this.repertoire = utf8 ? null : new Repertoire(encoding);
+        this.transcoder = utf8 ? null : new OutputStreamWriter(new Unclosed(out), encoding.newEncoder());
+    }
+
+    void symbol(char symbol) throws IOException {
+        makeRoom(1);
+        buffer[size++] = (byte) symbol;
+    }
+
+    /** A line end and so many blanks. */
+    void lineStart(long indent) throws IOException {
+        symbol('\n');
+        for (long left = indent; left > 0; left -= PIECE) {
+            int count = (int) Math.min(left, PIECE);
+            makeRoom(count);
+            Arrays.fill(buffer, size, size + count, (byte) ' ');
+            size += count;
+        }
+    }
+
+    /** Text that is all ASCII and needs no escapes. */
+    void word(String word) throws IOException {
+        characters(word);
+    }
+
+    void number(NumberValue number) throws IOException {
+        int start = number.writeShort(digits);
+        if (start < 0) {
+            characters(number.text());
+            return;
+        }
+        makeRoom(digits.length);
+        byte[] bytes = buffer;
+        int at = size;
+        for (int i = start; i < digits.length; i++) {
+            bytes[at++] = (byte) digits[i];
+        }
+        size = at;
+    }
+
+    /** A key and its colon. */
+    void key(Shape shape, int position) throws IOException {
+        byte[] prepared = shape.jsonKey(position);
+        if (prepared == null || repertoire != null || prepared.length > PIECE) {
+            string(shape.key(position));
+            symbol(':');
+            return;
+        }
+        makeRoom(prepared.length);
+        System.arraycopy(prepared, 0, buffer, size, prepared.length);
+        size += prepared.length;
+    }
+
+    void string(String text) throws IOException {
+        symbol('"');
+        characters(text);
+        symbol('"');
+    }
+
+    private void characters(String text) throws IOException {
+        int next = 0;
+        while (next < text.length()) {
+            int end = Math.min(text.length(), next + PIECE);
+            makeRoom(end - next);
+            byte[] bytes = buffer;
+            int at = size;
+            for (; next < end; next++) {
+                char c = text.charAt(next);
+                if (c < ' ' || c > 0x7F || c == '"' || c == '\\') {
+                    break;
+                }
+                bytes[at++] = (byte) c;
+            }
+            size = at;
+            if (next < end) {
+                int unusual = text.codePointAt(next);
+                character(unusual);
+                next += Character.charCount(unusual);
+            }
+        }
+    }
+
+    private void character(int c) throws IOException {
+        makeRoom(2 * LONGEST_ESCAPE);
+        boolean loneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+        if (c <= 0x7F || loneSurrogate || (repertoire != null && !repertoire.fits(c))) {
+            for (char unit : Character.toChars(c)) {
+                int known = SHORT_ESCAPED.indexOf(unit);
+                String escape = known >= 0 ? "\\" + SHORT_ESCAPES.charAt(known) : "\\u" + HEX.toHexDigits(unit);
+                for (int i = 0; i < escape.length(); i++) {
+                    buffer[size++] = (byte) escape.charAt(i);
+                }
+            }
+            return;
+        }
+        int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+        buffer[size++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
+        for (int i = following - 1; i >= 0; i--) {
+            buffer[size++] = (byte) (0x80 | ((c >> (6 * i)) & 0x3F));
+        }
+    }
+
+    private void makeRoom(int needed) throws IOException {
+        if (size + needed > buffer.length) {
+            growOrDrain();
+        }
+    }
+
+    private void growOrDrain() throws IOException {
+        if (buffer.length < FULL_BUFFER) {
+            buffer = Arrays.copyOf(buffer, buffer.length * 4);
+        } else {
+            drain();
+        }
+    }
+
+    /** The buffer always ends with a whole character, so it can be transcoded on its own. */
+    private void drain() throws IOException {
+        if (transcoder == null) {
+            out.write(buffer, 0, size);
+        } else {
+            transcoder.write(new String(buffer, 0, size, StandardCharsets.UTF_8));
+        }
+        size = 0;
+    }
+
+    /** Writes what is left. After a failure this is not called, so that the output does not look complete. */
+    void finish() throws IOException {
+        drain();
+        if (transcoder != null) {
+            // Only closing makes an encoding with shift states return to its first one.
+            transcoder.close();
+        }
+        out.flush();
+    }
+
+    private static final class Unclosed extends FilterOutputStream {
+        Unclosed(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            out.write(bytes, from, length);
+        }
+
+        @Override
+        public void close() {
+            // The stream is the host's.
+        }
+    }
+}
