@@ -47,6 +47,10 @@ public final class Equality {
         if (!a.isScalar() || !b.isScalar()) {
             return a.equals(b);
         }
+        // Inside an array or object, an element with only attributes is the object that it is written as, not "".
+        if (depth > 1 && (hashesApartFromEmptyText(a) || hashesApartFromEmptyText(b))) {
+            return false;
+        }
         if (a.isUntyped() != b.isUntyped()) {
             return a.isUntyped() ? adapts(a, b, budget) : adapts(b, a, budget);
         }

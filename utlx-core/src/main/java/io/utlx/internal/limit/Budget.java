@@ -158,6 +158,8 @@ public final class Budget {
 
     /** Fails if a computed decimal has too many digits or too large an exponent, and otherwise returns it. */
     public BigDecimal checkNumber(BigDecimal number) {
+        // Stripping zeros, here and when the number is printed, takes quadratic time.
+        tick(((long) number.precision() * number.precision()) >> 6);
         BigDecimal checked = number.precision() > limits.maxNumberDigits() ? number.stripTrailingZeros() : number;
         if (checked.precision() > limits.maxNumberDigits()) {
             throw Limit.NUMBER_DIGITS.exceeded("A computed number", limits);
@@ -166,7 +168,6 @@ public final class Budget {
                 && Math.abs(checked.precision() - 1L - checked.scale()) > limits.maxNumberExponent()) {
             throw Limit.NUMBER_EXPONENT.exceeded("A computed number", limits);
         }
-        tick(checked.precision() >> 2);
         return checked;
     }
 }
