@@ -180,7 +180,8 @@ public final class Utlx {
                     List.copyOf(contextInputs),
                     inputFormat,
                     outputFormat,
-inputOptions.build(), outputOptions.build(),
+                    inputOptions.build(),
+                    outputOptions.build(),
                     optimise));
         }
     }

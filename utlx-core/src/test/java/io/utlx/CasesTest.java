@@ -11,6 +11,7 @@ import org.junit.jupiter.api.TestFactory;
 class CasesTest {
     @TestFactory
     Stream<DynamicTest> everyCaseGivesItsResult() {
-        return Case.all().stream().map(sample -> dynamicTest(sample.name(), () -> CaseAssertions.check(sample, sample.engine())));
+        return Case.all().stream()
+                .map(sample -> dynamicTest(sample.name(), () -> CaseAssertions.check(sample, sample.engine())));
     }
 }

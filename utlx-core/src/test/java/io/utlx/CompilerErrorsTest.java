@@ -46,13 +46,16 @@ class CompilerErrorsTest {
     @Test
     void namesTheFunctionAndParameterOfAWrongArgument() {
         assertThatThrownBy(() -> eval("map($input, (x) -> x)", "\"text\""))
-                .hasMessageStartingWith("script:5:5: Argument 'array' of map: Expected an array, but got the string \"text\"");
+                .hasMessageStartingWith(
+                        "script:5:5: Argument 'array' of map: Expected an array, but got the string \"text\"");
     }
 
     @Test
     void reportsIndependentErrorsInOnePass() {
-        assertThat(errorOf("let a = nope\nlet b = upper()\n[a, b, $nowhere, '\\d']").problems())
-                .extracting(problem -> problem.position().line() + ":" + problem.position().column())
+        assertThat(errorOf("let a = nope\nlet b = upper()\n[a, b, $nowhere, '\\d']")
+                        .problems())
+                .extracting(problem ->
+                        problem.position().line() + ":" + problem.position().column())
                 .containsExactly("1:9", "2:9", "3:8", "3:19");
     }
 
@@ -99,8 +102,10 @@ class CompilerErrorsTest {
 
     @Test
     void warnsOfSuspiciousHyphensUnusedLetsAndSchemas() {
-        String body = "let discount = 1\nlet spare = 2\n[$input.total-1, $input.total-discount, $input.content-type, discount]";
-        assertThat(utlx.compile(Scripts.script("json {schema: \"a.json\"}", "json", body)).warnings())
+        String body =
+                "let discount = 1\nlet spare = 2\n[$input.total-1, $input.total-discount, $input.content-type, discount]";
+        assertThat(utlx.compile(Scripts.script("json {schema: \"a.json\"}", "json", body))
+                        .warnings())
                 .extracting(Problem::message)
                 .containsExactly(
                         "The option schema has no effect: nothing is validated",

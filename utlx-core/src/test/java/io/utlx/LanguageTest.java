@@ -49,7 +49,8 @@ class LanguageTest {
             [$input.sum == 0.1 + 0.2, $input.near == 0.1]             § [true,false]
             """)
     void evaluates(String expression, String expected) {
-        String input = "{\"n\":2,\"big\":12345678901234567890,\"sum\":0.30000000000000004,\"near\":0.10000000000000000001}";
+        String input =
+                "{\"n\":2,\"big\":12345678901234567890,\"sum\":0.30000000000000004,\"near\":0.10000000000000000001}";
         assertThat(eval(expression.replace('¶', '\n'), input)).isEqualTo(expected);
     }
 
@@ -61,7 +62,8 @@ class LanguageTest {
             9223372036854775807 * 1000 + 1             § 9223372036854775807001
             """)
     void computesExactlyInDecimalMode(String expression, String expected) {
-        assertThat(eval(Utlx.builder().numbers(NumberMode.DECIMAL), expression, "{}")).isEqualTo(expected);
+        assertThat(eval(Utlx.builder().numbers(NumberMode.DECIMAL), expression, "{}"))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -79,7 +81,8 @@ class LanguageTest {
     @Test
     void concatenatesAttributesInTheReferenceDialect() {
         String script = Scripts.script("xml", "json {pretty: false}", "[$input.l.@qty + 1, $input.l + 1, '4' - 1]");
-        Transformation mapping = Utlx.builder().dialect(Dialect.REFERENCE).build().compile(script);
+        Transformation mapping =
+                Utlx.builder().dialect(Dialect.REFERENCE).build().compile(script);
         assertThat(mapping.transform(Input.of("<l qty='3'>3</l>")).asString()).isEqualTo("[\"31\",4,3]");
     }
 

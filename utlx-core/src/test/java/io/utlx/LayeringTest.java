@@ -42,7 +42,10 @@ class LayeringTest {
 
     @Test
     void everyClassIsInALayer() {
-        noClasses().should().resideOutsideOfPackages(LAYERS.toArray(new String[0])).check(CORE);
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(LAYERS.toArray(new String[0]))
+                .check(CORE);
     }
 
     @Test

@@ -33,7 +33,9 @@ class ManualTest {
     Stream<DynamicTest> everyExampleGivesWhatItShows() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         try (Stream<Path> manual = Files.walk(Path.of("../src-docs"))) {
-            for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), manual).sorted().toList()) {
+            for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), manual)
+                    .sorted()
+                    .toList()) {
                 if (page.toString().endsWith(".md")) {
                     tests.addAll(examples(page));
                 }
@@ -74,7 +76,9 @@ class ManualTest {
     private static void check(Block script, Map<String, Block> given, Block shown) {
         assertThat(shown.role).as("the block after the script").isIn("output", "error");
         if (shown.role.equals("error")) {
-            assertThatThrownBy(() -> run(script, given)).isInstanceOf(UtlxException.class).hasMessage(shown.text.stripTrailing());
+            assertThatThrownBy(() -> run(script, given))
+                    .isInstanceOf(UtlxException.class)
+                    .hasMessage(shown.text.stripTrailing());
         } else if (shown.language.equals("json")) {
             assertThat(withoutLayout(run(script, given))).isEqualTo(withoutLayout(shown.text));
         } else {
@@ -83,15 +87,20 @@ class ManualTest {
     }
 
     private static String run(Block script, Map<String, Block> given) {
-        Utlx.Builder engine = Utlx.builder().modules(location -> Optional.ofNullable(given.get(location))
-                .orElseThrow(() -> new FileNotFoundException(location))
-                .text);
+        Utlx.Builder engine = Utlx.builder()
+                .modules(location -> Optional.ofNullable(given.get(location))
+                        .orElseThrow(() -> new FileNotFoundException(location))
+                        .text);
         FROM_CAMEL.forEach(engine::contextInput);
         Transformation json = Utlx.builder().inputFormat(Format.JSON).build().compile("$input");
         Map<String, Input> inputs = new HashMap<>();
         given.forEach((name, block) -> {
             Input text = Input.of(block.text);
-            inputs.put(name, FROM_CAMEL.contains(name) ? Input.ofObject(json.transform(text).value()) : text);
+            inputs.put(
+                    name,
+                    FROM_CAMEL.contains(name)
+                            ? Input.ofObject(json.transform(text).value())
+                            : text);
         });
         return engine.build().compile(script.text).transform(inputs).asString();
     }

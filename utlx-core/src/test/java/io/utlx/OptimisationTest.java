@@ -28,7 +28,8 @@ class OptimisationTest {
                 .map(sample -> dynamicTest(sample.name(), () -> {
                     String plain = outcome(sample.engine().optimise(false), sample.script(), sample.inputs());
                     if (isRepeatable(sample, plain)) {
-                        assertThat(outcome(sample.engine(), sample.script(), sample.inputs())).isEqualTo(plain);
+                        assertThat(outcome(sample.engine(), sample.script(), sample.inputs()))
+                                .isEqualTo(plain);
                     } else {
                         CaseAssertions.check(sample, sample.engine().optimise(false));
                     }
@@ -64,7 +65,9 @@ class OptimisationTest {
                 String given = i == 3 ? document.substring(0, document.length() * 7 / 8) : document;
                 Map<String, Input> inputs = Map.of("input", Input.of(given.getBytes(StandardCharsets.UTF_8)));
                 String expected = outcome(() -> plain.transform(inputs).asString());
-                assertThat(List.of(outcome(() -> optimised.transform(inputs).asString()), outcome(() -> streamed(optimised, inputs))))
+                assertThat(List.of(
+                                outcome(() -> optimised.transform(inputs).asString()),
+                                outcome(() -> streamed(optimised, inputs))))
                         .as("seed %d: %s%n%s", seed, script, given)
                         .containsOnly(expected);
                 results += expected.endsWith("Exception") ? 0 : 1;

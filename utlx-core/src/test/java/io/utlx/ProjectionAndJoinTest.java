@@ -31,26 +31,37 @@ class ProjectionAndJoinTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{\"a\":1,\"b\":[1,}", "{\"a\":1,\"b\":\"\\x\"}", "{\"b\":01,\"a\":1}", "<a><b><c></b></a>"})
+    @ValueSource(
+            strings = {"{\"a\":1,\"b\":[1,}", "{\"a\":1,\"b\":\"\\x\"}", "{\"b\":01,\"a\":1}", "<a><b><c></b></a>"})
     void stillRejectsWhatItSkips(String malformed) {
-        assertThatThrownBy(() -> utlx.compile("$input.a.z").transform(Input.of(malformed))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> utlx.compile("$input.a.z").transform(Input.of(malformed)))
+                .isInstanceOf(InputException.class);
     }
 
     /** Without an index these are twenty billion comparisons, which the time limit would end. */
     @ParameterizedTest
-    @ValueSource(strings = {"find($input.b, (y) -> y.id == x.id)", "first(filter(reverse($input.b), (y) -> x.id == y.id && y.n > -1))"})
+    @ValueSource(
+            strings = {
+                "find($input.b, (y) -> y.id == x.id)",
+                "first(filter(reverse($input.b), (y) -> x.id == y.id && y.n > -1))"
+            })
     void joinsTwoLargeArrays(String lookup) {
         String rows = IntStream.range(0, 200_000)
                 .mapToObj(i -> "{\"id\":\"k" + i + "\",\"n\":" + i + "}")
                 .collect(Collectors.joining(",", "[", "]"));
         Transformation join = utlx.compile("sum(map($input.a, (x) -> " + lookup + ".n))");
-        assertThat(join.transform(Input.of("{\"a\":" + rows + ",\"b\":" + rows + "}")).asString()).isEqualTo("19999900000");
+        assertThat(join.transform(Input.of("{\"a\":" + rows + ",\"b\":" + rows + "}"))
+                        .asString())
+                .isEqualTo("19999900000");
     }
 
     @Test
     void indexesALookupTableOnceForAllRuns() {
-        Transformation rate = utlx.compile(Scripts.script(": order json, rates csv", "json", "find($rates, (r) -> r.code == $order).rate"));
-        String table = IntStream.range(0, 100).mapToObj(i -> i + "," + i * 2).collect(Collectors.joining("\n", "code,rate\n", ""));
+        Transformation rate = utlx.compile(
+                Scripts.script(": order json, rates csv", "json", "find($rates, (r) -> r.code == $order).rate"));
+        String table = IntStream.range(0, 100)
+                .mapToObj(i -> i + "," + i * 2)
+                .collect(Collectors.joining("\n", "code,rate\n", ""));
         ArrayValue rates = (ArrayValue) rate.read("rates", Input.of(table));
         Object index = null;
         for (int code = 0; code < 100; code++) {

@@ -9,13 +9,47 @@ import java.util.stream.Stream;
 /** Makes small scripts and documents over a handful of names, so that most paths lead somewhere. */
 final class ScriptGenerator {
     private static final List<String> NAMES = List.of("a", "b", "c", "rows");
-    private static final List<String> SCALARS = List.of("0", "1", "2", "1.50", "\"x\"", "\"1\"", "\"\"", "true", "null");
+    private static final List<String> SCALARS =
+            List.of("0", "1", "2", "1.50", "\"x\"", "\"1\"", "\"\"", "true", "null");
     private static final List<String> OF_ONE = List.of(
-            "count", "first", "last", "tail", "reverse", "flatten", "keys", "values", "getType", "isArray", "isObject",
-            "isNull", "isDefined", "isEmpty", "toString", "sum", "max", "distinct", "length", "toArray");
+            "count",
+            "first",
+            "last",
+            "tail",
+            "reverse",
+            "flatten",
+            "keys",
+            "values",
+            "getType",
+            "isArray",
+            "isObject",
+            "isNull",
+            "isDefined",
+            "isEmpty",
+            "toString",
+            "sum",
+            "max",
+            "distinct",
+            "length",
+            "toArray");
     private static final List<String> WITH_CALLBACK = List.of(
-            "map", "map", "filter", "filter", "flatMap", "find", "some", "every", "countBy", "findIndex", "sumBy",
-            "sortBy", "distinctBy", "minBy", "maxBy", "groupBy", "mapValues");
+            "map",
+            "map",
+            "filter",
+            "filter",
+            "flatMap",
+            "find",
+            "some",
+            "every",
+            "countBy",
+            "findIndex",
+            "sumBy",
+            "sortBy",
+            "distinctBy",
+            "minBy",
+            "maxBy",
+            "groupBy",
+            "mapValues");
 
     private final Random random;
     private int variables;
@@ -38,14 +72,17 @@ final class ScriptGenerator {
         for (int stages = random.nextInt(3); stages > 0; stages--) {
             chain += " |> " + pick(List.of("map", "filter", "flatMap")) + "(" + lambda(2, List.of()) + ")";
         }
-        return pick(List.of("%s", "%s", "{out: {n: 1, row: %s}}", "count(%s)", "{total: sum(%s)}", "let all = %s\nall", "(%s).a"))
+        return pick(List.of(
+                        "%s",
+                        "%s", "{out: {n: 1, row: %s}}", "count(%s)", "{total: sum(%s)}", "let all = %s\nall", "(%s).a"))
                 .formatted(chain);
     }
 
     private String join(String root) {
         String key = pick(List.of("r.a", "r?.a", "r?.b?.c", "toString(r?.a)", "r"));
         String array = root + pick(List.of(".rows", ".rows.rows", ".rows |> reverse()"));
-        String test = pick(List.of("%s == l?.b", "l?.a == %s", "%s == l?.b && r?.c", "%s == 1", "%s == l.c.a")).formatted(key);
+        String test = pick(List.of("%s == l?.b", "l?.a == %s", "%s == l?.b && r?.c", "%s == 1", "%s == l.c.a"))
+                .formatted(key);
         return "map(%s.rows, (l) -> %s((%s), (r) -> %s))".formatted(root, pick(List.of("find", "filter")), array, test);
     }
 
@@ -59,18 +96,28 @@ final class ScriptGenerator {
             case 0, 1 -> path("(" + inner.get() + ")");
             case 2, 3 -> pick(OF_ONE) + "(" + inner.get() + ")";
             case 4, 5, 6 -> pick(WITH_CALLBACK) + "(" + inner.get() + ", " + lambda(depth - 1, scope) + ")";
-            case 7 -> "(" + inner.get() + pick(List.of(" ?? ", " == ", " != ", " && ", " || ", " + ", " < ")) + inner.get() + ")";
+            case 7 ->
+                "(" + inner.get() + pick(List.of(" ?? ", " == ", " != ", " && ", " || ", " + ", " < ")) + inner.get()
+                        + ")";
             case 8 -> "(if (" + inner.get() + ") " + inner.get() + " else " + inner.get() + ")";
-            case 9 -> pick(List.of("{a: %s, b: %s}", "[%s, %s]", "[...%s, %s]", "{...%s, c: %s}", "default(%s, %s)"))
-                    .formatted(inner.get(), inner.get());
+            case 9 ->
+                pick(List.of("{a: %s, b: %s}", "[%s, %s]", "[...%s, %s]", "{...%s, c: %s}", "default(%s, %s)"))
+                        .formatted(inner.get(), inner.get());
             case 10 -> "(let " + name + " = " + inner.get() + " in " + expression(depth - 1, with(scope, name)) + ")";
-            case 11 -> "{ def F(%s) = %s; [F(%s), %s] }"
-                    .formatted(name, expression(depth - 1, with(scope, name)), inner.get(), pick(List.of("0", "map(" + inner.get() + ", F)")));
+            case 11 ->
+                "{ def F(%s) = %s; [F(%s), %s] }"
+                        .formatted(
+                                name,
+                                expression(depth - 1, with(scope, name)),
+                                inner.get(),
+                                pick(List.of("0", "map(" + inner.get() + ", F)")));
             case 12 -> "try { " + inner.get() + " } catch (m) { " + pick(List.of("m", inner.get())) + " }";
-            case 13 -> "match (%s) { null => 0, 1 => %s, %s => %s }"
-                    .formatted(inner.get(), inner.get(), name, expression(depth - 1, with(scope, name)));
-            case 14 -> "{ def R(%s, n) = if (n == 0) %s else R(%s, n - 1); R(%s, 2) }"
-                    .formatted(name, path(name), path(name), inner.get());
+            case 13 ->
+                "match (%s) { null => 0, 1 => %s, %s => %s }"
+                        .formatted(inner.get(), inner.get(), name, expression(depth - 1, with(scope, name)));
+            case 14 ->
+                "{ def R(%s, n) = if (n == 0) %s else R(%s, n - 1); R(%s, 2) }"
+                        .formatted(name, path(name), path(name), inner.get());
             default -> "(" + lambda(depth - 1, scope) + ")(" + inner.get() + ")";
         };
     }
@@ -118,13 +165,17 @@ final class ScriptGenerator {
     }
 
     String xml() {
-        return "<r xmlns:p='urn:p'>" + element("a", 3) + several(rowCount(), "", () -> element("rows", 2)) + element("p:b", 2) + "</r>";
+        return "<r xmlns:p='urn:p'>" + element("a", 3) + several(rowCount(), "", () -> element("rows", 2))
+                + element("p:b", 2) + "</r>";
     }
 
     private String element(String name, int depth) {
         String content = depth == 0 || random.nextInt(5) == 0
                 ? pick(List.of("", "1", "2", "01", "1.0", "x", "true"))
-                : several(random.nextInt(5), "", () -> element(pick(List.of("a", "p:b", "c", "rows")), random.nextInt(depth)));
+                : several(
+                        random.nextInt(5),
+                        "",
+                        () -> element(pick(List.of("a", "p:b", "c", "rows")), random.nextInt(depth)));
         return "<" + name + pick(List.of("", "", " id='1'")) + ">" + content + "</" + name + ">";
     }
 

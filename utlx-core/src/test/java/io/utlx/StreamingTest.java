@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StreamingTest {
     private static final int RECORDS = 60_000;
     /** Far less than the whole of any input or output here. */
-    private static final Limits TIGHT = Limits.defaults().withMaxInputBytes(100_000).withMaxInputValues(1000).withMaxBuiltBytes(50_000);
+    private static final Limits TIGHT = Limits.defaults()
+            .withMaxInputBytes(100_000)
+            .withMaxInputValues(1000)
+            .withMaxBuiltBytes(50_000);
 
     private final Utlx utlx = Utlx.builder().limits(TIGHT).pretty(false).build();
 
@@ -45,9 +48,11 @@ class StreamingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"json, .all.row, csv", "xml, .all.row, json", "csv, '', xml", "jsonl, '', jsonl", "json, .all.row, xml"})
+    @CsvSource({"json, .all.row, csv", "xml, .all.row, json", "csv, '', xml", "jsonl, '', jsonl", "json, .all.row, xml"
+    })
     void mapsMoreThanTheLimitsLetItHold(String from, String path, String to) {
-        String script = script(from, to, "$input" + path + " |> filter((r) -> r.n % 2 == 1) |> map((r) -> {id: `A${r.n}`})");
+        String script =
+                script(from, to, "$input" + path + " |> filter((r) -> r.n % 2 == 1) |> map((r) -> {id: `A${r.n}`})");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         utlx.compile(script).transformTo(input(document(from)), out);
         Output whole = Utlx.builder().pretty(false).build().compile(script).transform(Input.of(document(from)));
@@ -63,7 +68,10 @@ class StreamingTest {
             """)
     void aggregatesRecordByRecord(String body, String expected) {
         for (String format : List.of("json", "xml")) {
-            assertThat(utlx.compile(script(format, "json", body)).transform(input(document(format))).asString()).isEqualTo(expected);
+            assertThat(utlx.compile(script(format, "json", body))
+                            .transform(input(document(format)))
+                            .asString())
+                    .isEqualTo(expected);
         }
     }
 
@@ -71,7 +79,8 @@ class StreamingTest {
     void readsNoFurtherThanTheRecordsAskedFor() {
         ByteArrayInputStream stream = new ByteArrayInputStream(document("json").getBytes(StandardCharsets.UTF_8));
         int size = stream.available();
-        try (Stream<Output> records = utlx.compile(script("json", "json", "$input.all.row")).records(Map.of("input", Input.of(stream)))) {
+        try (Stream<Output> records =
+                utlx.compile(script("json", "json", "$input.all.row")).records(Map.of("input", Input.of(stream)))) {
             assertThat(records.limit(2).map(Output::asString)).containsExactly("{\"n\":0}", "{\"n\":1}");
         }
         assertThat(stream.available()).isGreaterThan(size * 9 / 10);
@@ -81,7 +90,8 @@ class StreamingTest {
     void leavesTheOutputOpenAfterAFailure() {
         Transformation mapping = utlx.compile(script("json", "json", "map($input.all.row, (r) -> 1 / (r.n - 50000))"));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        assertThatThrownBy(() -> mapping.transformTo(input(document("json")), out)).isInstanceOf(EvaluationException.class);
+        assertThatThrownBy(() -> mapping.transformTo(input(document("json")), out))
+                .isInstanceOf(EvaluationException.class);
         assertThat(out.toString(StandardCharsets.UTF_8)).startsWith("[").doesNotContain("]");
     }
 

@@ -37,10 +37,12 @@ class TransformationTest {
                         Input.of(json),
                         Input.of(new StringReader(json)),
                         Input.of(latin).withCharset(StandardCharsets.ISO_8859_1),
-                        Input.of(new ByteArrayInputStream(latin)).withContentType("application/json; charset=\"latin1\""),
+                        Input.of(new ByteArrayInputStream(latin))
+                                .withContentType("application/json; charset=\"latin1\""),
                         Input.of(Files.writeString(folder.resolve("in.json"), json)),
                         Input.ofObject(Map.of("name", "Zoë"))))
-                .allSatisfy(input -> assertThat(name.transform(input).asObject()).isEqualTo("Zoë"));
+                .allSatisfy(
+                        input -> assertThat(name.transform(input).asObject()).isEqualTo("Zoë"));
     }
 
     @Test
@@ -54,7 +56,8 @@ class TransformationTest {
     @Test
     void givesEachOfSeveralOutputsItsFormat() {
         Transformation both = utlx.compile(script("json", ": audit csv, order xml {declaration: false}", "$input"));
-        Map<String, Output> outputs = both.transform(Input.of("{\"order\":{\"a\":1},\"audit\":[{\"n\":2}]}")).byName();
+        Map<String, Output> outputs = both.transform(Input.of("{\"order\":{\"a\":1},\"audit\":[{\"n\":2}]}"))
+                .byName();
         assertThat(outputs.keySet()).containsExactly("audit", "order");
         assertThat(outputs.get("audit").asString()).isEqualTo("n\n2\n");
         assertThat(outputs.get("order").asString()).isEqualTo("<a>1</a>");
@@ -76,10 +79,13 @@ class TransformationTest {
 
     @Test
     void offersContextInputsWithoutTakingThemForTheBody() {
-        Transformation mapping = Utlx.builder().contextInput("headers").pretty(false).build().compile("[$input, $headers?.id]");
+        Transformation mapping =
+                Utlx.builder().contextInput("headers").pretty(false).build().compile("[$input, $headers?.id]");
         assertThat(mapping.transform(Input.of("1")).asString()).isEqualTo("[1,null]");
         Input headers = Input.ofObject(Map.of("id", 7));
-        assertThat(mapping.transform(Map.of("input", Input.of("1"), "headers", headers)).asString()).isEqualTo("[1,7]");
+        assertThat(mapping.transform(Map.of("input", Input.of("1"), "headers", headers))
+                        .asString())
+                .isEqualTo("[1,7]");
         assertThatThrownBy(() -> mapping.transform(Map.of("headers", headers))).isInstanceOf(InputException.class);
     }
 
@@ -92,23 +98,29 @@ class TransformationTest {
                 .function(UtlxFunction.of("refuse", 0, Integer.MAX_VALUE, args -> {
                     throw new IllegalStateException("no " + args.size());
                 }));
-        assertThat(Scripts.eval(engine, "[next(), next(), map([1], upper), try { refuse(1, 2) } catch (m) { m }]", "{}"))
+        assertThat(Scripts.eval(
+                        engine, "[next(), next(), map([1], upper), try { refuse(1, 2) } catch (m) { m }]", "{}"))
                 .isEqualTo("[1,2,[\"mine\"],\"refuse failed: no 2\"]");
         assertThatThrownBy(() -> Scripts.eval(engine, "next(1)", "{}")).isInstanceOf(ScriptException.class);
     }
 
     @Test
     void keepsHostAccessOffUntilItIsAllowed() {
-        assertThatThrownBy(() -> Scripts.eval("map(['java.version'], systemProperty)")).hasMessageContaining("allowHostAccess");
-        assertThat(Scripts.eval(Utlx.builder().allowHostAccess(true), "isString(javaVersion())", "{}")).isEqualTo("true");
+        assertThatThrownBy(() -> Scripts.eval("map(['java.version'], systemProperty)"))
+                .hasMessageContaining("allowHostAccess");
+        assertThat(Scripts.eval(Utlx.builder().allowHostAccess(true), "isString(javaVersion())", "{}"))
+                .isEqualTo("true");
     }
 
     @Test
     void servesManyThreadsWithMessagesOfManyShapes() {
         Transformation mapping = utlx.compile("{id: $input.id, twice: map($input.lines, (l) -> l.n * 2)}");
         assertThat(IntStream.range(0, 20_000).parallel().filter(i -> {
-                    String json = "{\"k%d\":0,\"id\":%d,\"lines\":[{\"m%d\":0,\"n\":%d}]}".formatted(i % 50, i, i % 3, i);
-                    return !mapping.transform(Input.of(json)).asString().equals("{\"id\":" + i + ",\"twice\":[" + 2 * i + "]}");
+                    String json =
+                            "{\"k%d\":0,\"id\":%d,\"lines\":[{\"m%d\":0,\"n\":%d}]}".formatted(i % 50, i, i % 3, i);
+                    return !mapping.transform(Input.of(json))
+                            .asString()
+                            .equals("{\"id\":" + i + ",\"twice\":[" + 2 * i + "]}");
                 }))
                 .isEmpty();
     }

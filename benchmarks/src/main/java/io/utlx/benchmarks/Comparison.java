@@ -18,7 +18,10 @@ final class Comparison {
     /** An engine on so many threads, and what each of its JVMs measured. */
     private record Entry(Engine engine, int threads, List<RunResult> rounds) {
         double[] rates() {
-            return rounds.stream().mapToDouble(round -> round.getPrimaryResult().getScore()).sorted().toArray();
+            return rounds.stream()
+                    .mapToDouble(round -> round.getPrimaryResult().getScore())
+                    .sorted()
+                    .toArray();
         }
 
         double median() {
@@ -27,7 +30,8 @@ final class Comparison {
         }
 
         double allocated() {
-            return Objects.requireNonNull(rounds.get(0).getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+            return Objects.requireNonNull(rounds.get(0).getSecondaryResults().get("gc.alloc.rate.norm"))
+                    .getScore();
         }
     }
 
@@ -61,8 +65,13 @@ final class Comparison {
             System.out.printf(
                     Locale.ROOT,
                     "  %-12s %d thread(s) %,10.1f msg/s (%,.1f to %,.1f) %6.2f x fastest peer %,12.0f B/msg%n",
-                    entry.engine, entry.threads, entry.median(), entry.rates()[0], entry.rates()[ROUNDS - 1],
-                    entry.median() / fastestPeer, entry.allocated());
+                    entry.engine,
+                    entry.threads,
+                    entry.median(),
+                    entry.rates()[0],
+                    entry.rates()[ROUNDS - 1],
+                    entry.median() / fastestPeer,
+                    entry.allocated());
         }
     }
 
@@ -75,7 +84,8 @@ final class Comparison {
                         .param("engine", entry.engine.name())
                         .threads(entry.threads)
                         .forks(1)
-                        .jvmArgs(Stream.concat(Stream.of("-Xms1g", "-Xmx1g"), message).toArray(String[]::new))
+                        .jvmArgs(Stream.concat(Stream.of("-Xms1g", "-Xmx1g"), message)
+                                .toArray(String[]::new))
                         .warmupIterations(Integer.getInteger("warmup", 5))
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)

@@ -90,21 +90,24 @@ public enum Engine {
         com.datasonnet.Mapper mapping = new MapperBuilder(workload.script("ds")).build();
         MediaType from = workload.from() == Format.CSV ? MediaTypes.APPLICATION_CSV : MediaTypes.APPLICATION_JSON;
         MediaType to = workload.to() == Format.XML ? MediaTypes.APPLICATION_XML : MediaTypes.APPLICATION_JSON;
-        return message -> mapping.transform(new DefaultDocument<>(new String(message, StandardCharsets.UTF_8), from), Map.of(), to)
+        return message -> mapping.transform(
+                        new DefaultDocument<>(new String(message, StandardCharsets.UTF_8), from), Map.of(), to)
                 .getContent()
                 .getBytes(StandardCharsets.UTF_8);
     }
 
     private static Mapper saxon(Workload workload) throws SaxonApiException {
-        XsltExecutable mapping =
-                new Processor(false).newXsltCompiler().compile(new StreamSource(new StringReader(workload.script("xsl"))));
+        XsltExecutable mapping = new Processor(false)
+                .newXsltCompiler()
+                .compile(new StreamSource(new StringReader(workload.script("xsl"))));
         return message -> {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             Xslt30Transformer run = mapping.load30();
             if (workload.from() == Format.XML) {
                 run.applyTemplates(new StreamSource(new ByteArrayInputStream(message)), run.newSerializer(out));
             } else {
-                run.applyTemplates(new XdmAtomicValue(new String(message, StandardCharsets.UTF_8)), run.newSerializer(out));
+                run.applyTemplates(
+                        new XdmAtomicValue(new String(message, StandardCharsets.UTF_8)), run.newSerializer(out));
             }
             return out.toByteArray();
         };

@@ -33,7 +33,8 @@ final class HandWrittenJson {
 
     static byte[] webhook(byte[] message) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonParser in = FACTORY.createParser(message); JsonGenerator out = FACTORY.createGenerator(bytes)) {
+        try (JsonParser in = FACTORY.createParser(message);
+                JsonGenerator out = FACTORY.createGenerator(bytes)) {
             in.nextToken();
             out.writeStartObject();
             for (String key; (key = nextMember(in)) != null; ) {
@@ -89,7 +90,8 @@ final class HandWrittenJson {
                     out.writeStartObject();
                     out.writeStringField("sku", row.getField(1));
                     out.writeStringField("text", row.getField(2));
-                    out.writeNumberField("amount", Integer.parseInt(row.getField(3)) * Double.parseDouble(row.getField(4)));
+                    out.writeNumberField(
+                            "amount", Integer.parseInt(row.getField(3)) * Double.parseDouble(row.getField(4)));
                     out.writeEndObject();
                 }
             }

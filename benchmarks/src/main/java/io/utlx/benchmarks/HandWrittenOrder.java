@@ -16,7 +16,8 @@ final class HandWrittenOrder {
 
     static byte[] map(byte[] message) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonParser in = FACTORY.createParser(message); JsonGenerator out = FACTORY.createGenerator(bytes)) {
+        try (JsonParser in = FACTORY.createParser(message);
+                JsonGenerator out = FACTORY.createGenerator(bytes)) {
             in.nextToken();
             out.writeStartObject();
             String currency = "EUR";

@@ -27,8 +27,10 @@ final class HandWrittenUbl {
                     case "ID" -> out.writeStringField("id", in.getElementText());
                     case "IssueDate" -> out.writeStringField("issued", in.getElementText());
                     case "DocumentCurrencyCode" -> out.writeStringField("currency", in.getElementText());
-                    case "AccountingSupplierParty" -> out.writeStringField("seller", text(in, "Party", "PartyLegalEntity", "RegistrationName"));
-                    case "AccountingCustomerParty" -> out.writeStringField("buyer", text(in, "Party", "PartyLegalEntity", "RegistrationName"));
+                    case "AccountingSupplierParty" ->
+                        out.writeStringField("seller", text(in, "Party", "PartyLegalEntity", "RegistrationName"));
+                    case "AccountingCustomerParty" ->
+                        out.writeStringField("buyer", text(in, "Party", "PartyLegalEntity", "RegistrationName"));
                     case "LegalMonetaryTotal" -> {
                         out.writeNumberField("payable", Double.parseDouble(text(in, "PayableAmount")));
                         out.writeArrayFieldStart("lines");

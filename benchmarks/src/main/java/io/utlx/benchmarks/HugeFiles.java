@@ -52,13 +52,18 @@ public final class HugeFiles {
                 Files.writeString(script, job.script());
                 double command = seconds("io.utlx.internal.cli.Main", "transform", script, input, "-o", byCommand);
                 double route = seconds(HugeFiles.class.getName(), folder);
-                if (Files.mismatch(byCommand, byRoute) >= 0 && Files.mismatch(byCommand, byRoute) < Files.size(byRoute)) {
+                if (Files.mismatch(byCommand, byRoute) >= 0
+                        && Files.mismatch(byCommand, byRoute) < Files.size(byRoute)) {
                     throw new IllegalStateException("The command and the route wrote different files");
                 }
                 System.out.printf(
                         Locale.ROOT,
                         "  %-5s to %-5s %,d bytes out; command line %.0f s, file route %.0f s%n",
-                        job.from, job.to, Files.size(byRoute), command, route);
+                        job.from,
+                        job.to,
+                        Files.size(byRoute),
+                        command,
+                        route);
             }
         } finally {
             for (Path file : List.of(input, script, byCommand, byRoute, folder)) {
@@ -82,7 +87,9 @@ public final class HugeFiles {
     private static double seconds(Object... mainAndArguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m", "-cp", System.getProperty("java.class.path")));
+                "-Xmx64m",
+                "-cp",
+                System.getProperty("java.class.path")));
         Arrays.stream(mainAndArguments).map(Object::toString).forEach(command::add);
         long started = System.nanoTime();
         if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
@@ -94,9 +101,11 @@ public final class HugeFiles {
     /** The file route, for the given folder. */
     public static void main(String[] args) throws Exception {
         try (CamelContext context = new DefaultCamelContext()) {
-            RouteBuilder.addRoutes(context, route -> route.from("file:" + args[0] + "?fileName=input&noop=true&initialDelay=0")
-                    .to("utlx:file:" + args[0] + "/mapping.utlx")
-                    .to("file:" + args[0] + "?fileName=by-route"));
+            RouteBuilder.addRoutes(
+                    context,
+                    route -> route.from("file:" + args[0] + "?fileName=input&noop=true&initialDelay=0")
+                            .to("utlx:file:" + args[0] + "/mapping.utlx")
+                            .to("file:" + args[0] + "?fileName=by-route"));
             NotifyBuilder done = new NotifyBuilder(context).whenDone(1).create();
             NotifyBuilder failed = new NotifyBuilder(context).whenFailed(1).create();
             context.start();

@@ -33,7 +33,9 @@ public final class Main {
         for (Workload workload : workloads.isEmpty() && !scaling && !huge ? List.of(Workload.values()) : workloads) {
             Comparison.print(
                     workload,
-                    workload.engines().stream().filter(engine -> engines.isEmpty() || engines.contains(engine)).toList());
+                    workload.engines().stream()
+                            .filter(engine -> engines.isEmpty() || engines.contains(engine))
+                            .toList());
         }
         if (scaling) {
             Scaling.print();
@@ -44,7 +46,9 @@ public final class Main {
     }
 
     private static <E extends Enum<E>> List<E> take(Set<String> words, E[] constants) {
-        List<E> named = Arrays.stream(constants).filter(constant -> words.contains(constant.name())).toList();
+        List<E> named = Arrays.stream(constants)
+                .filter(constant -> words.contains(constant.name()))
+                .toList();
         named.forEach(constant -> words.remove(constant.name()));
         return named;
     }

@@ -13,8 +13,10 @@ final class Routes {
 
     static Mapper through(String scheme, Workload workload) throws Exception {
         CamelContext context = new DefaultCamelContext();
-        RouteBuilder.addRoutes(context, route -> route.from("direct:in")
-                .to(scheme + ":" + workload.scriptResource(scheme) + "?contentCache=true"));
+        RouteBuilder.addRoutes(
+                context,
+                route -> route.from("direct:in")
+                        .to(scheme + ":" + workload.scriptResource(scheme) + "?contentCache=true"));
         context.start();
         ProducerTemplate template = context.createProducerTemplate();
         Endpoint in = context.getEndpoint("direct:in");

@@ -34,12 +34,14 @@ final class Samples {
         }
 
         String csv() {
-            return no + "," + sku + ",\"" + name + "\"," + quantity + "," + unitPrice + "," + cancelled + "," + warehouse;
+            return no + "," + sku + ",\"" + name + "\"," + quantity + "," + unitPrice + "," + cancelled + ","
+                    + warehouse;
         }
 
         String xml() {
             return "<line no=\"" + no + "\"><sku>" + sku + "</sku><name>" + name + "</name><quantity>" + quantity
-                    + "</quantity><unitPrice>" + unitPrice + "</unitPrice><warehouse>" + warehouse + "</warehouse></line>";
+                    + "</quantity><unitPrice>" + unitPrice + "</unitPrice><warehouse>" + warehouse
+                    + "</warehouse></line>";
         }
     }
 

@@ -35,7 +35,9 @@ final class Scaling {
     }
 
     private static byte[] document(String format, int records) {
-        return compile("csv", format, "$input").transform(Input.of(Samples.csv(records))).asBytes();
+        return compile("csv", format, "$input")
+                .transform(Input.of(Samples.csv(records)))
+                .asBytes();
     }
 
     private static double bestMillis(Transformation mapping, byte[] message, int runs) {

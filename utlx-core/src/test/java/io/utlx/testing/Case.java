@@ -26,7 +26,9 @@ public record Case(String file, JsonNode fields) {
     public static List<Case> all() {
         List<Case> cases = new ArrayList<>();
         try (Stream<Path> files = Files.walk(FOLDER)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".jsonl")).sorted().toList()) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".jsonl"))
+                    .sorted()
+                    .toList()) {
                 for (String line : Files.readAllLines(file)) {
                     cases.add(new Case(FOLDER.relativize(file).toString(), JSON.readTree(line)));
                 }
@@ -44,7 +46,10 @@ public record Case(String file, JsonNode fields) {
     public String script() {
         return fields.has("script")
                 ? fields.get("script").asText()
-                : Scripts.script(text("from", "json"), text("to", "json"), fields.get("expr").asText());
+                : Scripts.script(
+                        text("from", "json"),
+                        text("to", "json"),
+                        fields.get("expr").asText());
     }
 
     public Utlx.Builder engine() {
@@ -53,7 +58,10 @@ public record Case(String file, JsonNode fields) {
 
     public Map<String, Input> inputs() {
         Map<String, Input> inputs = new LinkedHashMap<>();
-        fields.path("inputs").properties().forEach(input -> inputs.put(input.getKey(), input(input.getValue().asText())));
+        fields.path("inputs")
+                .properties()
+                .forEach(input ->
+                        inputs.put(input.getKey(), input(input.getValue().asText())));
         return fields.has("inputs") ? inputs : Map.of("input", input(text("input", "{}")));
     }
 

@@ -27,11 +27,15 @@ public final class CaseAssertions {
     private CaseAssertions() {}
 
     public static void check(Case sample, Utlx.Builder engine) throws IOException {
-        Supplier<String> run = () -> engine.build().compile(sample.script()).transform(sample.inputs()).asString();
+        Supplier<String> run = () -> engine.build()
+                .compile(sample.script())
+                .transform(sample.inputs())
+                .asString();
         if (sample.fields().has("error")) {
             UtlxException failure = catchThrowableOfType(UtlxException.class, run::get);
             assertThat(failure).as("the error").isNotNull();
-            sample.texts("error").forEach(word -> assertThat(failure.getMessage()).containsIgnoringCase(word));
+            sample.texts("error")
+                    .forEach(word -> assertThat(failure.getMessage()).containsIgnoringCase(word));
             return;
         }
         String output = run.get();
@@ -51,7 +55,8 @@ public final class CaseAssertions {
         Load yaml = new Load(LoadSettings.builder().build());
         switch (format) {
             case "json" -> assertMatches(Case.JSON.readTree(expected), Case.JSON.readTree(actual), "$");
-            case "xml" -> XmlAssert.assertThat(actual).and(expected).ignoreWhitespace().areSimilar();
+            case "xml" ->
+                XmlAssert.assertThat(actual).and(expected).ignoreWhitespace().areSimilar();
             case "yaml" -> assertThat(yaml.loadFromString(actual)).isEqualTo(yaml.loadFromString(expected));
             default -> assertThat(actual.strip()).isEqualTo(expected.strip());
         }
@@ -92,6 +97,8 @@ public final class CaseAssertions {
         String pattern = name.startsWith("REGEX:") ? name.substring("REGEX:".length()) : PLACEHOLDERS.get(name);
         return name.equals("ANY")
                 || (name.equals("NUMBER") && actual.isNumber())
-                || (pattern != null && actual.isTextual() && Pattern.compile(pattern).matcher(actual.asText()).lookingAt());
+                || (pattern != null
+                        && actual.isTextual()
+                        && Pattern.compile(pattern).matcher(actual.asText()).lookingAt());
     }
 }

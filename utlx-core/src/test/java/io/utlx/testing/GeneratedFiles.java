@@ -15,8 +15,11 @@ public final class GeneratedFiles {
             Files.createDirectories(file.getParent());
             Files.writeString(file, content);
         }
-        assertThat(Files.exists(file) && Files.readString(file).replace("\r\n", "\n").equals(content))
-                .as("%s is up to date; if not, run: mvn -pl utlx-core test -Dtest=ReferenceTest -Dutlx.regenerate", file)
+        assertThat(Files.exists(file)
+                        && Files.readString(file).replace("\r\n", "\n").equals(content))
+                .as(
+                        "%s is up to date; if not, run: mvn -pl utlx-core test -Dtest=ReferenceTest -Dutlx.regenerate",
+                        file)
                 .isTrue();
     }
 }

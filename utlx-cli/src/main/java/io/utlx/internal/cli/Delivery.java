@@ -30,8 +30,12 @@ final class Delivery {
             throw new UsageException("the script's outputs are " + String.join(", ", declared));
         }
         if (declared.size() - this.files.size() > 1) {
-            throw new UsageException("the script has several outputs, and only one can go to standard output; name their"
-                    + " files with " + declared.stream().map(name -> "-o " + name + "=FILE").collect(Collectors.joining(" ")));
+            throw new UsageException(
+                    "the script has several outputs, and only one can go to standard output; name their"
+                            + " files with "
+                            + declared.stream()
+                                    .map(name -> "-o " + name + "=FILE")
+                                    .collect(Collectors.joining(" ")));
         }
     }
 
@@ -43,8 +47,13 @@ final class Delivery {
                 Destination destination = open(only.getKey(), only.getValue());
                 destination.ends(mapping.transformTo(inputs, destination.stream()));
             } else {
-                for (Map.Entry<String, Output> output : mapping.transform(inputs).byName().entrySet()) {
-                    write(output.getValue(), open(output.getKey(), output.getValue().contentType().format()));
+                for (Map.Entry<String, Output> output :
+                        mapping.transform(inputs).byName().entrySet()) {
+                    write(
+                            output.getValue(),
+                            open(
+                                    output.getKey(),
+                                    output.getValue().contentType().format()));
                 }
             }
             for (Destination destination : destinations) {

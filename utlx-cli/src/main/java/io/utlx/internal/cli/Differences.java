@@ -41,7 +41,9 @@ final class Differences {
         Differences differences = new Differences();
         if (STRUCTURED.contains(format)) {
             Transformation reader = Utlx.builder().inputFormat(format).build().compile("$input");
-            Function<byte[], Value> read = bytes -> reader.transform(Input.of(bytes).withCharset(type.charset())).value();
+            Function<byte[], Value> read =
+                    bytes -> reader.transform(Input.of(bytes).withCharset(type.charset()))
+                            .value();
             try {
                 differences.compare(read.apply(expected), read.apply(actual), "$");
             } catch (InputException e) {
@@ -53,7 +55,10 @@ final class Differences {
         List<String> found = differences.found;
         return found.size() <= MOST_SHOWN
                 ? found
-                : Stream.concat(found.stream().limit(MOST_SHOWN), Stream.of("and " + (found.size() - MOST_SHOWN) + " more")).toList();
+                : Stream.concat(
+                                found.stream().limit(MOST_SHOWN),
+                                Stream.of("and " + (found.size() - MOST_SHOWN) + " more"))
+                        .toList();
     }
 
     private void compareLines(String expected, String actual) {
@@ -81,7 +86,10 @@ final class Differences {
             }
         } else if (expected instanceof ObjectValue a && actual instanceof ObjectValue b) {
             compareMembers(a, b, path);
-        } else if (expected.kind() != actual.kind() || !expected.isScalar() || !actual.isScalar() || !expected.text().equals(actual.text())) {
+        } else if (expected.kind() != actual.kind()
+                || !expected.isScalar()
+                || !actual.isScalar()
+                || !expected.text().equals(actual.text())) {
             add(path, describe(expected), describe(actual));
         }
     }
@@ -93,7 +101,10 @@ final class Differences {
             String step = key.equals(XmlElement.TEXT_KEY) && expected.origin() == ObjectValue.Origin.XML
                     ? ""
                     : key.matches("@\\w+") ? "." + key : Projection.step(key);
-            compareIfBoth(expected.has(key) ? expected.get(key) : null, actual.has(key) ? actual.get(key) : null, path + step);
+            compareIfBoth(
+                    expected.has(key) ? expected.get(key) : null,
+                    actual.has(key) ? actual.get(key) : null,
+                    path + step);
         }
     }
 

@@ -29,7 +29,9 @@ final class EngineOptions {
     @Option(names = "--numbers", paramLabel = "MODE", description = "double (default) or decimal.")
     NumberMode numbers = NumberMode.DOUBLE;
 
-    @Option(names = "--allow-host-access", description = "Let scripts read environment variables and system properties.")
+    @Option(
+            names = "--allow-host-access",
+            description = "Let scripts read environment variables and system properties.")
     boolean allowHostAccess;
 
     @Mixin
@@ -70,6 +72,7 @@ final class EngineOptions {
 
     /** The data of a document in any format, for an input that no header gives a format. */
     Input parsed(Input document) {
-        return Input.ofObject(builder().build().compile("$input").transform(document).value());
+        return Input.ofObject(
+                builder().build().compile("$input").transform(document).value());
     }
 }

@@ -13,22 +13,37 @@ import picocli.CommandLine.Option;
 
 /** The options that say how data is read and written, over what a script's header says. */
 final class FormatOptions {
-    @Option(names = {"--from", "--input-format"}, paramLabel = "FORMAT", description = "Format of the (first) input.")
-    @Nullable Format from;
+    @Option(
+            names = {"--from", "--input-format"},
+            paramLabel = "FORMAT",
+            description = "Format of the (first) input.")
+    @Nullable
+    Format from;
 
-    @Option(names = {"--to", "--output-format"}, paramLabel = "FORMAT", description = "Format of the output.")
-    @Nullable Format to;
+    @Option(
+            names = {"--to", "--output-format"},
+            paramLabel = "FORMAT",
+            description = "Format of the output.")
+    @Nullable
+    Format to;
 
     @Option(names = "--charset", paramLabel = "NAME", description = "Encoding of inputs without a byte order mark.")
-    @Nullable Charset charset;
+    @Nullable
+    Charset charset;
 
     @Option(names = "--no-pretty", description = "Write no layout.")
     boolean noPretty;
 
-    @Option(names = "--input-option", paramLabel = "NAME=VALUE", description = "An option of the input's format, such as delimiter=';'.")
+    @Option(
+            names = "--input-option",
+            paramLabel = "NAME=VALUE",
+            description = "An option of the input's format, such as delimiter=';'.")
     Map<String, String> inputOptions = new LinkedHashMap<>();
 
-    @Option(names = "--output-option", paramLabel = "NAME=VALUE", description = "An option of the output's format, such as rootName=Order.")
+    @Option(
+            names = "--output-option",
+            paramLabel = "NAME=VALUE",
+            description = "An option of the output's format, such as rootName=Order.")
     Map<String, String> outputOptions = new LinkedHashMap<>();
 
     Utlx.Builder applyTo(Utlx.Builder builder) {
@@ -53,7 +68,11 @@ final class FormatOptions {
     /** What looks like a literal of the language is one; any other text is a string, and needs no quotes. */
     private static Value literal(String text) {
         return text.matches("(?s)true|false|\\d+|[\\[{\"].+")
-                ? Utlx.builder().build().compileExpression(text).transform(Map.of()).value()
+                ? Utlx.builder()
+                        .build()
+                        .compileExpression(text)
+                        .transform(Map.of())
+                        .value()
                 : StringValue.of(text);
     }
 }

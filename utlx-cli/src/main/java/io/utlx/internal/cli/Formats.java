@@ -13,15 +13,17 @@ import picocli.CommandLine;
 
 /** Formats by their names and by the endings of files. */
 final class Formats {
-    private static final Map<String, Format> OTHER_NAMES =
-            Map.of("yml", Format.YAML, "ndjson", Format.JSONL, "tsv", Format.CSV, "txt", Format.TEXT, "bin", Format.BINARY);
-    private static final Set<Format> KNOWN_BY_ENDING = Set.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV, Format.YAML);
+    private static final Map<String, Format> OTHER_NAMES = Map.of(
+            "yml", Format.YAML, "ndjson", Format.JSONL, "tsv", Format.CSV, "txt", Format.TEXT, "bin", Format.BINARY);
+    private static final Set<Format> KNOWN_BY_ENDING =
+            Set.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV, Format.YAML);
 
     private Formats() {}
 
     static Format named(String name) {
-        return find(name).orElseThrow(() -> new CommandLine.TypeConversionException("there is no format '" + name + "', only "
-                + Arrays.stream(Format.values()).map(Format::keyword).collect(Collectors.joining(", "))));
+        return find(name)
+                .orElseThrow(() -> new CommandLine.TypeConversionException("there is no format '" + name + "', only "
+                        + Arrays.stream(Format.values()).map(Format::keyword).collect(Collectors.joining(", "))));
     }
 
     private static Optional<Format> find(String name) {

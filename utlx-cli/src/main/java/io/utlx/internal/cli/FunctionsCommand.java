@@ -15,8 +15,12 @@ import picocli.CommandLine.Parameters;
 /** {@code utlx functions}. */
 @Command(name = "functions", description = "Lists the built-in functions, or shows those that a word finds.")
 final class FunctionsCommand extends Subcommand {
-    @Parameters(paramLabel = "WORD", arity = "0..1", description = "A name, part of one, a group, or a word of a description.")
-    @Nullable String word;
+    @Parameters(
+            paramLabel = "WORD",
+            arity = "0..1",
+            description = "A name, part of one, a group, or a word of a description.")
+    @Nullable
+    String word;
 
     @Override
     public Integer call() {
@@ -28,7 +32,9 @@ final class FunctionsCommand extends Subcommand {
         StringBuilder text = new StringBuilder();
         for (Group group : Group.values()) {
             text.append(group.title()).append('\n');
-            Library.of(group).forEach(builtin -> text.append("  ").append(builtin.signature()).append('\n'));
+            Library.of(group)
+                    .forEach(builtin ->
+                            text.append("  ").append(builtin.signature()).append('\n'));
             text.append('\n');
         }
         return text.toString();
@@ -42,16 +48,22 @@ final class FunctionsCommand extends Subcommand {
                 .filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted) && !name.equals(word))
                 .toList();
         if (!exact.isEmpty()) {
-            return describe(exact.stream()) + (similar.isEmpty() ? "" : "See also: " + String.join(", ", similar) + "\n");
+            return describe(exact.stream())
+                    + (similar.isEmpty() ? "" : "See also: " + String.join(", ", similar) + "\n");
         }
         Stream<Builtin> byName = similar.stream().flatMap(name -> Library.find(name).stream());
-        Stream<Builtin> byText = Arrays.stream(Group.values()).flatMap(group -> Library.of(group).stream()
-                .filter(builtin -> group.name().equalsIgnoreCase(word)
-                        || builtin.description().toLowerCase(Locale.ROOT).contains(wanted)));
+        Stream<Builtin> byText = Arrays.stream(Group.values())
+                .flatMap(group -> Library.of(group).stream()
+                        .filter(builtin -> group.name().equalsIgnoreCase(word)
+                                || builtin.description()
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains(wanted)));
         String found = describe(Stream.concat(byName, byText).distinct());
         if (found.isEmpty()) {
             throw new UsageException("no function has '" + word + "' in its name or description"
-                    + Wording.closest(word, Library.names()).map(name -> "; did you mean " + name + "?").orElse(""));
+                    + Wording.closest(word, Library.names())
+                            .map(name -> "; did you mean " + name + "?")
+                            .orElse(""));
         }
         return found;
     }
@@ -59,11 +71,16 @@ final class FunctionsCommand extends Subcommand {
     private static String describe(Stream<Builtin> builtins) {
         StringBuilder text = new StringBuilder();
         builtins.forEach(builtin -> {
-            text.append(builtin.signature()).append('\n').append(builtin.description().indent(2));
+            text.append(builtin.signature())
+                    .append('\n')
+                    .append(builtin.description().indent(2));
             if (!builtin.aliases().isEmpty()) {
-                text.append("  Also named ").append(String.join(", ", builtin.aliases())).append(".\n");
+                text.append("  Also named ")
+                        .append(String.join(", ", builtin.aliases()))
+                        .append(".\n");
             }
-            builtin.examples().forEach(example -> text.append((example.expression() + "\n// " + example.result()).indent(4)));
+            builtin.examples()
+                    .forEach(example -> text.append((example.expression() + "\n// " + example.result()).indent(4)));
             text.append('\n');
         });
         return text.toString();

@@ -22,48 +22,74 @@ final class LimitOptions {
 
     private final List<UnaryOperator<Limits>> changes = new ArrayList<>();
 
-    @Option(names = {"--max-input-bytes", "--maxInputBytes"}, paramLabel = "SIZE",
+    @Option(
+            names = {"--max-input-bytes", "--maxInputBytes"},
+            paramLabel = "SIZE",
             description = "Size of a document, or of a record where it streams, such as 200m.")
     void maxInputBytes(String size) {
         changes.add(limits -> limits.withMaxInputBytes(amount(size, SIZES)));
     }
 
-    @Option(names = {"--max-input-values", "--maxInputValues"}, paramLabel = "N", description = "Values in such a document or record.")
+    @Option(
+            names = {"--max-input-values", "--maxInputValues"},
+            paramLabel = "N",
+            description = "Values in such a document or record.")
     void maxInputValues(long values) {
         changes.add(limits -> limits.withMaxInputValues(values));
     }
 
-    @Option(names = {"--max-depth", "--maxDepth"}, paramLabel = "N", description = "Nesting of scripts and data.")
+    @Option(
+            names = {"--max-depth", "--maxDepth"},
+            paramLabel = "N",
+            description = "Nesting of scripts and data.")
     void maxDepth(int depth) {
         changes.add(limits -> limits.withMaxDepth(depth));
     }
 
-    @Option(names = {"--max-number-digits", "--maxNumberDigits"}, paramLabel = "N", description = "Digits of a number.")
+    @Option(
+            names = {"--max-number-digits", "--maxNumberDigits"},
+            paramLabel = "N",
+            description = "Digits of a number.")
     void maxNumberDigits(int digits) {
         changes.add(limits -> limits.withMaxNumberDigits(digits));
     }
 
-    @Option(names = {"--max-number-exponent", "--maxNumberExponent"}, paramLabel = "N", description = "Exponent of a number.")
+    @Option(
+            names = {"--max-number-exponent", "--maxNumberExponent"},
+            paramLabel = "N",
+            description = "Exponent of a number.")
     void maxNumberExponent(int exponent) {
         changes.add(limits -> limits.withMaxNumberExponent(exponent));
     }
 
-    @Option(names = {"--max-entity-expansions", "--maxEntityExpansions"}, paramLabel = "N", description = "XML entity references.")
+    @Option(
+            names = {"--max-entity-expansions", "--maxEntityExpansions"},
+            paramLabel = "N",
+            description = "XML entity references.")
     void maxEntityExpansions(int expansions) {
         changes.add(limits -> limits.withMaxEntityExpansions(expansions));
     }
 
-    @Option(names = {"--max-recursion", "--maxRecursion"}, paramLabel = "N", description = "Nesting of function calls.")
+    @Option(
+            names = {"--max-recursion", "--maxRecursion"},
+            paramLabel = "N",
+            description = "Nesting of function calls.")
     void maxRecursion(int calls) {
         changes.add(limits -> limits.withMaxRecursion(calls));
     }
 
-    @Option(names = {"--max-built-bytes", "--maxBuiltBytes"}, paramLabel = "SIZE", description = "What a run builds and holds.")
+    @Option(
+            names = {"--max-built-bytes", "--maxBuiltBytes"},
+            paramLabel = "SIZE",
+            description = "What a run builds and holds.")
     void maxBuiltBytes(String size) {
         changes.add(limits -> limits.withMaxBuiltBytes(amount(size, SIZES)));
     }
 
-    @Option(names = "--timeout", paramLabel = "TIME", description = "Run time, such as 500ms, 60s (default), 10m or 2h.")
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "Run time, such as 500ms, 60s (default), 10m or 2h.")
     void timeout(String time) {
         changes.add(limits -> limits.withTimeout(Duration.ofMillis(amount(time, MILLISECONDS))));
     }

@@ -22,14 +22,21 @@ import picocli.CommandLine.Option;
 
 /** Runs a script, an expression or a conversion from files to files: all that the mapping commands share. */
 final class Mapping {
-    @Option(names = {"-i", "--input"}, paramLabel = "[NAME=]FILE", description = "An input; repeat it for several. Default: standard input.")
+    @Option(
+            names = {"-i", "--input"},
+            paramLabel = "[NAME=]FILE",
+            description = "An input; repeat it for several. Default: standard input.")
     List<String> inputs = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "[NAME=]FILE",
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "[NAME=]FILE",
             description = "Where an output goes; the file appears only when it is complete. Default: standard output.")
     List<String> outputs = new ArrayList<>();
 
-    @Option(names = {"-r", "--raw-output"}, description = "Write a result that is a string without quotes.")
+    @Option(
+            names = {"-r", "--raw-output"},
+            description = "Write a result that is a string without quotes.")
     boolean raw;
 
     @Mixin
@@ -69,7 +76,9 @@ final class Mapping {
                     .or(() -> outputs.stream().findFirst().map(Path::of).flatMap(Formats::of))
                     .orElse(null);
             if (to == null) {
-                Format from = Optional.ofNullable(formats.from).or(() -> Formats.of(file.file())).orElse(Format.AUTO);
+                Format from = Optional.ofNullable(formats.from)
+                        .or(() -> Formats.of(file.file()))
+                        .orElse(Format.AUTO);
                 if (from == Format.AUTO) {
                     Detection found = Detection.of(stream, formats.charset, engine.limits.toLimits());
                     from = found.format();
@@ -91,13 +100,16 @@ final class Mapping {
     }
 
     private List<NamedFile> files(List<String> positional) {
-        return Stream.concat(positional.stream(), inputs.stream()).map(NamedFile::parse).toList();
+        return Stream.concat(positional.stream(), inputs.stream())
+                .map(NamedFile::parse)
+                .toList();
     }
 
     private int run(Transformation mapping, List<NamedFile> files, Set<String> undeclared) throws IOException {
         try (Progress progress = new Progress(!outputs.isEmpty())) {
             Map<String, Input> given = EngineOptions.emptyExchange(mapping);
-            for (Map.Entry<String, NamedFile> file : byInput(mapping, files, undeclared).entrySet()) {
+            for (Map.Entry<String, NamedFile> file :
+                    byInput(mapping, files, undeclared).entrySet()) {
                 Input input = input(progress.watch(file.getValue()), file.getValue());
                 given.put(file.getKey(), mapping.inputNames().contains(file.getKey()) ? input : engine.parsed(input));
             }
@@ -106,12 +118,14 @@ final class Mapping {
         return ExitCode.OK;
     }
 
-    private static Map<String, NamedFile> byInput(Transformation mapping, List<NamedFile> files, Set<String> undeclared) {
+    private static Map<String, NamedFile> byInput(
+            Transformation mapping, List<NamedFile> files, Set<String> undeclared) {
         List<String> declared = mapping.inputNames();
         String first = declared.get(0);
         Map<String, NamedFile> byInput = new LinkedHashMap<>();
         NamedFile.assign(files, declared, "input").forEach((name, file) -> {
-            boolean known = declared.contains(name) || undeclared.contains(name) || EngineOptions.FROM_CAMEL.contains(name);
+            boolean known =
+                    declared.contains(name) || undeclared.contains(name) || EngineOptions.FROM_CAMEL.contains(name);
             boolean meansFirst = name.equals("input") || (files.size() == 1 && declared.size() == 1);
             if (byInput.put(known ? name : first, file) != null || (!known && !meansFirst)) {
                 throw new UsageException("the script has no input " + name + ", only " + String.join(", ", declared));

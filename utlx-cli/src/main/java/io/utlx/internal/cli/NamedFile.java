@@ -43,11 +43,15 @@ record NamedFile(Optional<String> name, Path file) {
                 throw new UsageException("the " + kind + " " + file.name.get() + " is given twice");
             }
         }
-        Iterator<String> free = declared.stream().filter(name -> !assigned.containsKey(name)).toList().iterator();
+        Iterator<String> free = declared.stream()
+                .filter(name -> !assigned.containsKey(name))
+                .toList()
+                .iterator();
         for (NamedFile file : files) {
             if (file.name.isEmpty()) {
                 if (!free.hasNext()) {
-                    throw new UsageException(file.file + " is one " + kind + " too many; the script has only " + String.join(", ", declared));
+                    throw new UsageException(file.file + " is one " + kind + " too many; the script has only "
+                            + String.join(", ", declared));
                 }
                 assigned.put(free.next(), file);
             }

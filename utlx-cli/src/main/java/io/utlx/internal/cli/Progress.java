@@ -31,14 +31,16 @@ final class Progress implements Closeable {
         InputStream stream = file.open();
         opened.add(stream);
         total += Files.isRegularFile(file.file()) ? Files.size(file.file()) : 0;
-        return !visible ? stream : new FilterInputStream(stream) {
-            @Override
-            public int read(byte[] bytes, int from, int length) throws IOException {
-                int count = in.read(bytes, from, length);
-                advance(count);
-                return count;
-            }
-        };
+        return !visible
+                ? stream
+                : new FilterInputStream(stream) {
+                    @Override
+                    public int read(byte[] bytes, int from, int length) throws IOException {
+                        int count = in.read(bytes, from, length);
+                        advance(count);
+                        return count;
+                    }
+                };
     }
 
     private void advance(int count) {
@@ -46,7 +48,8 @@ final class Progress implements Closeable {
         if (System.nanoTime() - next > 0) {
             next = System.nanoTime() + THEN_EVERY;
             shown = true;
-            String share = read <= total && total > 0 ? " of " + total / 1_000_000 + " (" + 100 * read / total + "%)" : "";
+            String share =
+                    read <= total && total > 0 ? " of " + total / 1_000_000 + " (" + 100 * read / total + "%)" : "";
             System.err.print(ERASE_LINE + "utlx: read " + read / 1_000_000 + " MB" + share);
         }
     }

@@ -33,10 +33,15 @@ final class ReplCommand extends Subcommand {
     private static final Pattern STRING_OR_COMMENT = Pattern.compile("([\"'`])(?:(?!\\1)[^\\\\]|\\\\.)*+\\1|//.*");
 
     @Parameters(paramLabel = "INPUT", arity = "0..1", description = "The input file.")
-    @Nullable Path file;
+    @Nullable
+    Path file;
 
-    @Option(names = {"-i", "--input"}, paramLabel = "FILE", description = "The same.")
-    @Nullable Path inputFile;
+    @Option(
+            names = {"-i", "--input"},
+            paramLabel = "FILE",
+            description = "The same.")
+    @Nullable
+    Path inputFile;
 
     @Mixin
     FormatOptions formats = new FormatOptions();
@@ -83,7 +88,9 @@ final class ReplCommand extends Subcommand {
 
     private static boolean isUnfinished(CharSequence entry) {
         String code = STRING_OR_COMMENT.matcher(entry).replaceAll("");
-        int open = code.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();
+        int open = code.chars()
+                .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
+                .sum();
         return open > 0 || code.strip().endsWith("|>");
     }
 
@@ -116,7 +123,9 @@ final class ReplCommand extends Subcommand {
     }
 
     private void load(Path document) {
-        input = compile(".").transform(formats.decoded(Formats.hinted(Input.of(document), document))).value();
+        input = compile(".")
+                .transform(formats.decoded(Formats.hinted(Input.of(document), document)))
+                .value();
     }
 
     private Output evaluate(String text) {

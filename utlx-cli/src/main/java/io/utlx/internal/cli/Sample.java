@@ -30,7 +30,8 @@ record Sample(Path folder, String name, Map<String, Path> files, Transformation 
             for (Path file : listing.sorted().toList()) {
                 Matcher parts = FILE.matcher(String.valueOf(file.getFileName()));
                 if (parts.matches()) {
-                    cases.computeIfAbsent(parts.group(1), name -> new HashMap<>()).put(parts.group(2), file);
+                    cases.computeIfAbsent(parts.group(1), name -> new HashMap<>())
+                            .put(parts.group(2), file);
                 }
             }
         }
@@ -49,7 +50,10 @@ record Sample(Path folder, String name, Map<String, Path> files, Transformation 
                 byte[] actual = output.getValue().asBytes();
                 Path expected = expectedFile(output.getKey(), output.getValue());
                 if (Files.exists(expected)) {
-                    differences.addAll(Differences.between(Files.readAllBytes(expected), actual, output.getValue().contentType()));
+                    differences.addAll(Differences.between(
+                            Files.readAllBytes(expected),
+                            actual,
+                            output.getValue().contentType()));
                 } else {
                     differences.add("there is no " + expected.getFileName() + "; --update writes it");
                 }
@@ -68,7 +72,9 @@ record Sample(Path folder, String name, Map<String, Path> files, Transformation 
         }
         try {
             for (Map.Entry<String, Output> output : run().entrySet()) {
-                Files.write(expectedFile(output.getKey(), output.getValue()), output.getValue().asBytes());
+                Files.write(
+                        expectedFile(output.getKey(), output.getValue()),
+                        output.getValue().asBytes());
             }
             return true;
         } catch (UtlxException e) {
@@ -91,6 +97,9 @@ record Sample(Path folder, String name, Map<String, Path> files, Transformation 
 
     private Path expectedFile(String outputName, Output output) {
         String role = mapping.outputFormats().size() == 1 ? "expected" : "expected-" + outputName;
-        return files.getOrDefault(role, folder.resolve(name + "." + role + "." + Formats.ending(output.contentType().format())));
+        return files.getOrDefault(
+                role,
+                folder.resolve(name + "." + role + "."
+                        + Formats.ending(output.contentType().format())));
     }
 }

@@ -45,7 +45,8 @@ final class TestCommand extends Subcommand {
             test(script);
         }
         if (passed + failed == 0) {
-            throw new UsageException("there are no samples under '" + folder + "': beside NAME.utlx, put NAME.tests/CASE.input.EXT");
+            throw new UsageException(
+                    "there are no samples under '" + folder + "': beside NAME.utlx, put NAME.tests/CASE.input.EXT");
         }
         out().println(passed + " passed, " + failed + " failed");
         return failed == 0 ? ExitCode.OK : ExitCode.TESTS_FAILED;
@@ -55,7 +56,8 @@ final class TestCommand extends Subcommand {
     private boolean hasSamples(Path file) {
         return file.toString().endsWith(".utlx")
                 && Files.isDirectory(samplesOf(file))
-                && StreamSupport.stream(folder.relativize(file).spliterator(), false).noneMatch(Path.of("target")::equals);
+                && StreamSupport.stream(folder.relativize(file).spliterator(), false)
+                        .noneMatch(Path.of("target")::equals);
     }
 
     private static Path samplesOf(Path script) {

@@ -13,11 +13,18 @@ import picocli.CommandLine.Parameters;
 /** {@code utlx transform}. */
 @Command(name = "transform", description = "Runs a script.")
 final class TransformCommand extends Subcommand {
-    @Parameters(paramLabel = "SCRIPT [INPUT]", hideParamSyntax = true, description = "The script, and its inputs in the order of its header.")
+    @Parameters(
+            paramLabel = "SCRIPT [INPUT]",
+            hideParamSyntax = true,
+            description = "The script, and its inputs in the order of its header.")
     List<String> files = new ArrayList<>();
 
-    @Option(names = {"-e", "--expression"}, paramLabel = "EXPRESSION", description = "An expression in place of the script.")
-    @Nullable String expression;
+    @Option(
+            names = {"-e", "--expression"},
+            paramLabel = "EXPRESSION",
+            description = "An expression in place of the script.")
+    @Nullable
+    String expression;
 
     @Mixin
     Mapping mapping = new Mapping();

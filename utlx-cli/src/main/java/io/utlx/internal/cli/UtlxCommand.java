@@ -25,14 +25,31 @@ import picocli.CommandLine.Parameters;
         usageHelpAutoWidth = true,
         description = "Maps JSON, XML, CSV and YAML with UTL-X. Without a command it evaluates -e, or else converts.",
         subcommands = {
-            TransformCommand.class, ConvertCommand.class, ValidateCommand.class, TestCommand.class, FunctionsCommand.class,
-            ReplCommand.class, UtlxCommand.Completion.class, CommandLine.HelpCommand.class
+            TransformCommand.class,
+            ConvertCommand.class,
+            ValidateCommand.class,
+            TestCommand.class,
+            FunctionsCommand.class,
+            ReplCommand.class,
+            UtlxCommand.Completion.class,
+            CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:done", "1:a test failed", "2:wrong usage", "3:the script has errors", "4:the data cannot be read, mapped or written", "5:a limit was exceeded"})
+        exitCodeList = {
+            "0:done",
+            "1:a test failed",
+            "2:wrong usage",
+            "3:the script has errors",
+            "4:the data cannot be read, mapped or written",
+            "5:a limit was exceeded"
+        })
 final class UtlxCommand extends Subcommand {
-    @Option(names = {"-e", "--expression"}, paramLabel = "EXPRESSION", description = "An expression, in which a leading dot is the input: '.name', 'count(.)'.")
-    @Nullable String expression;
+    @Option(
+            names = {"-e", "--expression"},
+            paramLabel = "EXPRESSION",
+            description = "An expression, in which a leading dot is the input: '.name', 'count(.)'.")
+    @Nullable
+    String expression;
 
     @Parameters(paramLabel = "INPUT", description = "The input file. Default: standard input.")
     List<String> files = new ArrayList<>();
@@ -66,7 +83,9 @@ final class UtlxCommand extends Subcommand {
         }
     }
 
-    @Command(name = "completion", description = "Prints a completion script for bash and zsh: source <(utlx completion)")
+    @Command(
+            name = "completion",
+            description = "Prints a completion script for bash and zsh: source <(utlx completion)")
     static final class Completion extends Subcommand {
         @Override
         public Integer call() {

@@ -32,7 +32,12 @@ final class ValidateCommand extends Subcommand {
     }
 
     /** What was found in one script; without a mapping it has errors, or could not be compiled for the given reason. */
-    private record Verdict(Path script, @Nullable Transformation mapping, List<Problem> errors, List<Problem> warnings, String reason) {}
+    private record Verdict(
+            Path script,
+            @Nullable Transformation mapping,
+            List<Problem> errors,
+            List<Problem> warnings,
+            String reason) {}
 
     @Parameters(paramLabel = "SCRIPT", arity = "1..*", description = "The scripts.")
     List<Path> scripts = new ArrayList<>();
@@ -46,7 +51,10 @@ final class ValidateCommand extends Subcommand {
     @Option(names = "--strict", description = "Fail on warnings too.")
     boolean strict;
 
-    @Option(names = "--function", paramLabel = "NAME", description = "A function that the host adds, which is then not unknown.")
+    @Option(
+            names = "--function",
+            paramLabel = "NAME",
+            description = "A function that the host adds, which is then not unknown.")
     List<String> hostFunctions = new ArrayList<>();
 
     @Mixin
@@ -57,17 +65,23 @@ final class ValidateCommand extends Subcommand {
         List<Verdict> verdicts = scripts.stream().map(this::check).toList();
         if (style == Style.JSON) {
             Value report = ArrayValue.copyOf(verdicts.stream().map(this::asJson).toList());
-            out().println(Utlx.builder().build().compile("$input").transform(Input.ofObject(report)).asString());
+            out().println(Utlx.builder()
+                    .build()
+                    .compile("$input")
+                    .transform(Input.ofObject(report))
+                    .asString());
         } else {
             verdicts.forEach(this::print);
         }
-        boolean failed = verdicts.stream().anyMatch(each -> each.mapping == null || (strict && !each.warnings.isEmpty()));
+        boolean failed =
+                verdicts.stream().anyMatch(each -> each.mapping == null || (strict && !each.warnings.isEmpty()));
         return failed ? ExitCode.SCRIPT : ExitCode.OK;
     }
 
     private Verdict check(Path script) {
         Utlx.Builder builder = engine.builder();
-        hostFunctions.forEach(name -> builder.function(UtlxFunction.of(name, 0, Integer.MAX_VALUE, arguments -> Value.NULL)));
+        hostFunctions.forEach(
+                name -> builder.function(UtlxFunction.of(name, 0, Integer.MAX_VALUE, arguments -> Value.NULL)));
         try {
             Transformation mapping = EngineOptions.compile(builder, script);
             return new Verdict(script, mapping, List.of(), mapping.warnings(), "");
@@ -86,10 +100,12 @@ final class ValidateCommand extends Subcommand {
         verdict.warnings.forEach(warning -> out().println(render("warning", warning) + "\n"));
         Transformation mapping = verdict.mapping;
         if (mapping == null) {
-            err().println(verdict.script + ": " + (verdict.errors.isEmpty() ? verdict.reason : Wording.count(verdict.errors.size(), "error")));
+            err().println(verdict.script + ": "
+                    + (verdict.errors.isEmpty() ? verdict.reason : Wording.count(verdict.errors.size(), "error")));
             return;
         }
-        out().println(verdict.script + ": valid" + (verdict.warnings.isEmpty() ? "" : ", " + Wording.count(verdict.warnings.size(), "warning")));
+        out().println(verdict.script + ": valid"
+                + (verdict.warnings.isEmpty() ? "" : ", " + Wording.count(verdict.warnings.size(), "warning")));
         if (explain) {
             mapping.inputPaths().forEach(path -> out().println("  reads " + path));
             out().println((mapping.streams() ? "  streams: " : "  does not stream: ") + mapping.streamingExplanation());
@@ -97,7 +113,8 @@ final class ValidateCommand extends Subcommand {
     }
 
     private Value asJson(Verdict verdict) {
-        List<Value> errors = new ArrayList<>(verdict.errors.stream().map(ValidateCommand::asJson).toList());
+        List<Value> errors = new ArrayList<>(
+                verdict.errors.stream().map(ValidateCommand::asJson).toList());
         if (!verdict.reason.isEmpty()) {
             errors.add(ObjectValue.builder().put("message", verdict.reason).build());
         }
@@ -106,9 +123,17 @@ final class ValidateCommand extends Subcommand {
                 .put("script", verdict.script.toString())
                 .put("valid", BooleanValue.of(mapping != null))
                 .put("errors", ArrayValue.copyOf(errors))
-                .put("warnings", ArrayValue.copyOf(verdict.warnings.stream().map(ValidateCommand::asJson).toList()));
+                .put(
+                        "warnings",
+                        ArrayValue.copyOf(verdict.warnings.stream()
+                                .map(ValidateCommand::asJson)
+                                .toList()));
         if (explain && mapping != null) {
-            json.put("reads", ArrayValue.copyOf(mapping.inputPaths().stream().map(StringValue::of).toList()))
+            json.put(
+                            "reads",
+                            ArrayValue.copyOf(mapping.inputPaths().stream()
+                                    .map(StringValue::of)
+                                    .toList()))
                     .put("streams", BooleanValue.of(mapping.streams()))
                     .put("streaming", mapping.streamingExplanation());
         }

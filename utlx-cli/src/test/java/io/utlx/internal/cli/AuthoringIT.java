@@ -19,7 +19,8 @@ class AuthoringIT extends JarTestBase {
 
         Result json = utlx("", "validate", "--format", "json", "good.utlx", "bad.utlx");
         assertThat(json.code()).isEqualTo(3);
-        assertThat(output(json.out(), "--no-pretty", "-e", "[.valid, .errors.column, .warnings.line]")).isEqualTo("[[true,false],[2,8],[1,2]]\n");
+        assertThat(output(json.out(), "--no-pretty", "-e", "[.valid, .errors.column, .warnings.line]"))
+                .isEqualTo("[[true,false],[2,8],[1,2]]\n");
     }
 
     @Test
@@ -35,12 +36,14 @@ class AuthoringIT extends JarTestBase {
         file("maps/m.tests/two.expected.xml", "<o id='2'><line>10.5</line><line>2</line><share>1</share></o>");
         Result result = utlx("", "test", "maps");
         assertThat(result.code()).isEqualTo(1);
-        assertThat(result.out()).contains("$.o.@id: expected \"2\", got \"1\"", "$.o.line[0]: expected 10.5, got 10.50");
+        assertThat(result.out())
+                .contains("$.o.@id: expected \"2\", got \"1\"", "$.o.line[0]: expected 10.5, got 10.50");
     }
 
     @Test
     void theMappingsOfTheExamplesPassTheirTests() throws Exception {
-        assertThat(output("", "test", Path.of("../examples").toAbsolutePath().toString())).contains("order-mapping.utlx", " 0 failed");
+        assertThat(output("", "test", Path.of("../examples").toAbsolutePath().toString()))
+                .contains("order-mapping.utlx", " 0 failed");
     }
 
     @Test
@@ -53,7 +56,8 @@ class AuthoringIT extends JarTestBase {
     @Test
     void keepsDefinitionsInTheReplAndGoesOnAfterAnError() throws Exception {
         file("in.xml", "<o><n>2</n><n>3</n></o>");
-        String typed = "let all = .o.n\nnope\ndef Twice(n) = n * 2\n.o.n[0]\nsum(map(all,\n  Twice))\nlet x = 1 in x\n:quit\n7";
+        String typed =
+                "let all = .o.n\nnope\ndef Twice(n) = n * 2\n.o.n[0]\nsum(map(all,\n  Twice))\nlet x = 1 in x\n:quit\n7";
         Result result = utlx(typed, "repl", "in.xml");
         assertThat(result.out()).isEqualTo("2\n10\n1\n");
         assertThat(result.err()).contains("no variable named nope");

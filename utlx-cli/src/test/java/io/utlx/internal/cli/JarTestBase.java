@@ -28,16 +28,20 @@ abstract class JarTestBase {
     }
 
     Result utlx(String standardInput, String... arguments) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("sh", LAUNCHER.toString()), Stream.of(arguments)).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("sh", LAUNCHER.toString()), Stream.of(arguments))
+                                .toList())
                 .directory(folder.toFile())
-                .redirectInput(Files.writeString(streams.resolve("in"), standardInput).toFile())
+                .redirectInput(
+                        Files.writeString(streams.resolve("in"), standardInput).toFile())
                 .redirectOutput(streams.resolve("out").toFile())
                 .redirectError(streams.resolve("err").toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("UTLX_JAVA_OPTS", javaOptions);
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         int code = builder.start().waitFor();
-        Result result = new Result(code, Files.readString(streams.resolve("out")), Files.readString(streams.resolve("err")));
+        Result result =
+                new Result(code, Files.readString(streams.resolve("out")), Files.readString(streams.resolve("err")));
         assertThat(result.err).as("a stack trace").doesNotContain("\tat ");
         return result;
     }

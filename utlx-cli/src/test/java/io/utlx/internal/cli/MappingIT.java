@@ -15,9 +15,13 @@ class MappingIT extends JarTestBase {
         file("maps/id.utlx", script("xml", "json", "import 'lib.utlx' as L\n{id: L.Tag($input.o.@id)}"));
         file("maps/lib.utlx", "def Tag(id) = `№${id}`");
         file("order.xml", "<o id='007'/>");
-        assertThat(output("<o id='1'/>", "transform", "maps/id.utlx", "--no-pretty")).isEqualTo("{\"id\":\"№1\"}\n");
-        assertThat(output("", "transform", "maps/id.utlx", "order.xml", "-o", "out.csv", "--to", "csv")).isEmpty();
-        assertThat(folder.resolve("out.csv")).usingCharset(StandardCharsets.UTF_8).hasContent("id\n№007\n");
+        assertThat(output("<o id='1'/>", "transform", "maps/id.utlx", "--no-pretty"))
+                .isEqualTo("{\"id\":\"№1\"}\n");
+        assertThat(output("", "transform", "maps/id.utlx", "order.xml", "-o", "out.csv", "--to", "csv"))
+                .isEmpty();
+        assertThat(folder.resolve("out.csv"))
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent("id\n№007\n");
     }
 
     @Test
@@ -26,7 +30,16 @@ class MappingIT extends JarTestBase {
         file("m.utlx", script(": order json, rates csv", ": total json, audit csv", body));
         file("rates.csv", "rate\n3\n");
         file("h.yaml", "user: route\n");
-        assertThat(output("{\"n\":2}", "transform", "m.utlx", "-i", "rates=rates.csv", "--input", "headers=h.yaml", "-o", "audit=a.csv"))
+        assertThat(output(
+                        "{\"n\":2}",
+                        "transform",
+                        "m.utlx",
+                        "-i",
+                        "rates=rates.csv",
+                        "--input",
+                        "headers=h.yaml",
+                        "-o",
+                        "audit=a.csv"))
                 .isEqualTo("6\n");
         assertThat(folder.resolve("a.csv")).hasContent("by\nroute\n");
         assertThat(failure(2, "{}", "transform", "m.utlx")).contains("--input rates=FILE");
@@ -34,9 +47,11 @@ class MappingIT extends JarTestBase {
 
     @Test
     void takesALeadingDotForTheInput() throws Exception {
-        assertThat(output("[{\"id\":\"é\"}]", "-e", "[.[0].id, count(.), .id, ..id]", "--no-pretty")).isEqualTo("[\"é\",1,[\"é\"],[\"é\"]]\n");
+        assertThat(output("[{\"id\":\"é\"}]", "-e", "[.[0].id, count(.), .id, ..id]", "--no-pretty"))
+                .isEqualTo("[\"é\",1,[\"é\"],[\"é\"]]\n");
         assertThat(output("name: Ada", "-r", "-e", ".name")).isEqualTo("Ada\n");
-        assertThat(output("", "-e", "'a' + (0.1 + 0.2)", "--dialect", "reference", "--numbers", "decimal")).isEqualTo("\"a0.3\"\n");
+        assertThat(output("", "-e", "'a' + (0.1 + 0.2)", "--dialect", "reference", "--numbers", "decimal"))
+                .isEqualTo("\"a0.3\"\n");
     }
 
     @Test
@@ -50,7 +65,17 @@ class MappingIT extends JarTestBase {
     void takesTheCharsetAndOptionsOfFormats() throws Exception {
         Files.write(folder.resolve("in.csv"), "name|n\nZoë|1.234,5\n".getBytes(StandardCharsets.ISO_8859_1));
         assertThat(failure(4, "", "convert", "in.csv")).contains("encoding");
-        assertThat(output("", "in.csv", "--charset", "latin1", "--input-option", "regionalFormat=eu", "--to", "csv", "--output-option", "delimiter=;"))
+        assertThat(output(
+                        "",
+                        "in.csv",
+                        "--charset",
+                        "latin1",
+                        "--input-option",
+                        "regionalFormat=eu",
+                        "--to",
+                        "csv",
+                        "--output-option",
+                        "delimiter=;"))
                 .isEqualTo("name;n\nZoë;1234.5\n");
     }
 
@@ -63,7 +88,9 @@ class MappingIT extends JarTestBase {
         assertThat(failure(4, "{\"a\":", "-e", ".a")).contains("line 1");
         assertThat(failure(4, "", "-e", ".a", "absent.json")).contains("absent.json");
         assertThat(failure(5, "[[[1]]]", "-e", ".", "--max-depth", "2")).contains("maxDepth", "--max-depth");
-        assertThat(failure(5, "1", "-e", "def F(n) = if (n == 0) 0 else F(n - 1) + F(n - 1); F(60)", "--timeout", "100ms")).contains("timeout");
+        assertThat(failure(
+                        5, "1", "-e", "def F(n) = if (n == 0) 0 else F(n - 1) + F(n - 1); F(60)", "--timeout", "100ms"))
+                .contains("timeout");
     }
 
     @Test

@@ -135,7 +135,7 @@ public final class ScriptCompiler {
                     ? Projection.ALL_WITH_PARENTS
                     : settings.optimise() ? projections.getOrDefault(i, Projection.ALL) : Projection.ALL;
             ObjectValue overrides = i == 0 ? settings.inputOptions() : ObjectValue.EMPTY;
-port.open(overrides, diagnostics, options -> Codecs.reader(port.format(), options, projection))
+            port.open(overrides, diagnostics, options -> Codecs.reader(port.format(), options, projection))
                     .ifPresent(reader -> readers.add(new Program.In(
                             port.name(), port.format(), isDeclared, isRead ? projection : null, reader)));
         }

@@ -32,7 +32,13 @@ final class ExpressionParser {
     /** False in the guard of a match arm, whose arrow would make a lambda of the name before it. */
     private boolean lambdas = true;
 
-    ExpressionParser(Tokens tokens, HyphenatedNames names, Dialect dialect, boolean dotIsInput, Limits limits, Diagnostics diagnostics) {
+    ExpressionParser(
+            Tokens tokens,
+            HyphenatedNames names,
+            Dialect dialect,
+            boolean dotIsInput,
+            Limits limits,
+            Diagnostics diagnostics) {
         this.tokens = tokens;
         this.names = names;
         this.dialect = dialect;

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 /** The index of the library and its reference pages, both made from the declarations. */
 class ReferenceTest {
     private static final Path PAGES = Path.of("../src-docs/functions");
-    private static final String NOTICE = "<!-- Generated from the declarations of the built-ins; see CONTRIBUTING.md. -->\n";
+    private static final String NOTICE =
+            "<!-- Generated from the declarations of the built-ins; see CONTRIBUTING.md. -->\n";
 
     @Test
     void theIndexListsEveryName() throws IOException {
@@ -69,7 +70,11 @@ class ReferenceTest {
                 |---|---|
                 """);
         for (Group group : Group.values()) {
-            page.append("| [%s](%s) | %s |\n".formatted(group.title(), fileOf(group), String.join(", ", byName(group).keySet())));
+            page.append("| [%s](%s) | %s |\n"
+                    .formatted(
+                            group.title(),
+                            fileOf(group),
+                            String.join(", ", byName(group).keySet())));
         }
         GeneratedFiles.check(PAGES.resolve("README.md"), page.toString());
     }
@@ -79,7 +84,8 @@ class ReferenceTest {
     }
 
     private static Map<String, List<Builtin>> byName(Group group) {
-        return Library.of(group).stream().collect(Collectors.groupingBy(Builtin::name, LinkedHashMap::new, Collectors.toList()));
+        return Library.of(group).stream()
+                .collect(Collectors.groupingBy(Builtin::name, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static String page(Group group) {
@@ -99,8 +105,10 @@ class ReferenceTest {
         String aliases = form.aliases().isEmpty() ? "" : " Also named `" + String.join("`, `", form.aliases()) + "`.";
         String access = form.traits().contains(Builtin.Trait.HOST_ACCESS) ? " Needs `allowHostAccess`." : "";
         String examples = form.examples().stream()
-                .map(example -> example.expression() + "\n// " + example.result().replace("\n", "\n// ") + "\n")
+                .map(example ->
+                        example.expression() + "\n// " + example.result().replace("\n", "\n// ") + "\n")
                 .collect(Collectors.joining());
-        return "\n`" + form.signature() + "`\n\n" + form.description() + aliases + access + "\n\n```js\n" + examples + "```\n";
+        return "\n`" + form.signature() + "`\n\n" + form.description() + aliases + access + "\n\n```js\n" + examples
+                + "```\n";
     }
 }

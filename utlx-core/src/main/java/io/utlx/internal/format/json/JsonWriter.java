@@ -28,7 +28,8 @@ public record JsonWriter(JsonStyle style, boolean lines) implements DocumentWrit
     public void write(Value value, @Nullable Predicate<String> shown, OutputStream out, Budget budget)
             throws IOException {
         JsonBytes bytes = new JsonBytes(out, style.encoding());
-        JsonEmitter emitter = new JsonEmitter(bytes, style, !lines && style.indent() != JsonStyle.COMPACT, shown, budget);
+        JsonEmitter emitter =
+                new JsonEmitter(bytes, style, !lines && style.indent() != JsonStyle.COMPACT, shown, budget);
         if (lines) {
             emitter.writeLines(value);
         } else {
