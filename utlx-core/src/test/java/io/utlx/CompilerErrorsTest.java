@@ -102,8 +102,8 @@ class CompilerErrorsTest {
 
     @Test
     void warnsOfSuspiciousHyphensUnusedLetsAndSchemas() {
-        String body =
-                "let discount = 1\nlet spare = 2\n[$input.total-1, $input.total-discount, $input.content-type, discount]";
+        String body = "let discount = 1\nlet spare = 2\n"
+                + "[$input.total-1, $input.total-discount, $input.content-type, discount]";
         assertThat(utlx.compile(Scripts.script("json {schema: \"a.json\"}", "json", body))
                         .warnings())
                 .extracting(Problem::message)

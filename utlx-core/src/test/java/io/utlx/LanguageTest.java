@@ -16,37 +16,38 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LanguageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '~', textBlock = """
-            total * 2¶let total = 4                                   § 8
-            let x = 1¶x¶let x = 2                                     § 1
-            let x = 1¶let x = x + 1¶x                                 § 2
-            let a = F()¶def F() = 3¶a                                 § 3
-            def F() = rate * 2¶let rate = $input.n¶F()                § 4
-            def F(count) = count([1, 2])¶[F(5), F((xs) -> 'mine')]    § [2,"mine"]
-            let unit-price = 3¶let unit = 9¶unit-price-1              § 2
-            [{let a-b = 1; a-b}, {let a = 5; let b = 2; a-b}]         § [1,3]
-            {x-1: 1, a-2nd: 2}.a-2nd                                  § 2
-            {a: 1¶%b: 2}                                              § {"a":1,"%b":2}
-            {a: 7¶  % 4}                                              § {"a":3}
-            {let: 1, function: 2, else: 3}.function                   § 2
-            {a: if (false) 1¶else: 2}                                 § {"a":null,"else":2}
-            match $input.n { 1 => 'a'¶-1 => 'b'¶_ => 'c' }            § "c"
-            let low = 1¶match (2) { n if n > low => n, _ => 0 }       § 2
-            `a${`b${1 + 1}`}${null}${{k: 'c'}.k}\\$\\``               § "ab2c$`"
-            [[3, 1] |> sort() |> first() + 1, [{a: 1}] |> first().a]  § [2,1]
-            ($input.none?.a.b.c) ?? 'skipped'                         § "skipped"
-            [$input.n?.a, $input.n?[0], [1]?[5], null?.@a]            § [null,null,null,null]
-            [{a: [1, 2]}, null, {a: 3}, {b: 4}, [{a: 5}]].a           § [1,2,3,5]
-            [1, {a: 2}]?.a                                            § [2]
-            {'7': 'x'}[7]                                             § "x"
-            let r = round¶[r(1.26, 1), map([1.26], r)]                § [1.3,[1]]
-            let x: Array<Array<Number?>> | Null = 1¶x                 § 1
-            map([1], (n) -> let m = n + 1¶m * 2)                      § [4]
-            try { 1 / 0 } catch (m) { m }                             § "Division by zero"
-            [1e-7, 1e-8, 1e20, 1e21, 1.50, 5e-324, 2e23]              § [0.0000001,1e-8,100000000000000000000,1e+21,1.5,5e-324,2e+23]
-            [3 ** 39, -9223372036854775807 - 1, -7 % 3, 2 ** -1]      § [4052555153018976267,-9223372036854775808,-1,0.5]
-            [4611686018427387904 * 2, 9007199254740993 / 1]           § [9223372036854776000,9007199254740993]
-            [$input.big == 12345678901234567890, -$input.big]         § [true,-12345678901234567890]
-            [$input.sum == 0.1 + 0.2, $input.near == 0.1]             § [true,false]
+            total * 2¶let total = 4 § 8
+            let x = 1¶x¶let x = 2 § 1
+            let x = 1¶let x = x + 1¶x § 2
+            let a = F()¶def F() = 3¶a § 3
+            def F() = rate * 2¶let rate = $input.n¶F() § 4
+            def F(count) = count([1, 2])¶[F(5), F((xs) -> 'mine')] § [2,"mine"]
+            let unit-price = 3¶let unit = 9¶unit-price-1 § 2
+            [{let a-b = 1; a-b}, {let a = 5; let b = 2; a-b}] § [1,3]
+            {x-1: 1, a-2nd: 2}.a-2nd § 2
+            {a: 1¶%b: 2} § {"a":1,"%b":2}
+            {a: 7¶  % 4} § {"a":3}
+            {let: 1, function: 2, else: 3}.function § 2
+            {a: if (false) 1¶else: 2} § {"a":null,"else":2}
+            match $input.n { 1 => 'a'¶-1 => 'b'¶_ => 'c' } § "c"
+            let low = 1¶match (2) { n if n > low => n, _ => 0 } § 2
+            `a${`b${1 + 1}`}${null}${{k: 'c'}.k}\\$\\`` § "ab2c$`"
+            [[3, 1] |> sort() |> first() + 1, [{a: 1}] |> first().a] § [2,1]
+            ($input.none?.a.b.c) ?? 'skipped' § "skipped"
+            [$input.n?.a, $input.n?[0], [1]?[5], null?.@a] § [null,null,null,null]
+            [{a: [1, 2]}, null, {a: 3}, {b: 4}, [{a: 5}]].a § [1,2,3,5]
+            [1, {a: 2}]?.a § [2]
+            {'7': 'x'}[7] § "x"
+            let r = round¶[r(1.26, 1), map([1.26], r)] § [1.3,[1]]
+            let x: Array<Array<Number?>> | Null = 1¶x § 1
+            map([1], (n) -> let m = n + 1¶m * 2) § [4]
+            try { 1 / 0 } catch (m) { m } § "Division by zero"
+            [1e-7, 1e-8, 1e20, 1e21] § [0.0000001,1e-8,100000000000000000000,1e+21]
+            [1.50, 5e-324, 2e23] § [1.5,5e-324,2e+23]
+            [3 ** 39, -9223372036854775807 - 1, -7 % 3, 2 ** -1] § [4052555153018976267,-9223372036854775808,-1,0.5]
+            [4611686018427387904 * 2, 9007199254740993 / 1] § [9223372036854776000,9007199254740993]
+            [$input.big == 12345678901234567890, -$input.big] § [true,-12345678901234567890]
+            [$input.sum == 0.1 + 0.2, $input.near == 0.1] § [true,false]
             """)
     void evaluates(String expression, String expected) {
         String input =
@@ -56,10 +57,10 @@ class LanguageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '~', textBlock = """
-            [5.8 % 2.2, 1.10 * 2, 1.1 ** 2, 2 ** -2]   § [1.4,2.2,1.21,0.25]
-            1 / 3                                      § 0.3333333333333333333333333333333333
-            1 / 2 ** 70 * 2 ** 70                      § 1
-            9223372036854775807 * 1000 + 1             § 9223372036854775807001
+            [5.8 % 2.2, 1.10 * 2, 1.1 ** 2, 2 ** -2] § [1.4,2.2,1.21,0.25]
+            1 / 3 § 0.3333333333333333333333333333333333
+            1 / 2 ** 70 * 2 ** 70 § 1
+            9223372036854775807 * 1000 + 1 § 9223372036854775807001
             """)
     void computesExactlyInDecimalMode(String expression, String expected) {
         assertThat(eval(Utlx.builder().numbers(NumberMode.DECIMAL), expression, "{}"))
@@ -68,10 +69,11 @@ class LanguageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '~', textBlock = """
-            [r.a == 7, r.a == '007', r.a == '7', r.a == r.b, r.a.@n == r.b]   § [true,true,false,false,true]
-            [r.b < r.c, r.a.@n < r.c, r.b < '10', r.a < r.b]                  § [true,true,false,true]
-            [r.one == true, r.id == 1, r.e == '', r.e == null, r.e.@k]        § [true,false,true,false,"v"]
-            [r..@n, r.e.^name, r.e.^namespace, r.*[1], r.b[0]]                § [["7.0"],"e",null,7,7]
+            [r.a == 7, r.a == '007', r.a == '7', r.a == r.b, r.a.@n == r.b] § [true,true,false,false,true]
+            [r.b < r.c, r.a.@n < r.c, r.b < '10', r.a < r.b] § [true,true,false,true]
+            [r.one == true, r.id == 1, r.e == '', r.e == null, r.e.@k] § [true,false,true,false,"v"]
+            [[r.e] == [''], r.e == {'@k': 'v'}] § [false,true]
+            [r..@n, r.e.^name, r.e.^namespace, r.*[1], r.b[0]] § [["7.0"],"e",null,7,7]
             """)
     void adaptsUntypedText(String expression, String expected) {
         String xml = "<r><a n='7.0'>007</a><b>7</b><c>10</c><one>1</one><id>12e45678</id><e k='v'/></r>";

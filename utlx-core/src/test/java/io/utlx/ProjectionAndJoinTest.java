@@ -19,12 +19,12 @@ class ProjectionAndJoinTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '§', textBlock = """
-            let o = $input.order; [o.id, o.buyer?.name]                     § $input.order.id $input.order.buyer.name
-            $input.lines |> filter((l) -> l.on) |> map((l) -> l.sku)        § $input.lines.on $input.lines.sku
-            def City(p) = p.address.city; City($input.a ?? $input.b)        § $input.a.address.city $input.b.address.city
-            find($input.rates, (r) -> r.code == $input.cur).rate            § $input.rates.code $input.rates.rate $input.cur
-            renderJson($input.a).b                                          § $input.a
-            $input.a[$input.key]                                            § $input.a $input.key
+            let o = $input.order; [o.id, o.buyer?.name] § $input.order.id $input.order.buyer.name
+            $input.lines |> filter((l) -> l.on) |> map((l) -> l.sku) § $input.lines.on $input.lines.sku
+            def City(p) = p.address.city; City($input.a ?? $input.b) § $input.a.address.city $input.b.address.city
+            find($input.rates, (r) -> r.code == $input.cur).rate § $input.rates.code $input.rates.rate $input.cur
+            renderJson($input.a).b § $input.a
+            $input.a[$input.key] § $input.a $input.key
             """)
     void readsOnlyThePathsThatItCanReach(String script, String paths) {
         assertThat(utlx.compile(script).inputPaths()).containsExactlyInAnyOrder(paths.split(" "));

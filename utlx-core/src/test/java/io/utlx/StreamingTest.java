@@ -61,10 +61,10 @@ class StreamingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            count($input.all.row)                                    | 60000
-            {total: sum($input.all.row.n)}                           | {"total":1799970000}
-            max(map($input.all.row, (r) -> r.n))                     | 59999
-            reduce($input.all.row, (last, r) -> `n${r.n}`, null)     | "n59999"
+            count($input.all.row) | 60000
+            {total: sum($input.all.row.n)} | {"total":1799970000}
+            max(map($input.all.row, (r) -> r.n)) | 59999
+            reduce($input.all.row, (last, r) -> `n${r.n}`, null) | "n59999"
             """)
     void aggregatesRecordByRecord(String body, String expected) {
         for (String format : List.of("json", "xml")) {
@@ -97,11 +97,11 @@ class StreamingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            let rows = $input.a; {r: map(rows, (x) -> x)}   | true  | the records of $input.a go one by one to the output
-            sort($input.a)                                  | false | $input.a goes into sort, which needs all of it at once
-            [count($input.a), count($input.b)]              | false | $input is read in more than one place
-            try { count($input) } catch { 0 }               | false | $input is used inside a function, a branch or a try
-            let a = $input.a; [count(a), sum(a)]            | false | the let that holds $input.a is not used exactly once
+            let rows = $input.a; {r: map(rows, (x) -> x)} | true | the records of $input.a go one by one to the output
+            sort($input.a) | false | $input.a goes into sort, which needs all of it at once
+            [count($input.a), count($input.b)] | false | $input is read in more than one place
+            try { count($input) } catch { 0 } | false | $input is used inside a function, a branch or a try
+            let a = $input.a; [count(a), sum(a)] | false | the let that holds $input.a is not used exactly once
             """)
     void saysWhetherItStreams(String body, boolean streams, String explanation) {
         Transformation mapping = utlx.compile(script("json", "json", body));

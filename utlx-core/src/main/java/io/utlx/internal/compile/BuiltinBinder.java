@@ -98,7 +98,7 @@ record BuiltinBinder(Context context) {
             throw new Fault(
                     site.writtenName() + " needs host access, which is off", "the option allowHostAccess turns it on");
         };
-        return new BuiltinCall(builtin.name(), site.arguments(), refusal, false, false, site.span());
+        return new BuiltinCall(builtin.name(), site.arguments(), refusal, false, List.of(), site.span());
     }
 
     private static Optional<Builtin> form(List<Builtin> forms, int count) {

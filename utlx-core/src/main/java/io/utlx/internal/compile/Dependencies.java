@@ -3,6 +3,7 @@ package io.utlx.internal.compile;
 import io.utlx.internal.eval.node.Bindings;
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.BuiltinReference;
+import io.utlx.internal.eval.node.Constant;
 import io.utlx.internal.eval.node.FunctionCall;
 import io.utlx.internal.eval.node.InputRead;
 import io.utlx.internal.eval.node.Lambda;
@@ -66,14 +67,12 @@ final class Dependencies {
 
     private static boolean isPureItself(Node node) {
         if (node instanceof BuiltinCall call) {
-            return call.pure() && !mayCallUnknownFunction(call);
+            return call.pure() && call.callbacks().stream().allMatch(Dependencies::isKnownCallback);
         }
         return node instanceof BuiltinReference reference ? reference.pure() : !(node instanceof FunctionCall);
     }
 
-    private static boolean mayCallUnknownFunction(BuiltinCall call) {
-        return call.takesFunction()
-                && call.children().stream()
-                        .noneMatch(argument -> argument instanceof Lambda || argument instanceof BuiltinReference);
+    private static boolean isKnownCallback(Node argument) {
+        return argument instanceof Lambda || argument instanceof BuiltinReference || argument instanceof Constant;
     }
 }

@@ -11,7 +11,6 @@ import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
-import io.utlx.udm.XmlElement;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -144,15 +143,18 @@ public final class Equality {
         return same;
     }
 
-    /** Where a namespace is declared makes no difference to an element. */
+    /** Where a namespace is declared makes no difference to an element, or to an object derived from one. */
     private static ObjectValue compared(Value object) {
         ObjectValue members = Views.members(object);
-        if (!(object instanceof XmlElement element) || element.declarations().isEmpty()) {
+        if (members.origin() != ObjectValue.Origin.XML
+                || members.keys().stream().noneMatch(Views::isDeclaration)) {
             return members;
         }
         ObjectValue.Builder rest = ObjectValue.builder();
-        for (int i = element.declarations().size(); i < members.size(); i++) {
-            rest.put(members.key(i), members.value(i));
+        for (int i = 0; i < members.size(); i++) {
+            if (!Views.isDeclaration(members.key(i))) {
+                rest.put(members.key(i), members.value(i));
+            }
         }
         return rest.build();
     }

@@ -14,9 +14,9 @@ import java.util.List;
  * @param name the built-in's own name, whichever alias was written
  * @param children the arguments, which the body evaluates
  * @param pure whether equal arguments give equal results, without effects of its own
- * @param takesFunction whether it has a parameter for a function, whose effects then are its own
+ * @param callbacks the arguments that may be functions, whose effects then are its own
  */
-public record BuiltinCall(String name, List<Node> children, Body body, boolean pure, boolean takesFunction, Span span)
+public record BuiltinCall(String name, List<Node> children, Body body, boolean pure, List<Node> callbacks, Span span)
         implements Node {
     /** Evaluates and converts the arguments, and computes the result. */
     public interface Body {

@@ -1,10 +1,12 @@
 package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
+import io.utlx.internal.eval.node.Node;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A declared function. Arity checks, argument conversion, hints and the reference pages all come from it. */
 public record Builtin(
@@ -54,7 +56,10 @@ public record Builtin(
     }
 
     public BuiltinCall call(CallSite site) {
-        boolean takesFunction = parameters.stream().anyMatch(Parameter::takesFunction);
-        return new BuiltinCall(name, site.arguments(), binder.apply(site), isPure(), takesFunction, site.span());
+        List<Node> callbacks = IntStream.range(0, site.arguments().size())
+                .filter(i -> parameters.get(Math.min(i, parameters.size() - 1)).takesFunction())
+                .mapToObj(site.arguments()::get)
+                .toList();
+        return new BuiltinCall(name, site.arguments(), binder.apply(site), isPure(), callbacks, site.span());
     }
 }
