@@ -40,7 +40,7 @@ final class FunctionsCommand extends Subcommand {
         return text.toString();
     }
 
-    /** The function of that name and the names like it; else all whose name has the word; else whose description does. */
+    /** The function of that name and the names like it; else all that have the word in their name or description. */
     static String search(String word) {
         String wanted = word.toLowerCase(Locale.ROOT);
         List<Builtin> exact = Library.find(word);

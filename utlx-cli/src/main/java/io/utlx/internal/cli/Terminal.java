@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Which of the standard streams are a terminal. Java only tells whether input and output both are; Linux tells more. */
+/** Which of the standard streams are a terminal. Java tells only whether input and output both are. */
 final class Terminal {
     private Terminal() {}
 

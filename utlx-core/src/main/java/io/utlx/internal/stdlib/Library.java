@@ -6,12 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.AbstractMap;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -25,7 +24,7 @@ public final class Library {
     static final String INDEX = "functions.index";
 
     /** A topic, by its position in its group. */
-    record Place(Group group, int topic) {}
+    private record Place(Group group, int topic) {}
 
     private static final Map<String, Place> PLACES = readIndex();
     private static final Map<Place, List<Builtin>> DECLARED = new ConcurrentHashMap<>();
@@ -54,23 +53,6 @@ public final class Library {
         return places(group).flatMap(place -> declared(place).stream()).toList();
     }
 
-    /** What the index should say, from the declarations themselves. */
-    static Map<String, Place> scan() {
-        Map<String, Place> places = new LinkedHashMap<>();
-        Arrays.stream(Group.values()).flatMap(Library::places).forEach(place -> {
-            for (Builtin builtin : declared(place)) {
-                Stream.concat(Stream.of(builtin.name()), builtin.aliases().stream())
-                        .forEach(name -> {
-                            Place other = places.put(name, place);
-                            if (other != null && !other.equals(place)) {
-                                throw new IllegalStateException(name + " is declared in " + other + " and in " + place);
-                            }
-                        });
-            }
-        });
-        return places;
-    }
-
     private static Stream<Place> places(Group group) {
         return IntStream.range(0, group.topics().size()).mapToObj(topic -> new Place(group, topic));
     }
@@ -85,16 +67,8 @@ public final class Library {
 
     /** Each line holds a group, a topic's position and its names, with blanks between. */
     private static Map<String, Place> readIndex() {
-        try (InputStream index = Library.class.getResourceAsStream(INDEX)) {
+        try (InputStream index = Objects.requireNonNull(Library.class.getResourceAsStream(INDEX), INDEX)) {
             Map<String, Place> places = new LinkedHashMap<>();
-            if (index == null) {
-                return new AbstractMap<>() {
-                    @Override
-                    public Set<Map.Entry<String, Place>> entrySet() {
-                        return scan().entrySet();
-                    }
-                };
-            }
             for (String line : new String(index.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .toList()) {

@@ -40,11 +40,15 @@ class ReferenceTest {
         GeneratedFiles.check(Path.of("src/main/resources/io/utlx/internal/stdlib", Library.INDEX), index.toString());
     }
 
-    private static Set<String> namesOf(Topic topic) {
+    private static List<Builtin> declared(Topic topic) {
         Catalog catalog = new Catalog();
         topic.declare(catalog);
+        return catalog.builtins();
+    }
+
+    private static Set<String> namesOf(Topic topic) {
         Set<String> names = new LinkedHashSet<>();
-        for (Builtin builtin : catalog.builtins()) {
+        for (Builtin builtin : declared(topic)) {
             names.add(builtin.name());
             names.addAll(builtin.aliases());
         }
@@ -84,7 +88,8 @@ class ReferenceTest {
     }
 
     private static Map<String, List<Builtin>> byName(Group group) {
-        return Library.of(group).stream()
+        return group.topics().stream()
+                .flatMap(topic -> declared(topic).stream())
                 .collect(Collectors.groupingBy(Builtin::name, LinkedHashMap::new, Collectors.toList()));
     }
 
