@@ -56,8 +56,8 @@ class AuthoringIT extends JarTestBase {
     @Test
     void keepsDefinitionsInTheReplAndGoesOnAfterAnError() throws Exception {
         file("in.xml", "<o><n>2</n><n>3</n></o>");
-        String typed =
-                "let all = .o.n\nnope\ndef Twice(n) = n * 2\n.o.n[0]\n" + "sum(map(all,\n  Twice))\nlet x = 1 in x\n:quit\n7";
+        String typed = "let all = .o.n\nnope\ndef Twice(n) = n * 2\n.o.n[0]\n"
+                + "sum(map(all,\n  Twice))\nlet x = 1 in x\n:quit\n7";
         Result result = utlx(typed, "repl", "in.xml");
         assertThat(result.out()).isEqualTo("2\n10\n1\n");
         assertThat(result.err()).contains("no variable named nope");
