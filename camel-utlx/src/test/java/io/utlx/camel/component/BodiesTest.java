@@ -62,12 +62,16 @@ class BodiesTest extends RouteTestSupport {
                 file.toFile(),
                 ByteBuffer.wrap(utf8(ORDER)),
                 new StringBuilder(ORDER),
-                Buffer.buffer(utf8(ORDER)),
                 new StreamSource(new StringReader(XML_ORDER)),
                 new StringSource("<?xml version='1.0' encoding='ISO-8859-1'?>" + XML_ORDER));
         for (Object body : bodies) {
             assertThat(body(send(MAPPING, body))).as("%s", body.getClass()).isEqualTo(INVOICE);
         }
+    }
+
+    @Test
+    void readsAVertxBuffer() {
+        assertThat(body(send(MAPPING, Buffer.buffer(utf8(ORDER))))).isEqualTo(INVOICE);
     }
 
     @Test
