@@ -255,6 +255,7 @@
       <modules>
         <module>examples/quarkus</module>
         <module>examples/spring-boot</module>
+        <module>examples/kafka</module>
       </modules>
     </profile>
   </profiles>
