@@ -256,6 +256,7 @@
         <module>examples/quarkus</module>
         <module>examples/spring-boot</module>
         <module>examples/kafka</module>
+        <module>examples/camel-k</module>
       </modules>
     </profile>
   </profiles>
