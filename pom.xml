@@ -257,6 +257,7 @@
         <module>examples/spring-boot</module>
         <module>examples/kafka</module>
         <module>examples/camel-k</module>
+        <module>compatibility</module>
       </modules>
     </profile>
   </profiles>

@@ -159,6 +159,15 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- The module "compatibility" runs these tests on other versions of Camel. -->
+          <execution>
+            <id>test-jar</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

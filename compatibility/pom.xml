@@ -1,0 +1,233 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.utlx</groupId>
+    <artifactId>utlx-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>utlx-compatibility</artifactId>
+  <name>UTL-X compatibility</name>
+  <description>Runs the tests of the built jars on the Camel that the property camel.runtime names</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <!-- Not camel.version, which would also recompile camel-utlx in the same build. -->
+    <camel.runtime>4.22.3</camel.runtime>
+    <!-- The libraries are those of the camel-parent of that version. The profiles below hold the older lines. -->
+    <jackson.version>2.22.4</jackson.version>
+    <woodstox.version>7.2.1</woodstox.version>
+    <snakeyaml-engine.version>3.0.1</snakeyaml-engine.version>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.woodstox</groupId>
+        <artifactId>woodstox-core</artifactId>
+        <version>${woodstox.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>${snakeyaml-engine.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.utlx</groupId>
+      <artifactId>camel-utlx</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.utlx</groupId>
+      <artifactId>camel-utlx</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-test-junit5</artifactId>
+      <version>${camel.runtime}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-main</artifactId>
+      <version>${camel.runtime}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-yaml-dsl</artifactId>
+      <version>${camel.runtime}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+
+    <!-- For the format tests of utlx-core. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlunit</groupId>
+      <artifactId>xmlunit-assertj3</artifactId>
+      <version>2.14.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <dependenciesToScan>
+                <dependency>io.utlx:camel-utlx:test-jar</dependency>
+              </dependenciesToScan>
+              <workingDirectory>${project.basedir}/../camel-utlx</workingDirectory>
+              <test>*Test, ${left.out}</test>
+              <systemPropertyVariables>
+                <camel.runtime>${camel.runtime}</camel.runtime>
+                <jackson.version>${jackson.version}</jackson.version>
+                <woodstox.version>${woodstox.version}</woodstox.version>
+                <snakeyaml-engine.version>${snakeyaml-engine.version}</snakeyaml-engine.version>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <!-- It is the formats that use Jackson, Woodstox and SnakeYAML Engine. -->
+          <execution>
+            <id>formats</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.basedir}/../utlx-core/target/test-classes</testClassesDirectory>
+              <workingDirectory>${project.basedir}/../utlx-core</workingDirectory>
+              <test>io/utlx/internal/format/**/*Test</test>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <!-- A line leaves out only the tests that need a part of Camel which it lacks. README.md names those parts. -->
+  <profiles>
+    <profile>
+      <id>camel-4.14</id>
+      <activation>
+        <property>
+          <name>camel.runtime</name>
+          <value>4.14.4</value>
+        </property>
+      </activation>
+      <properties>
+        <jackson.version>2.19.4</jackson.version>
+        <woodstox.version>7.1.1</woodstox.version>
+        <snakeyaml-engine.version>2.10</snakeyaml-engine.version>
+        <left.out>
+          !*#aKameletPassesAnyLocation, !*#isOnByDefaultAndClearedOverJmx,
+          !*#servesHttpWithDocumentsAndForms, !*#readsAVertxBuffer,
+          !*#aTransformerDetectsTheFormatOfABodyWithoutAType
+        </left.out>
+      </properties>
+    </profile>
+    <profile>
+      <id>camel-4.18</id>
+      <activation>
+        <property>
+          <name>camel.runtime</name>
+          <value>4.18.0</value>
+        </property>
+      </activation>
+      <properties>
+        <jackson.version>2.19.4</jackson.version>
+        <woodstox.version>7.1.1</woodstox.version>
+        <left.out/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-management</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-platform-http-vertx</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-kamelet</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>camel-4.22</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <left.out>!*#aKameletPassesAnyLocation</left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-management</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-platform-http-vertx</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>
