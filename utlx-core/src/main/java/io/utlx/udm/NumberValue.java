@@ -133,7 +133,7 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
     public boolean isLong() {
         return switch (form) {
             case WHOLE -> true;
-            case SCALED -> bits % POWERS_OF_TEN[scale] == 0;
+            case SCALED -> bits % 10 == 0 && bits % POWERS_OF_TEN[scale] == 0;
             case DOUBLE -> false;
             default -> fitsLong(decimalValue().stripTrailingZeros());
         };
@@ -178,6 +178,12 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
         return known;
     }
 
+    /** Whether this has a spelling that is too long or odd to be held as digits and a scale. */
+    @Internal
+    public boolean isSpelledOut() {
+        return form == SPELLED;
+    }
+
     /** Whether the nearest double identifies this number: it is that double's shortest form. */
     @Internal
     public boolean isDouble() {
@@ -216,15 +222,12 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
             return -1;
         }
         // Most amounts have few decimals, and a decimal of up to 15 digits that reads back is the shortest form.
+        long cents = (long) Math.rint(number * 100);
+        if ((double) cents / 100 == number) {
+            return NumberText.writeStripped(cents, 2, buffer);
+        }
         long millionths = (long) Math.rint(number * 1e6);
-        if ((double) millionths / 1e6 != number) {
-            return -1;
-        }
-        int decimals = 6;
-        for (; millionths % 10 == 0; decimals--) {
-            millionths /= 10;
-        }
-        return NumberText.writeScaled(millionths, decimals, buffer);
+        return (double) millionths / 1e6 == number ? NumberText.writeStripped(millionths, 6, buffer) : -1;
     }
 
     @Override

@@ -94,17 +94,29 @@ public final class NumberText {
                 + exponent;
     }
 
+    /** As {@link #writeScaled}, without trailing zeros among the decimals. */
+    public static int writeStripped(long unscaled, int scale, char[] buffer) {
+        long digits = unscaled;
+        int decimals = scale;
+        for (; decimals > 0 && digits % 10 == 0; decimals--) {
+            digits /= 10;
+        }
+        return writeScaled(digits, decimals, buffer);
+    }
+
     /** Writes {@code unscaled / 10^scale} with all its decimals so that it ends the buffer, and gives its start. */
     public static int writeScaled(long unscaled, int scale, char[] buffer) {
         int at = buffer.length;
+        int point = scale == 0 ? -1 : at - scale;
+        int units = scale == 0 ? at - 1 : point - 2;
         long rest = Math.abs(unscaled);
-        for (int written = 0; rest > 0 || written <= scale; written++) {
-            if (written == scale && scale > 0) {
-                buffer[--at] = '.';
-            }
+        while (rest > 0 || at > units) {
             long tens = rest / 10;
             buffer[--at] = (char) ('0' + (rest - tens * 10));
             rest = tens;
+            if (at == point) {
+                buffer[--at] = '.';
+            }
         }
         if (unscaled < 0) {
             buffer[--at] = '-';

@@ -6,6 +6,7 @@ import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -31,14 +32,22 @@ public final class Sequences {
     }
 
     public static ArrayValue filter(ArrayValue array, FunctionValue test, Budget budget) {
-        return expand(
-                array,
-                (element, index, results) -> {
-                    if (test.callOnElement(element, index).isTruthy()) {
-                        results.add(element);
-                    }
-                },
-                budget);
+        if (array.isStreamed()) {
+            Expansion passing = (element, index, results) -> {
+                if (test.callOnElement(element, index).isTruthy()) {
+                    results.add(element);
+                }
+            };
+            return expand(array, passing, budget);
+        }
+        Value[] kept = new Value[array.size()];
+        int count = 0;
+        for (int i = 0; i < kept.length; i++) {
+            if (test.callOnElement(array.get(i), i).isTruthy()) {
+                kept[count++] = array.get(i);
+            }
+        }
+        return ArrayValue.wrap(count == kept.length ? kept : Arrays.copyOf(kept, count));
     }
 
     public static ArrayValue flatMap(ArrayValue array, FunctionValue function, Budget budget) {

@@ -1,6 +1,7 @@
 package io.utlx.internal.limit;
 
 import io.utlx.error.LimitException;
+import io.utlx.udm.NumberValue;
 
 /** Holds one input to the limits on size and depth: the whole document, or each record where it streams. */
 public final class InputMeter {
@@ -48,15 +49,13 @@ public final class InputMeter {
         }
     }
 
-    /** Fails if the decimal number in a parser's buffer has too many digits or too large an exponent. */
-    public void checkNumber(char[] text, int offset, int length) {
-        boolean suspect = length > maxDigits;
-        for (int i = offset + 1; i < offset + length; i++) {
-            suspect |= text[i] > '9';
+    /** The number in a parser's buffer, unless it has too many digits or too large an exponent. */
+    public NumberValue number(char[] text, int offset, int length, boolean untyped) {
+        NumberValue number = NumberValue.spelled(text, offset, length, untyped);
+        if (length > maxDigits || number.isSpelledOut()) {
+            budget.checkNumber(number.text());
         }
-        if (suspect) {
-            budget.checkNumber(new String(text, offset, length));
-        }
+        return number;
     }
 
     /** How many values have been counted since the last record. */

@@ -12,7 +12,7 @@ import java.util.List;
 public final class MemberRead implements Node {
     private record Found(Shape shape, int position) {}
 
-    private static final Found NOTHING = new Found(Shape.of(), -1);
+    private static final Found NOTHING = new Found(Shape.of(), 0);
     /** After this many changes the shapes are too varied, and threads would only fight over the field. */
     private static final int MOST_CHANGES = 64;
 
@@ -53,14 +53,9 @@ public final class MemberRead implements Node {
     }
 
     private Value lookUp(Value owner, Frame frame) {
-        if (changes < MOST_CHANGES
-                && owner instanceof ObjectValue object
-                && object.shape().isShared()) {
-            int position = object.shape().indexOf(name);
-            if (position >= 0) {
-                last = new Found(object.shape(), position);
-                changes++;
-            }
+        int position = owner instanceof ObjectValue object ? positionIn(object.shape()) : -1;
+        if (position >= 0) {
+            return ((ObjectValue) owner).value(position);
         }
         try {
             Value member = Navigation.member(owner, name, site.safe(), frame.run.budget());
@@ -68,6 +63,17 @@ public final class MemberRead implements Node {
         } catch (Fault fault) {
             throw site.step().failure(fault);
         }
+    }
+
+    private int positionIn(Shape shape) {
+        // Objects of another shape often still have the key in the same place.
+        int guess = last.position;
+        int position = guess < shape.size() && shape.key(guess).equals(name) ? guess : shape.indexOf(name);
+        if (position >= 0 && changes < MOST_CHANGES && shape.isShared()) {
+            last = new Found(shape, position);
+            changes++;
+        }
+        return position;
     }
 
     @Override

@@ -5,7 +5,6 @@ import io.utlx.internal.base.RegionalFormat;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.BooleanValue;
-import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.util.Set;
@@ -38,10 +37,10 @@ record CellTypes(boolean infer, Set<String> nulls, @Nullable RegionalFormat regi
             String regional =
                     regionalFormat == null ? null : regionalFormat.recognize(new String(text, offset, length));
             if (regional != null) {
-                return number(regional.toCharArray(), 0, regional.length(), meter);
+                return meter.number(regional.toCharArray(), 0, regional.length(), true);
             }
             if (isNumber(text, offset, offset + length)) {
-                return number(text, offset, length, meter);
+                return meter.number(text, offset, length, true);
             }
         }
         String cell = new String(text, offset, length);
@@ -49,11 +48,6 @@ record CellTypes(boolean infer, Set<String> nulls, @Nullable RegionalFormat regi
             return cell.equals("true") ? TRUE : cell.equals("false") ? FALSE : BooleanValue.untyped(cell);
         }
         return StringValue.untyped(cell);
-    }
-
-    private static Value number(char[] text, int offset, int length, InputMeter meter) {
-        meter.checkNumber(text, offset, length);
-        return NumberValue.spelled(text, offset, length, true);
     }
 
     /** As {@link NumberText#isCanonical}, without making a string of each number. */

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The columns of one input, which make objects of its rows. */
 final class Header {
@@ -21,12 +22,12 @@ final class Header {
 
     private final Map<BitSet, Shape> unusual = new HashMap<>();
 
-    Header(List<String> cells) {
+    Header(List<String> cells, Function<String[], Shape> sharedShape) {
         names = CsvText.uniqueNames(cells).toArray(new String[0]);
         for (int i = 0; i < names.length; i++) {
             unnamed.set(i, cells.get(i).isBlank());
         }
-        usual = Shape.shared(namesWithout(unnamed));
+        usual = sharedShape.apply(namesWithout(unnamed));
     }
 
     int size() {
@@ -45,7 +46,7 @@ final class Header {
     /** The object for the scanner's row, with the given value for each empty cell. */
     ObjectValue object(RowScanner row, Value empty, InputMeter meter) {
         BitSet absent = absentFrom(row);
-        Shape shape = absent.equals(unnamed) ? usual : shapeWithout(absent, meter);
+        Shape shape = unnamed.isEmpty() || absent.equals(unnamed) ? usual : shapeWithout(absent, meter);
         meter.countValues(shape.size() + 1L);
         Value[] values = new Value[shape.size()];
         for (int i = 0, column = 0; i < values.length; i++, column++) {

@@ -1,6 +1,7 @@
 package io.utlx.internal.format.csv;
 
 import io.utlx.error.InputException;
+import io.utlx.internal.base.Shape;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.DocumentReader;
@@ -27,12 +28,16 @@ final class TableReader implements DocumentReader {
     /** So many names take too little memory to count for more. */
     private static final int FEW_NAMES = 1000;
 
+    private static final int REMEMBERED_CHARACTERS = 8192;
+
     private final @Nullable Charset encoding;
     private final @Nullable String delimiter;
     private final boolean headers;
     private final OptionalInt skipRows;
     private final CellTypes types;
     private final Projection projection;
+    /** The messages of one route mostly have the same columns, and member accesses remember a shape. */
+    private volatile Shape lastShape = Shape.EMPTY;
 
     TableReader(Options options, Projection projection) {
         this.encoding = options.inputEncoding();
@@ -89,6 +94,18 @@ final class TableReader implements DocumentReader {
         return objects(scanner, layout.delimiter(), source);
     }
 
+    private Shape shapeOf(String[] names) {
+        Shape last = lastShape;
+        if (last.keys().equals(Arrays.asList(names))) {
+            return last;
+        }
+        Shape shape = Shape.shared(names);
+        if (Arrays.stream(names).mapToLong(String::length).sum() <= REMEMBERED_CHARACTERS) {
+            lastShape = shape;
+        }
+        return shape;
+    }
+
     private Records.Cursor arrays(RowScanner scanner, Source source) {
         InputMeter meter = source.meter();
         scanner.readCellsWith((column, text, offset, length, quoted) -> types.read(text, offset, length, meter));
@@ -106,7 +123,7 @@ final class TableReader implements DocumentReader {
 
     private Records.Cursor objects(RowScanner scanner, String usedDelimiter, Source source) {
         InputMeter meter = source.meter();
-        Header header = new Header(scanner.texts());
+        Header header = new Header(scanner.texts(), this::shapeOf);
         long headerLine = scanner.line();
         boolean[] reached = header.reached(projection);
         Value empty = types.empty();

@@ -22,13 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class JsonBytes {
     private static final int FIRST_BUFFER = 1024;
     private static final int FULL_BUFFER = 16 * 1024;
-    /** Text is encoded in pieces of this length, each of which fits the buffer even if all of it is escaped. */
+    /** The most that is asked for at once, which an empty buffer always has room for. */
     private static final int PIECE = 1024;
 
     private static final int LONGEST_ESCAPE = 6;
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final String SHORT_ESCAPED = "\"\\\n\r\t\b\f";
     private static final String SHORT_ESCAPES = "\"\\nrtbf";
+
+    /** The characters that stand for themselves, as one byte. Its length spares Latin-1 strings the bounds check. */
+    private static final boolean[] PLAIN = new boolean[256];
+
+    static {
+        for (char c = ' '; c <= 0x7F; c++) {
+            PLAIN[c] = c != '"' && c != '\\';
+        }
+    }
 
     private final OutputStream out;
     /** For any encoding but UTF-8: what it can hold, and the way to the stream through it. */
@@ -64,13 +73,13 @@ final class JsonBytes {
 
     /** Text that is all ASCII and needs no escapes. */
     void word(String word) throws IOException {
-        characters(word);
+        characters(word, 0);
     }
 
     void number(NumberValue number) throws IOException {
         int start = number.writeShort(digits);
         if (start < 0) {
-            characters(number.text());
+            characters(number.text(), 0);
             return;
         }
         makeRoom(digits.length);
@@ -96,32 +105,49 @@ final class JsonBytes {
     }
 
     void string(String text) throws IOException {
-        symbol('"');
-        characters(text);
+        int plain = 0;
+        if (text.length() + 2 <= buffer.length - size) {
+            buffer[size++] = '"';
+            plain = copyPlain(text, 0, text.length());
+            if (plain == text.length()) {
+                buffer[size++] = '"';
+                return;
+            }
+        } else {
+            symbol('"');
+        }
+        characters(text, plain);
         symbol('"');
     }
 
-    private void characters(String text) throws IOException {
-        int next = 0;
+    private void characters(String text, int from) throws IOException {
+        int next = from;
         while (next < text.length()) {
             int end = Math.min(text.length(), next + PIECE);
             makeRoom(end - next);
-            byte[] bytes = buffer;
-            int at = size;
-            for (; next < end; next++) {
-                char c = text.charAt(next);
-                if (c < ' ' || c > 0x7F || c == '"' || c == '\\') {
-                    break;
-                }
-                bytes[at++] = (byte) c;
-            }
-            size = at;
+            next = copyPlain(text, next, end);
             if (next < end) {
                 int unusual = text.codePointAt(next);
                 character(unusual);
                 next += Character.charCount(unusual);
             }
         }
+    }
+
+    /** Copies ASCII that needs no escape into room that is there, and gives the position where it stopped. */
+    private int copyPlain(String text, int from, int to) {
+        byte[] bytes = buffer;
+        int shift = size - from;
+        int next = from;
+        for (; next < to; next++) {
+            char c = text.charAt(next);
+            if (c >= PLAIN.length || !PLAIN[c]) {
+                break;
+            }
+            bytes[shift + next] = (byte) c;
+        }
+        size = shift + next;
+        return next;
     }
 
     private void character(int c) throws IOException {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
-import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -67,11 +66,7 @@ final class JsonValues {
     }
 
     private Value number() throws IOException {
-        char[] text = parser.getTextCharacters();
-        int offset = parser.getTextOffset();
-        int length = parser.getTextLength();
-        meter.checkNumber(text, offset, length);
-        return NumberValue.spelled(text, offset, length, false);
+        return meter.number(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength(), false);
     }
 
     private Value array(Site site, int depth) throws IOException {
