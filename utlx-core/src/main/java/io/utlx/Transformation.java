@@ -137,7 +137,7 @@ public final class Transformation {
         return program.streaming().streams();
     }
 
-    /** Whether the script streams and its result is the array of records itself, so that {@link #records} is lazy. */
+    /** Whether the result is the records of an input, each mapped by itself, so that {@link #records} is lazy. */
     public boolean streamsRecords() {
         return program.streaming().isResult();
     }

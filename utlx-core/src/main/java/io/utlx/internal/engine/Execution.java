@@ -63,7 +63,7 @@ public final class Execution implements AutoCloseable {
     /** Writes the result, record by record if the program streams and the input is larger than the given size. */
     public Charset writeTo(OutputStream out, DocumentWriter writer, int streamAbove) {
         return guarded(() -> {
-            Value result = evaluate(streamAbove);
+            Value result = evaluate(program.streaming().streams() ? streamAbove : NEVER);
             try {
                 Results.write(writer, result, out, budget);
             } catch (OutputException e) {

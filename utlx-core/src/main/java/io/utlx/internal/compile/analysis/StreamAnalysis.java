@@ -130,7 +130,7 @@ public final class StreamAnalysis {
                     }
                     at = uses.get(0);
                 } else if (!wrapped && AGGREGATES.contains(function) && isFirstChild(at)) {
-                    return new StreamPlan(input, List.copyOf(path), false, false, streams("into " + function));
+                    return new StreamPlan(input, List.copyOf(path), false, false, false, streams("into " + function));
                 } else if (passesOn(at, parent, function)) {
                     at = at.parent;
                 } else {
@@ -160,16 +160,22 @@ public final class StreamAnalysis {
 
         private StreamPlan intoOutput() {
             if (outputs.size() > 1 || !WRITTEN.contains(outputs.get(0))) {
-                return StreamPlan.none(
-                        outputs.size() > 1
-                                ? "it has several outputs"
-                                : outputs.get(0).keyword() + " output is written whole");
+                return outputs.size() > 1
+                        ? StreamPlan.none("it has several outputs")
+                        : recordsOnly(outputs.get(0).keyword() + " output is written whole");
             }
             // Whether XML gives one element or an array is not known before the second record, or the end.
             if (!isArray && (format == Format.XML || (format == Format.AUTO && !path.isEmpty()))) {
-                return StreamPlan.none("no map, filter or flatMap says that " + records() + " is an array");
+                return recordsOnly("no map, filter or flatMap says that " + records() + " is an array");
             }
-            return new StreamPlan(input, List.copyOf(path), true, !wrapped, streams("to the output"));
+            return new StreamPlan(input, List.copyOf(path), true, !wrapped, false, streams("to the output"));
+        }
+
+        /** The result cannot be written record by record, but a host can still take its records one by one. */
+        private StreamPlan recordsOnly(String reason) {
+            return wrapped || (format == Format.XML && path.isEmpty())
+                    ? StreamPlan.none(reason)
+                    : new StreamPlan(input, List.copyOf(path), true, true, true, reason);
         }
 
         private static String function(Node node) {
