@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.utlx.Input;
+import io.utlx.Utlx;
 import io.utlx.camel.RouteTestSupport;
 import io.utlx.error.InputException;
 import io.utlx.error.OutputException;
@@ -167,6 +169,18 @@ class BodiesTest extends RouteTestSupport {
         assertThat(as.apply(Envelope.class.getName())).isEqualTo(new Envelope(new Order("é1", 8)));
         assertThat(send(utlx("[1]", "resultType=Map"), "{}").getException()).isInstanceOf(OutputException.class);
         assertThatThrownBy(() -> as.apply("Mapp")).hasStackTraceContaining("The option resultType is Mapp");
+    }
+
+    @Test
+    void givesWhatTheScriptGivesOutsideCamel() {
+        String script = "%utlx 1.0\ninput json\noutput yaml\n---\n{...$input, sum: 0.1 + 0.2}";
+        String json = "{\"price\": 10.50, \"id\": 12345678901234567890, \"none\": null}";
+        assertThat(body(send("utlx:" + ref(script), json)))
+                .isEqualTo(Utlx.builder()
+                        .build()
+                        .compile(script)
+                        .transform(Input.of(json))
+                        .asString());
     }
 
     @Test

@@ -9,10 +9,13 @@ import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.camel.Exchange;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** With Camel's default, a stream cache that stays in memory. */
 class LargeMessagesTest extends LargeMessageSupport {
@@ -36,10 +39,20 @@ class LargeMessagesTest extends LargeMessageSupport {
         assertThat(failed.getMessage().getBody(String.class)).isEqualTo(LARGE);
     }
 
+    static Stream<Arguments> splits() {
+        String xml = "<all>" + "<row><id>1</id></row>".repeat(ROWS) + "</all>";
+        return Stream.of(
+                Arguments.of("$input |> map((row) -> row.id)", Named.of("an array", LARGE)),
+                Arguments.of(script("json", "yaml", "$input"), Named.of("an array", LARGE)),
+                Arguments.of("$input.rows", Named.of("an object", "{\"rows\": " + LARGE + "}")),
+                Arguments.of("$input.all.row", Named.of("XML", xml)),
+                Arguments.of(script("xml", "xml", "$input.all.row"), Named.of("XML", xml)));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"$input |> map((row) -> row.id)", "%utlx 1.0\ninput json\noutput json\n---\n$input"})
-    void aStreamingSplitPullsRecordsAsItGoes(String script) throws Exception {
-        ByteArrayInputStream source = new ByteArrayInputStream(utf8(LARGE));
+    @MethodSource("splits")
+    void aStreamingSplitPullsRecordsAsItGoes(String script, String body) throws Exception {
+        ByteArrayInputStream source = new ByteArrayInputStream(utf8(body));
         List<Integer> unread = new ArrayList<>();
         route(from -> from.streamCache("false")
                 .split()
@@ -48,7 +61,7 @@ class LargeMessagesTest extends LargeMessageSupport {
                 .process(exchange -> unread.add(source.available())));
         body(send("direct:in", new BufferedInputStream(source)));
         assertThat(unread).hasSize(ROWS).endsWith(0);
-        assertThat(unread.get(0)).isGreaterThan(LARGE.length() / 2);
+        assertThat(unread.get(0)).isGreaterThan(body.length() / 2);
     }
 
     @Test

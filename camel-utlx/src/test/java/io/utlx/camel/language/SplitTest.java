@@ -55,6 +55,19 @@ class SplitTest extends RouteTestSupport {
     }
 
     @Test
+    void anElementThatIsMissingHasNoParts() throws Exception {
+        assertThat(parts("$input.order.line", true, "<order><id>1</id></order>"))
+                .isEmpty();
+    }
+
+    @Test
+    void anElementWithAHeaderKeepsItsName() throws Exception {
+        assertThat(parts(script("xml", "xml", "$input.order.line"), true, "<order><line n='1'>a</line><line/></order>"))
+                .map(part -> part.toString().replaceFirst("<\\?.*\\?>\\s*", ""))
+                .containsExactly("<line n=\"1\">a</line>", "<line/>");
+    }
+
+    @Test
     void nullHasNoParts() throws Exception {
         assertThat(parts("$input.none", true, ORDER)).isEmpty();
     }

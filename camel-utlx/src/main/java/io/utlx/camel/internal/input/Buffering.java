@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.camel.Exchange;
 import org.apache.camel.converter.stream.CachedOutputStream;
 import org.apache.camel.converter.stream.InputStreamCache;
@@ -16,6 +18,9 @@ import org.apache.camel.spi.StreamCachingStrategy;
 
 /** Keeps what a stream holds, for routes that have turned stream caching off. */
 public final class Buffering {
+    /** The exchange property that has, for each stream that was used up, the one that stands in for it. */
+    static final String KEPT_STREAMS = "CamelUtlxKeptStreams";
+
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
     private static final int CHUNK = 8192;
 
@@ -33,8 +38,21 @@ public final class Buffering {
 
     /** The content of a stream or reader as a stream cache, or if it is too large for one, as yet unread. */
     static Closeable repeatable(Closeable content, Exchange exchange, Limits limits) throws IOException {
+        // A redelivery puts the original stream back, used up, but leaves the properties.
+        Map<?, ?> earlier = exchange.getProperty(KEPT_STREAMS) instanceof Map<?, ?> map ? map : Map.of();
+        if (earlier.get(content) instanceof Closeable kept) {
+            return kept;
+        }
+        Closeable kept = keep(content, exchange, limits);
+        Map<Object, Object> all = new HashMap<>(earlier);
+        all.put(content, kept);
+        exchange.setProperty(KEPT_STREAMS, all);
+        return kept;
+    }
+
+    private static Closeable keep(Closeable content, Exchange exchange, Limits limits) throws IOException {
         if (content instanceof Reader reader) {
-            return repeatable(reader, mostInMemory(limits));
+            return keep(reader, mostInMemory(limits));
         }
         InputStream stream = (InputStream) content;
         if (spools(exchange)) {
@@ -52,7 +70,7 @@ public final class Buffering {
         return new InputStreamCache(head);
     }
 
-    private static Reader repeatable(Reader reader, int most) throws IOException {
+    private static Reader keep(Reader reader, int most) throws IOException {
         StringBuilder head = new StringBuilder();
         char[] chunk = new char[CHUNK];
         for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {

@@ -3,6 +3,7 @@ package io.utlx.camel.internal.input;
 import io.utlx.config.Limits;
 import io.utlx.internal.base.Shape;
 import io.utlx.udm.Value;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.camel.Exchange;
@@ -27,7 +28,13 @@ public enum ExchangePart {
             case HEADERS -> values.members(exchange.getMessage().getHeaders(), Shape::ignoringCase);
             case VARIABLES -> values.members(exchange.hasVariables() ? exchange.getVariables() : Map.of(), Shape::of);
             case EXCEPTION -> values.of(LanguageHelper.exception(exchange));
-            case PROPERTIES -> values.members(exchange.getAllProperties(), Shape::of);
+            case PROPERTIES -> values.members(properties(exchange), Shape::of);
         };
+    }
+
+    private static Map<String, Object> properties(Exchange exchange) {
+        Map<String, Object> properties = new LinkedHashMap<>(exchange.getAllProperties());
+        properties.remove(Buffering.KEPT_STREAMS);
+        return properties;
     }
 }
