@@ -260,5 +260,14 @@
         <module>compatibility</module>
       </modules>
     </profile>
+    <!-- Runs the soak of camel-utlx, and no other test. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <test>Soak</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <argLine>-Xmx256m</argLine>
+      </properties>
+    </profile>
   </profiles>
 </project>

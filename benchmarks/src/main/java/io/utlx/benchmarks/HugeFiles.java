@@ -101,6 +101,7 @@ public final class HugeFiles {
     /** The file route, for the given folder. */
     public static void main(String[] args) throws Exception {
         try (CamelContext context = new DefaultCamelContext()) {
+            context.getStreamCachingStrategy().setSpoolEnabled(true);
             RouteBuilder.addRoutes(
                     context,
                     route -> route.from("file:" + args[0] + "?fileName=input&noop=true&initialDelay=0")
