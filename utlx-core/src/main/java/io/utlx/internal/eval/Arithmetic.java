@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The arithmetic operators, in both number modes and both dialects. Failures are {@link Fault}s. */
 public final class Arithmetic {
     private static final int LARGEST_DECIMAL_POWER = 999_999_999;
+    private static final MathContext WITH_GUARD_DIGITS = new MathContext(50);
 
     private Arithmetic() {}
 
@@ -150,6 +151,11 @@ public final class Arithmetic {
         }
         double times = Math.abs(exponent.doubleValue());
         Limits limits = budget.limits();
+        // Half of the limit leaves room to multiply by the power. Whole results are never rounded.
+        boolean tooLong = times > 1 && times * Math.log10(base.unscaledValue().abs().doubleValue()) > limits.maxNumberDigits() / 2.0;
+        if (tooLong && (base.scale() > 0 || exponent.signum() < 0)) {
+            return roundedPower(base, exponent, budget);
+        }
         if (times * (base.unscaledValue().abs().bitLength() - 1) > 4.0 * limits.maxNumberDigits()) {
             throw Limit.NUMBER_DIGITS.exceeded("A computed number", limits);
         }
@@ -158,5 +164,15 @@ public final class Arithmetic {
         }
         BigDecimal power = base.pow((int) times);
         return exponent.signum() < 0 ? quotient(BigDecimal.ONE, power) : power;
+    }
+
+    /** A whole power of a base other than zero, to 34 digits. */
+    public static BigDecimal roundedPower(BigDecimal base, BigDecimal exponent, Budget budget) {
+        try {
+            BigDecimal power = base.pow(exponent.intValueExact(), WITH_GUARD_DIGITS);
+            return budget.checkNumber(power.round(MathContext.DECIMAL128));
+        } catch (ArithmeticException beyondBigDecimal) {
+            throw Limit.NUMBER_EXPONENT.exceeded("A computed number", budget.limits());
+        }
     }
 }

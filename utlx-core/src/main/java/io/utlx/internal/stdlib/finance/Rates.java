@@ -10,12 +10,10 @@ import static io.utlx.internal.syntax.Operator.TIMES;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Arithmetic;
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.limit.Limit;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.NumberValue;
 import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Tax, discounts and interest. They compute as the operators do, and so exactly in decimal mode. */
 final class Rates implements Topic {
@@ -56,9 +54,9 @@ final class Rates implements Topic {
         catalog.define(
                         "compoundInterest",
                         "The principal with its interest after that many years, if interest is added `timesPerYear`"
-                                + " times a year, by default once. In decimal mode each period adds digits, so"
-                                + " hundreds of periods can need a higher `maxNumberDigits`; but where the rate for a"
-                                + " period is a division that does not end, the growth keeps 34 digits.")
+                                + " times a year, by default once. In decimal mode the growth keeps 34 digits"
+                                + " where it is too long to be exact, as with `**`, or where the rate for a period is"
+                                + " a division that does not end.")
                 .example("roundToCents(compoundInterest(1000, 0.06, 1, 12))", "1061.68")
                 .takes(
                         NUMBER.as("principal"),
@@ -116,12 +114,6 @@ final class Rates implements Topic {
         if (factor.signum() == 0) {
             return growth(rate, periods, run);
         }
-        try {
-            BigDecimal growth = factor.pow(Math.toIntExact(periods.longValue()), MathContext.DECIMAL128);
-            return NumberValue.of(run.budget().checkNumber(growth));
-        } catch (ArithmeticException beyondBigDecimal) {
-            throw Limit.NUMBER_EXPONENT.exceeded(
-                    "A computed number", run.budget().limits());
-        }
+        return NumberValue.of(Arithmetic.roundedPower(factor, periods.decimalValue(), run.budget()));
     }
 }
