@@ -37,12 +37,18 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
     private final byte form;
     private final byte scale;
     private final boolean untyped;
+    private final boolean xmlNode;
     private final long bits;
     private final @Nullable String spelling;
     // A race only parses twice: BigDecimal is immutable.
     private @Nullable BigDecimal decimal;
 
     private NumberValue(byte form, long bits, int scale, @Nullable String spelling, boolean untyped) {
+        this(form, bits, scale, spelling, untyped, false);
+    }
+
+    private NumberValue(byte form, long bits, int scale, @Nullable String spelling, boolean untyped, boolean xmlNode) {
+        this.xmlNode = xmlNode;
         this.form = form;
         this.bits = bits;
         this.scale = (byte) scale;
@@ -127,6 +133,18 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
             return this;
         }
         return form == WHOLE ? of(bits) : new NumberValue(form, bits, scale, spelling, false);
+    }
+
+    /** The same number with the same spelling, as the text of an XML element. */
+    @Internal
+    public NumberValue asXmlNode() {
+        return new NumberValue(form, bits, scale, spelling, untyped, true);
+    }
+
+    /** Whether this is an XML element's text, which counts as an array of itself. */
+    @Internal
+    public boolean isXmlNode() {
+        return xmlNode;
     }
 
     /** Whether this is a whole number that a {@code long} holds exactly. */

@@ -25,7 +25,7 @@ public sealed class StringValue extends Value {
         return new Untyped(text);
     }
 
-    /** The value of an XML attribute. */
+    /** The value of an XML attribute, or an element's text as a script reads it. */
     @Internal
     public static StringValue attribute(String text) {
         return new Attribute(text);
@@ -43,9 +43,9 @@ public sealed class StringValue extends Value {
         return this instanceof ScopedAttribute attribute ? attribute.scope : XmlScope.NONE;
     }
 
-    /** Whether this is the value of an XML attribute, which counts as an array of itself where one is expected. */
+    /** Whether this is an XML attribute or an element's text, which counts as an array of itself. */
     @Internal
-    public final boolean isAttribute() {
+    public final boolean isXmlNode() {
         return this instanceof Attribute;
     }
 

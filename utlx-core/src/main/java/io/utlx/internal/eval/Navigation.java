@@ -1,6 +1,7 @@
 package io.utlx.internal.eval;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
@@ -51,7 +52,15 @@ public final class Navigation {
         if (Views.isDeclaration(name)) {
             return element.members().get(name);
         }
-        return name.startsWith("@") ? element.attribute(name.substring(1)) : element.ownText();
+        return name.startsWith("@") ? element.attribute(name.substring(1)) : textNode(element.ownText());
+    }
+
+    /** The text of one element must serve where the texts of several would, as in {@code sum(order.Price._text)}. */
+    private static Value textNode(Value text) {
+        if (text instanceof NumberValue number) {
+            return number.asXmlNode();
+        }
+        return text.isUntyped() ? StringValue.attribute(text.text()) : text;
     }
 
     /** {@code x[key]}. */
@@ -177,7 +186,7 @@ public final class Navigation {
             if (result == null && !safe) {
                 throw new Fault(
                         "Cannot read " + Wording.quote(name) + " of element " + index + ", which is " + element,
-                        "?. leaves out the elements that have no members");
+                        hintForStepOnEach(name));
             }
             if (result instanceof ArrayValue several) {
                 results.addAll(several.asList());
@@ -186,6 +195,18 @@ public final class Navigation {
             }
         };
         return budget.charge(Sequences.expand(array, splice, budget));
+    }
+
+    private static String hintForStepOnEach(String name) {
+        return switch (name) {
+            case "length", "size", "count" -> "count(xs) gives the number of elements";
+            case "map", "filter", "reduce", "find", "join", "includes" ->
+                "an array has no methods; write xs |> " + name + "(...)";
+            default ->
+                NumberText.isCanonical(name)
+                        ? "a string names a member; toNumber() makes an index of it"
+                        : "?. leaves out the elements that have no members";
+        };
     }
 
     private static Value values(ObjectValue object, Predicate<String> wanted) {

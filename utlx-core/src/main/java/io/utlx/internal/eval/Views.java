@@ -2,6 +2,7 @@ package io.utlx.internal.eval;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -16,10 +17,11 @@ public final class Views {
         return value instanceof ArrayValue
                 || value instanceof XmlElement
                 || value.isNull()
-                || (value instanceof StringValue text && text.isAttribute());
+                || (value instanceof StringValue text && text.isXmlNode())
+                || (value instanceof NumberValue number && number.isXmlNode());
     }
 
-    /** An array; null as no elements; a single XML element or attribute as an array of itself. */
+    /** An array; null as no elements; a single XML element, attribute or text as an array of itself. */
     public static ArrayValue array(Value value) {
         if (value instanceof ArrayValue array) {
             return array;
@@ -53,7 +55,7 @@ public final class Views {
     }
 
     /** Whether a member with this key is a namespace declaration. */
-    static boolean isDeclaration(String key) {
+    public static boolean isDeclaration(String key) {
         return key.equals("@xmlns") || key.startsWith("@xmlns:");
     }
 }
