@@ -42,7 +42,7 @@ public final class Results {
         if (!Set.copyOf(keys).equals(Set.copyOf(names))) {
             throw new OutputException("The script has the outputs " + Wording.list(names)
                     + ", so its result must be an object with one member for each, but it "
-                    + (keys.isEmpty() ? "is " + result : "has " + Wording.list(keys)));
+                    + (keys.isEmpty() ? "is " + result : "has the members " + Wording.list(keys)));
         }
     }
 

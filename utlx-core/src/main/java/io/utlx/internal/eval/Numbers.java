@@ -3,11 +3,13 @@ package io.utlx.internal.eval;
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,12 @@ public final class Numbers {
     public static @Nullable String hint(Value value) {
         if (value.isNull()) {
             return "give a missing value a default, as in (x ?? 0)";
+        }
+        if (value.isUntyped() && value.text().isEmpty()) {
+            return "empty text is not null, so ?? keeps it; give it a default with if (isEmpty(x)) 0 else x";
+        }
+        if (value instanceof XmlElement element && element.hasChildren()) {
+            return "it has child elements; read one of them: " + Wording.list(element.properties().keys());
         }
         if (value.kind() == Kind.STRING && value.text().length() < 48 && isRegional(value.text())) {
             return "for decimal commas and digit groups, read CSV with the option regionalFormat, or use"

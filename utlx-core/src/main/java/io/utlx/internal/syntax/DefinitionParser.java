@@ -141,7 +141,9 @@ final class DefinitionParser {
                 break;
             }
         }
-        if (open > 0) {
+        if (open == 1 && tokens.at(">=")) {
+            tokens.dropFirstCharacter();
+        } else if (open > 0) {
             throw tokens.expected("'>' to close the type");
         }
     }

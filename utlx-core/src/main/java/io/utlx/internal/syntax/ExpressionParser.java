@@ -206,7 +206,9 @@ final class ExpressionParser {
     private Expr leadingDot() {
         Token dot = tokens.peek();
         if (!dotIsInput) {
-            throw tokens.error(dot.span(), "Expected an expression before this dot", "write $input" + dot.text());
+            boolean fraction = tokens.peek(1).type() == Token.Type.NUMBER;
+            String hint = fraction ? "a number starts with a digit, as in 0.5" : "write $input" + dot.text();
+            throw tokens.error(dot.span(), "Expected an expression before this dot", hint);
         }
         Token next = tokens.peek(1);
         boolean startsStep = next.isName()

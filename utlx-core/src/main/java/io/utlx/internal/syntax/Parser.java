@@ -88,7 +88,8 @@ public final class Parser {
     }
 
     private SyntaxError secondResult(Token first) {
-        if (first.type() == Token.Type.SYMBOL && !first.is("{") && !first.is("[") && !first.is("(") && !first.is("$")) {
+        boolean startsNothing = first.type() == Token.Type.SYMBOL && !first.is("{") && !first.is("[") && !first.is("(") && !first.is("$");
+        if (startsNothing || tokens.likelyMistake() != null) {
             return tokens.expected("an operator or the end of the script");
         }
         return tokens.error(

@@ -1,6 +1,7 @@
 package io.utlx.internal.syntax;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class Tokens {
     private int at;
 
     Tokens(List<Token> tokens, Diagnostics diagnostics) {
-        this.tokens = tokens;
+        this.tokens = new ArrayList<>(tokens);
         this.diagnostics = diagnostics;
         this.partners = new int[tokens.size()];
         Deque<Integer> open = new ArrayDeque<>();
@@ -47,6 +48,12 @@ final class Tokens {
         Token token = peek();
         at = Math.min(at + 1, tokens.size() - 1);
         return token;
+    }
+
+    /** Takes only the start of a symbol, such as the {@code >} of {@code let xs: Array<Number>= []}. */
+    void dropFirstCharacter() {
+        Token symbol = peek();
+        tokens.set(at, new Token(symbol.type(), symbol.text().substring(1), symbol.span(), false, true));
     }
 
     boolean atEnd() {
@@ -128,8 +135,45 @@ final class Tokens {
     }
 
     SyntaxError expected(String what) {
-        String hint = at("=") ? "= only binds, in let; == compares" : null;
-        return error(peek().span(), "Expected " + what + ", but found " + peek().describe(), hint);
+        return error(peek().span(), "Expected " + what + ", but found " + peek().describe(), likelyMistake());
+    }
+
+    /** What the writer probably meant, if the unexpected token here shows a habit from another language. */
+    @Nullable
+    String likelyMistake() {
+        Token token = peek();
+        Token before = tokens.get(Math.max(0, at - 1));
+        if (token.is("=")) {
+            return before.is("==") || before.is("!=") ? "write == or !=" : "= only binds, in let; == compares";
+        }
+        if (token.is(">") && before.is("<")) {
+            return "write != for not equal";
+        }
+        if (token.is("and") || token.is("or") || before.is("not")) {
+            return "the logical operators are &&, || and !";
+        }
+        if (before.is("return")) {
+            return "leave out return: the last expression is the result";
+        }
+        if (token.isName() && token.attached() && before.type() == Token.Type.NUMBER && at > 0) {
+            return "a number has only decimal digits, as in 1000, 0.5 or 1e3";
+        }
+        if (token.is(":") && followsSafeIndex()) {
+            return "x?[i] is an index; for a condition, put a space before the ?";
+        }
+        if (before.is("[") && (token.is("*") || token.is("?"))) {
+            return "xs.name reads the member of each element, and filter() selects elements";
+        }
+        return null;
+    }
+
+    private boolean followsSafeIndex() {
+        for (int i = at - 2; i > 0; i--) {
+            if (partners[i] == at - 1) {
+                return tokens.get(i).is("[") && tokens.get(i - 1).is("?");
+            }
+        }
+        return false;
     }
 
     SyntaxError error(Span span, String message, @Nullable String hint) {

@@ -41,7 +41,9 @@ public record StepSite(Span target, Span step, boolean safe) {
             return "";
         }
         Value owner = member.target().eval(frame);
-        List<String> names = Views.isObjectLike(owner) ? Views.members(owner).keys() : List.of();
+        List<String> keys = Views.isObjectLike(owner) ? Views.members(owner).keys() : List.of();
+        // A document's many declarations would crowd its elements out of the list.
+        List<String> names = keys.stream().filter(key -> !Views.isDeclaration(key)).toList();
         if (names.isEmpty() || names.contains(member.name())) {
             return "";
         }
