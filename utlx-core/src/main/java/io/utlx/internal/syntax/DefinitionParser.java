@@ -22,7 +22,8 @@ final class DefinitionParser {
     /** These keywords can also be keys. */
     boolean atDefinition() {
         return (tokens.at("let") || tokens.at("function") || tokens.at("def"))
-                && !tokens.peek(tokens.afterHyphenated(0)).is(":");
+                && !tokens.peek(tokens.afterHyphenated(0)).is(":")
+                && !names.atDeclared();
     }
 
     Expr.Definition definition() {

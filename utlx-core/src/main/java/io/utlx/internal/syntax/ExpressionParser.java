@@ -152,14 +152,15 @@ final class ExpressionParser {
 
     private Expr primary() {
         Token first = tokens.peek();
+        boolean hyphenated = names.atDeclared();
         Value literal = literal(first);
-        if (literal != null) {
+        if (literal != null && !hyphenated) {
             return new Expr.Literal(literal, tokens.next().span());
         }
         if (first.type() == Token.Type.NUMBER) {
             return new Expr.Numeral(first.text(), tokens.next().span());
         }
-        if (first.isName() && !Token.KEYWORDS.contains(first.text())) {
+        if (hyphenated || (first.isName() && !Token.KEYWORDS.contains(first.text()))) {
             Name name = names.take();
             return new Expr.Variable(name.text(), name.span());
         }

@@ -37,11 +37,20 @@ final class HyphenatedNames {
 
     /** Takes the longest declared name that stands here, or else one word. */
     Name take() {
+        return tokens.take(lengthHere());
+    }
+
+    /** Whether a declared name with hyphens stands here, which may start with a keyword: {@code template-id}. */
+    boolean atDeclared() {
+        return tokens.peek().isName() && lengthHere() > 1;
+    }
+
+    private int lengthHere() {
         for (int length = declared.isEmpty() ? 1 : tokens.afterHyphenated(0); length > 1; length--) {
             if (declared.contains(tokens.spelling(0, length))) {
-                return tokens.take(length);
+                return length;
             }
         }
-        return tokens.take(1);
+        return 1;
     }
 }

@@ -39,7 +39,7 @@ public final class Parser {
         while (!tokens.atEnd()) {
             Token first = tokens.peek();
             try {
-                if (first.is("import")) {
+                if (first.is("import") && !names.atDeclared()) {
                     imports.add(importLine(definitions.isEmpty() && result == null));
                 } else if (definitionParser.atDefinition()) {
                     Expr.Definition definition = definitionParser.definition();
@@ -88,7 +88,11 @@ public final class Parser {
     }
 
     private SyntaxError secondResult(Token first) {
-        boolean startsNothing = first.type() == Token.Type.SYMBOL && !first.is("{") && !first.is("[") && !first.is("(") && !first.is("$");
+        boolean startsNothing = first.type() == Token.Type.SYMBOL
+                && !first.is("{")
+                && !first.is("[")
+                && !first.is("(")
+                && !first.is("$");
         if (startsNothing || tokens.likelyMistake() != null) {
             return tokens.expected("an operator or the end of the script");
         }
