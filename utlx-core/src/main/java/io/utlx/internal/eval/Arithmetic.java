@@ -152,7 +152,8 @@ public final class Arithmetic {
         double times = Math.abs(exponent.doubleValue());
         Limits limits = budget.limits();
         // Half of the limit leaves room to multiply by the power. Whole results are never rounded.
-        boolean tooLong = times > 1 && times * Math.log10(base.unscaledValue().abs().doubleValue()) > limits.maxNumberDigits() / 2.0;
+        boolean tooLong = times > 1
+                && times * Math.log10(base.unscaledValue().abs().doubleValue()) > limits.maxNumberDigits() / 2.0;
         if (tooLong && (base.scale() > 0 || exponent.signum() < 0)) {
             return roundedPower(base, exponent, budget);
         }

@@ -65,7 +65,8 @@ public final class Numbers {
             return "empty text is not null, so ?? keeps it; give it a default with if (isEmpty(x)) 0 else x";
         }
         if (value instanceof XmlElement element && element.hasChildren()) {
-            return "it has child elements; read one of them: " + Wording.list(element.properties().keys());
+            return "it has child elements; read one of them: "
+                    + Wording.list(element.properties().keys());
         }
         if (value.kind() == Kind.STRING && value.text().length() < 48 && isRegional(value.text())) {
             return "for decimal commas and digit groups, read CSV with the option regionalFormat, or use"

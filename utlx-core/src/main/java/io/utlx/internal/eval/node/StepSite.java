@@ -43,7 +43,8 @@ public record StepSite(Span target, Span step, boolean safe) {
         Value owner = member.target().eval(frame);
         List<String> keys = Views.isObjectLike(owner) ? Views.members(owner).keys() : List.of();
         // A document's many declarations would crowd its elements out of the list.
-        List<String> names = keys.stream().filter(key -> !Views.isDeclaration(key)).toList();
+        List<String> names =
+                keys.stream().filter(key -> !Views.isDeclaration(key)).toList();
         if (names.isEmpty() || names.contains(member.name())) {
             return "";
         }
