@@ -4,12 +4,14 @@ import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.SpreadElement;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which elements, attributes and text the values of one document become. */
@@ -112,19 +114,27 @@ final class XmlEmitter {
 
     private void members(ObjectValue object) throws IOException {
         path.enter();
-        for (int i = 0; i < object.size(); i++) {
-            String key = object.key(i);
-            Value value = object.value(i);
-            path.at(key);
-            if (isText(key)) {
-                if (!value.isNull()) {
-                    markup.text(writing.text(key, value));
-                }
-            } else if (!key.startsWith("@") && !isSkipped(value)) {
-                member(key, value, null);
+        if (object instanceof SpreadElement spread) {
+            for (Map.Entry<String, Value> part : SpreadOrder.of(spread)) {
+                textOrElements(part.getKey(), part.getValue());
+            }
+        } else {
+            for (int i = 0; i < object.size(); i++) {
+                textOrElements(object.key(i), object.value(i));
             }
         }
         path.leave();
+    }
+
+    private void textOrElements(String key, Value value) throws IOException {
+        path.at(key);
+        if (isText(key)) {
+            if (!value.isNull()) {
+                markup.text(writing.text(key, value));
+            }
+        } else if (!key.startsWith("@") && !isSkipped(value)) {
+            member(key, value, null);
+        }
     }
 
     private void member(String key, Value value, @Nullable String rootName) throws IOException {
