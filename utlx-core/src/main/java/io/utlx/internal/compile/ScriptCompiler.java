@@ -10,7 +10,7 @@ import io.utlx.internal.compile.analysis.StreamPlan;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.registry.Codecs;
-import io.utlx.internal.limit.Limit;
+import io.utlx.internal.limit.LargeStack;
 import io.utlx.internal.syntax.Body;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Header;
@@ -46,10 +46,11 @@ public final class ScriptCompiler {
      * @throws ScriptException with as many independent errors as one pass finds
      */
     public static Program compile(String name, String text, boolean dotIsInput, Settings settings) {
+        SourceText source = new SourceText(name, text);
         try {
-            return new ScriptCompiler(new SourceText(name, text), settings).compile(dotIsInput);
+            return new ScriptCompiler(source, settings).compile(dotIsInput);
         } catch (StackOverflowError e) {
-            throw Limit.stackExhausted();
+            return LargeStack.run(settings.limits(), () -> new ScriptCompiler(source, settings).compile(dotIsInput));
         }
     }
 

@@ -7,6 +7,7 @@ import io.utlx.internal.base.Wording;
 import io.utlx.udm.Value;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /**
  * What one run has used of its time, memory and call depth. Whatever can run long calls {@link #tick}, and whatever
@@ -17,6 +18,14 @@ public final class Budget {
     /** A call that built less than this is not worth measuring. */
     private static final long MEASURED_FROM = 2048;
 
+    /** From this fraction of the limit on, every call is measured, so that small garbage does not add up. */
+    private static final int CROWDED_SHARE = 16;
+
+    /** So many calls fit any usual stack, whatever stands between them. */
+    private static final int FEW_CALLS = 100;
+
+    private static final int MOST_CALLS_ON_OWN_STACK = 200;
+
     private static final long NOT_STARTED = Long.MIN_VALUE;
 
     private final Limits limits;
@@ -26,6 +35,7 @@ public final class Budget {
     private long started = NOT_STARTED;
     private long built;
     private int calls;
+    private int callsThatFit = FEW_CALLS;
 
     public Budget(Limits limits) {
         this.limits = limits;
@@ -84,6 +94,23 @@ public final class Budget {
         tick(1);
     }
 
+    /** Whether the call just entered should go on with {@link #onLargeStack}. */
+    public boolean needsLargeStack() {
+        return calls > callsThatFit;
+    }
+
+    public Value onLargeStack(Supplier<Value> call) {
+        checkClock();
+        int fitted = callsThatFit;
+        callsThatFit = Integer.MAX_VALUE;
+        try {
+            return LargeStack.run(limits, call);
+        } finally {
+            // The border moves, or a loop that stands just before it would start a thread for each element.
+            callsThatFit = Math.min(fitted + 1, MOST_CALLS_ON_OWN_STACK);
+        }
+    }
+
     public void leaveCall() {
         calls--;
     }
@@ -140,7 +167,7 @@ public final class Budget {
     /** Takes back the charges since the mark but for the size of the one value that is still held. */
     public void keepOnly(long mark, Value held) {
         long charged = built - mark;
-        if (charged > MEASURED_FROM || (charged > 0 && held.isScalar())) {
+        if (charged > MEASURED_FROM || (charged > 0 && (held.isScalar() || built > maxBuilt / CROWDED_SHARE))) {
             built = mark + Sizes.deep(held, charged);
         }
     }

@@ -75,13 +75,22 @@ final class ExpressionParser {
                 throw Limit.DEPTH.exceeded("The script", limits);
             }
             Expr left = operand();
+            int links = 0;
             for (Expr longer; (longer = continued(left, weakest)) != null; ) {
+                checkChain(++links);
                 left = longer;
             }
             return left;
         } finally {
             depth--;
             lambdas = outerLambdas;
+        }
+    }
+
+    /** Each operator or step of a chain holds all before it, so a chain nests as deep as it is long. */
+    void checkChain(int links) {
+        if (links > limits.maxDepth()) {
+            throw Limit.DEPTH.exceeded("A chain of operators or steps in the script", limits);
         }
     }
 
@@ -129,7 +138,8 @@ final class ExpressionParser {
             return new Expr.Call(definitions.lambda(), List.of(piped), tokens.since(piped.span()));
         }
         Expr callee = primary();
-        while (steps.atStep()) {
+        for (int links = 1; steps.atStep(); links++) {
+            checkChain(links);
             callee = steps.step(callee);
         }
         List<Expr> arguments = new ArrayList<>(List.of(piped));

@@ -16,7 +16,8 @@ final class StepParser {
     /** The operand with all the steps and calls that follow it. */
     Expr chain(Expr operand) {
         Expr chain = operand;
-        while (atStep() || atCall()) {
+        for (int links = 1; atStep() || atCall(); links++) {
+            expressions.checkChain(links);
             chain = atCall() ? new Expr.Call(chain, arguments(), tokens.since(chain.span())) : step(chain);
         }
         return chain;

@@ -72,7 +72,9 @@ final class Closure extends FunctionValue {
         if (lambda.canRecur()) {
             budget.enterCall();
             try {
-                result = lambda.body().eval(frame);
+                result = budget.needsLargeStack()
+                        ? budget.onLargeStack(() -> lambda.body().eval(frame))
+                        : lambda.body().eval(frame);
             } finally {
                 budget.leaveCall();
             }
