@@ -3,8 +3,10 @@ package io.utlx.internal.limit;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.FunctionValue;
+import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
+import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
@@ -19,6 +21,8 @@ public final class Sizes {
     /** A reference, and a share of a number, since numbers are not charged by themselves. */
     private static final long SLOT = 24;
 
+    private static final long TEMPORAL = 72;
+
     private static final int MEASURED_DEPTH = 32;
 
     private Sizes() {}
@@ -31,6 +35,16 @@ public final class Sizes {
         return HEADER + size * SLOT;
     }
 
+    /** A number that is held as its spelling and as a decimal. */
+    static long ofLongNumber(int digits) {
+        return 2 * ofText(digits);
+    }
+
+    /** A function and the frame that it holds. */
+    public static long ofClosure(int slots) {
+        return HEADER + ofContainer(slots);
+    }
+
     /** The value without its elements or members. */
     static long shallow(Value value) {
         if (value instanceof StringValue string) {
@@ -41,6 +55,12 @@ public final class Sizes {
         }
         if (value instanceof ObjectValue object) {
             return ofContainer(object.size());
+        }
+        if (value instanceof TemporalValue) {
+            return TEMPORAL;
+        }
+        if (value instanceof NumberValue number) {
+            return number.isSpelledOut() ? ofLongNumber(number.text().length()) : 0;
         }
         return value instanceof BinaryValue binary ? ofText(binary.size()) : 0;
     }

@@ -4,6 +4,7 @@ import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Arithmetic;
 import io.utlx.internal.syntax.Operator;
 import io.utlx.internal.syntax.Span;
+import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
 import java.util.List;
 
@@ -14,7 +15,11 @@ public record Calculation(Operator operator, Node left, Node right, Span span) i
         Value a = left.eval(frame);
         Value b = right.eval(frame);
         try {
-            return Arithmetic.apply(operator, a, b, frame.run);
+            Value result = Arithmetic.apply(operator, a, b, frame.run);
+            // Only a long decimal is larger than what its container is charged for it.
+            return result instanceof NumberValue number && number.isSpelledOut()
+                    ? frame.run.budget().charge(result)
+                    : result;
         } catch (Fault fault) {
             throw span.failure(fault);
         }

@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.Value;
 import java.util.List;
 
@@ -11,6 +12,10 @@ import java.util.List;
 public record Lambda(int parameterCount, int frameSize, Node body, boolean canRecur) implements Node {
     @Override
     public Value eval(Frame frame) {
+        if (canRecur) {
+            // It may be kept, and then keeps the frame.
+            frame.run.budget().charge(Sizes.ofClosure(frame.slots.length));
+        }
         return new Closure(this, frame);
     }
 
