@@ -20,7 +20,17 @@ final class JsonErrors {
         String reason = ADVICE_FOR_PROGRAMMERS.matcher(e.getOriginalMessage()).replaceFirst("");
         reason = SOURCE.matcher(reason).replaceAll("line $1, column $2");
         reason = "malformed JSON: " + Wording.clip(LONG_TOKEN.matcher(reason).replaceAll("$1...'"), 240);
+        reason += likelyCause(reason);
         return e.getLocation() == null ? source.error(reason) : at(e.getLocation(), reason, source);
+    }
+
+    private static String likelyCause(String reason) {
+        boolean closesEarly = (reason.contains("('}' (code") && reason.contains("to start field name"))
+                || (reason.contains("(']' (code") && reason.contains("expected a val"));
+        if (closesEarly) {
+            return "; JSON allows no comma before a closing bracket";
+        }
+        return reason.contains("('`' (code") ? "; if this is a Markdown code fence, remove the lines with ```" : "";
     }
 
     static InputException at(JsonLocation location, String reason, Source source) {
