@@ -34,7 +34,7 @@ public final class Sequences {
     public static ArrayValue filter(ArrayValue array, FunctionValue test, Budget budget) {
         if (array.isStreamed()) {
             Expansion passing = (element, index, results) -> {
-                if (test.callOnElement(element, index).isTruthy()) {
+                if (passes(test, element, index, budget)) {
                     results.add(element);
                 }
             };
@@ -43,11 +43,19 @@ public final class Sequences {
         Value[] kept = new Value[array.size()];
         int count = 0;
         for (int i = 0; i < kept.length; i++) {
-            if (test.callOnElement(array.get(i), i).isTruthy()) {
+            if (passes(test, array.get(i), i, budget)) {
                 kept[count++] = array.get(i);
             }
         }
         return ArrayValue.wrap(count == kept.length ? kept : Arrays.copyOf(kept, count));
+    }
+
+    /** Whether the test gives something truthy, which is then garbage. */
+    public static boolean passes(FunctionValue test, Value element, long index, Budget budget) {
+        long mark = budget.mark();
+        boolean passes = test.callOnElement(element, index).isTruthy();
+        budget.release(mark);
+        return passes;
     }
 
     public static ArrayValue flatMap(ArrayValue array, FunctionValue function, Budget budget) {

@@ -7,6 +7,7 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.LONG;
 
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Parameter;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -84,9 +85,7 @@ final class Folding implements Topic {
         long count = 0;
         long index = 0;
         for (Value element : array) {
-            long mark = run.budget().mark();
-            count += test.callOnElement(element, index++).isTruthy() ? 1 : 0;
-            run.budget().release(mark);
+            count += Sequences.passes(test, element, index++, run.budget()) ? 1 : 0;
         }
         return count;
     }
