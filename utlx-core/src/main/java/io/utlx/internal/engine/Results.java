@@ -47,15 +47,24 @@ public final class Results {
     }
 
     public static byte[] bytes(DocumentWriter writer, Value value, Limits limits) {
-        return withinStack(() -> MemoryOutput.of(writer, value, new Budget(limits)));
+        return inMemory(() -> MemoryOutput.of(writer, value, new Budget(limits)));
+    }
+
+    /** Input, result and output can each keep to their limit and still not fit together. The output is then garbage. */
+    private static <T> T inMemory(Supplier<T> output) {
+        try {
+            return withinStack(output);
+        } catch (OutOfMemoryError e) {
+            throw Limit.heapExhausted();
+        }
     }
 
     /** The output as text; a binary one must be valid UTF-8. */
     public static String text(Program.Out output, Value value, Limits limits) {
-        byte[] bytes = bytes(output.writer(), value, limits);
         if (output.format() != Format.BINARY) {
-            return new String(bytes, output.writer().charset(value));
+            return inMemory(() -> MemoryOutput.textOf(output.writer(), value, new Budget(limits)));
         }
+        byte[] bytes = bytes(output.writer(), value, limits);
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -100,8 +99,6 @@ public final class Decoded {
         if (source.content() instanceof String text) {
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         }
-        StringWriter text = new StringWriter();
-        reader().transferTo(text);
-        return text.toString();
+        return TextPieces.readAll(reader());
     }
 }

@@ -40,6 +40,14 @@ public enum Limit {
                         + " raises it");
     }
 
+    /** The error for an output that is within its limit, but finds no room beside the data that it is made from. */
+    public static LimitException heapExhausted() {
+        return new LimitException(
+                BUILT_BYTES.option,
+                "The output exceeds the limit of the free heap; write it to a stream, or else a larger heap (-Xmx) "
+                        + "raises it, as far as maxBuiltBytes allows");
+    }
+
     /** The error for a thread stack that ran out before a count did. */
     public static LimitException stackExhausted() {
         return new LimitException(

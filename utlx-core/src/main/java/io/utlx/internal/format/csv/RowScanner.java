@@ -37,6 +37,9 @@ final class RowScanner {
     static final Cells AS_TEXT =
             (column, text, offset, length, quoted) -> StringValue.of(new String(text, offset, length));
 
+    /** More than can have been read, and counted, before a row starts. */
+    private static final int READ_AHEAD = 2 << 20;
+
     private final TerminatedReader text;
     private final Iterator<Boolean> rows;
     private final long linesBefore;
@@ -62,9 +65,14 @@ final class RowScanner {
                 .trimWhitespacesAroundQuotes(true)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .maxBufferSize(Integer.MAX_VALUE)
+                .maxBufferSize(largestBuffer(source.budget().limits().maxInputBytes()))
                 .build(new Handler(), text)
                 .iterator();
+    }
+
+    /** The buffer doubles, but need not grow far beyond the limit, which the meter then reports. */
+    private static int largestBuffer(long maxBytes) {
+        return (int) Math.min(maxBytes, Integer.MAX_VALUE - READ_AHEAD) + READ_AHEAD;
     }
 
     /** Whether the character is trimmed from the ends of an unquoted cell. */

@@ -1,5 +1,6 @@
 package io.utlx.internal.format.xml;
 
+import io.utlx.internal.format.TextPieces;
 import io.utlx.udm.StringValue;
 import java.util.Arrays;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -15,7 +16,7 @@ final class PendingText {
     private static final String[] TABS = indents("\t");
 
     private String text = "";
-    private @Nullable StringBuilder pieces;
+    private @Nullable TextPieces pieces;
     private boolean indentation;
     private int cdataStart;
     private int cdataEnd;
@@ -51,7 +52,7 @@ final class PendingText {
         }
         indentation = false;
         if (pieces == null) {
-            pieces = new StringBuilder(text);
+            pieces = new TextPieces(text);
         }
         pieces.append(buffer, start, length);
     }
@@ -72,7 +73,7 @@ final class PendingText {
 
     String asWritten() {
         if (pieces != null) {
-            text = pieces.toString();
+            text = pieces.join();
             pieces = null;
         }
         return text;
