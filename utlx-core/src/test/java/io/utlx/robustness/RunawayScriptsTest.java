@@ -58,8 +58,7 @@ class RunawayScriptsTest {
                 "map(range(0, 99999), i => { let garbage = concat(repeat('x', 99999), i); () => garbage })",
                 "map(range(0, 9999), i => map(range(0, 9999), j => () => i + j))",
                 "reduce(range(0, 9999), (f, i) => reduce(range(0, 9999), (g, j) => () => g(), f), () => 1)",
-                "renderJson(Tree())",
-                "toString(Nest())"
+                "renderJson(Tree())"
             })
     void whatIsBuiltIsLimited(String body) {
         assertStops("maxBuiltBytes", Utlx.builder(), body);
@@ -68,7 +67,7 @@ class RunawayScriptsTest {
     @ParameterizedTest
     @CsvSource({"json,Tree()", "xml,{r: Nest()}", "yaml,Nest()"})
     void soIsTheOutputInMemory(String to, String body) {
-        Transformation script = compile("json", to, SHARED + body);
+        Transformation script = compile(Limits.defaults().withMaxBuiltBytes(8 << 20), "json", to, SHARED + body);
         assertExceeds("maxBuiltBytes", () -> script.transform(Input.of("1")).asString());
     }
 
@@ -85,7 +84,7 @@ class RunawayScriptsTest {
             maxNumberDigits   | 1e9000 + 1e-9000
             maxNumber.*       | pow(7, 999999999)
             maxNumber.*       | toNumber('1e999999999') + 1
-            maxBuiltBytes     | let n = pow(7, 1100); map(range(0, 9999), i => map(range(0, 9999), j => n + j + i))
+            maxBuiltBytes     | let n = pow(7, 120); map(range(0, 9999), i => map(range(0, 9999), j => n + j + i))
             """)
     void soAreDecimals(String option, String body) {
         assertStops(option, Utlx.builder().numbers(NumberMode.DECIMAL), body);

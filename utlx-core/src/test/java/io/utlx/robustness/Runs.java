@@ -17,7 +17,7 @@ import org.junit.jupiter.api.function.ThrowingSupplier;
 
 /** Runs scripts as a route does: on a thread with the default stack, and unless stated with the default limits. */
 final class Runs {
-    private static final Duration HANG = Duration.ofSeconds(Long.getLong("hang", 90));
+    private static final Duration HANG = Duration.ofSeconds(90);
 
     private Runs() {}
 

@@ -2,21 +2,34 @@ package io.utlx.internal.limit;
 
 import io.utlx.error.LimitException;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Holds one input to the limits on size and depth: the whole document, or each record where it streams. */
 public final class InputMeter {
+    /** Sharing costs time, so it starts at this many values, or at a quarter of the limit if that is more. */
+    private static final long SHARED_FROM = 1_000_000;
+
+    private static final int RECENT_VALUES = 4096;
+    private static final int LONGEST_SHARED = 100;
+
     private final String subject;
     private final Budget budget;
     private final int maxDepth;
     private final int maxDigits;
     private long bytesLeft;
     private long valuesLeft;
+    private final long leftWhenSharing;
+    private Value @Nullable [] recent;
+    private int repeats;
 
     public InputMeter(String inputName, Budget budget) {
         this.subject = inputName;
         this.budget = budget;
         this.maxDepth = budget.limits().maxDepth();
         this.maxDigits = budget.limits().maxNumberDigits();
+        long maxValues = budget.limits().maxInputValues();
+        this.leftWhenSharing = maxValues - Math.max(SHARED_FROM, maxValues / 4);
         nextRecord();
     }
 
@@ -40,6 +53,35 @@ public final class InputMeter {
             throw exceeded(Limit.INPUT_VALUES);
         }
         budget.tick(values);
+    }
+
+    /**
+     * The string or number to keep for one that is counted. In a very large document that is an equal one of a moment
+     * ago, if there is any, which takes little more than a reference and so counts as a quarter of a value.
+     */
+    public Value shared(Value scalar) {
+        return valuesLeft >= leftWhenSharing ? scalar : recentOr(scalar);
+    }
+
+    private Value recentOr(Value scalar) {
+        String text = scalar.text();
+        if (text.length() > LONGEST_SHARED) {
+            return scalar;
+        }
+        if (recent == null) {
+            recent = new Value[RECENT_VALUES];
+        }
+        int slot = text.hashCode() & (RECENT_VALUES - 1);
+        Value known = recent[slot];
+        if (known != null
+                && known.kind() == scalar.kind()
+                && known.isUntyped() == scalar.isUntyped()
+                && known.text().equals(text)) {
+            valuesLeft += ++repeats % 4 == 0 ? 0 : 1;
+            return known;
+        }
+        recent[slot] = scalar;
+        return scalar;
     }
 
     /** The outermost container has depth 1. */

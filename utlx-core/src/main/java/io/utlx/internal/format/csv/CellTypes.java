@@ -40,14 +40,14 @@ record CellTypes(boolean infer, Set<String> nulls, @Nullable RegionalFormat regi
                 return meter.number(regional.toCharArray(), 0, regional.length(), true);
             }
             if (isNumber(text, offset, offset + length)) {
-                return meter.number(text, offset, length, true);
+                return meter.shared(meter.number(text, offset, length, true));
             }
         }
         String cell = new String(text, offset, length);
         if (infer && (spells("true", cell) || spells("false", cell))) {
             return cell.equals("true") ? TRUE : cell.equals("false") ? FALSE : BooleanValue.untyped(cell);
         }
-        return StringValue.untyped(cell);
+        return meter.shared(StringValue.untyped(cell));
     }
 
     /** As {@link NumberText#isCanonical}, without making a string of each number. */

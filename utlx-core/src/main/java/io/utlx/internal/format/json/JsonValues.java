@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds values from a parser's tokens, and skips those that the script cannot read. */
 final class JsonValues {
+    private static final int RECENT_KEYS = 256;
+    private static final int UNINDEXED_KEYS = 8;
+
     private final JsonParser parser;
     private final InputMeter meter;
     private boolean paused;
+    private String @Nullable [] recentKeys;
 
     JsonValues(JsonParser parser, InputMeter meter) {
         this.parser = parser;
@@ -40,8 +44,8 @@ final class JsonValues {
     /** The value that starts with this token, as an element of an array. */
     Value element(JsonToken token, Site site, int depth) throws IOException {
         return switch (token) {
-            case VALUE_STRING -> StringValue.of(parser.getText());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
+            case VALUE_STRING -> meter.shared(StringValue.of(parser.getText()));
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> meter.shared(number());
             case VALUE_TRUE -> BooleanValue.TRUE;
             case VALUE_FALSE -> BooleanValue.FALSE;
             case START_OBJECT -> object(site, depth);
@@ -119,15 +123,32 @@ final class JsonValues {
         for (int i = 0; i < count; i++) {
             members.put(guessed.shape().key(i), values[i]);
         }
-        meter.countValues(count);
+        // The key table of its own counts as a value.
+        meter.countValues(count + 1L);
+        int size = count;
         for (String key = next; key != null; key = parser.nextFieldName()) {
-            // An object with a key table of its own takes several times the memory of one with a shared shape.
-            meter.countValues(2);
-            members.put(key, member(site.member(key), depth));
+            // A large object has an index too.
+            meter.countValues(++size > UNINDEXED_KEYS && size % 2 == 0 ? 2 : 1);
+            members.put(counted(key), member(site.member(key), depth));
         }
         ObjectValue object = members.build(ObjectValue.Origin.READ);
         site.learn(object.shape());
         return object;
+    }
+
+    /** A key that was met a moment ago is shared; any other takes as much memory as two values. */
+    private String counted(String key) {
+        if (recentKeys == null) {
+            recentKeys = new String[RECENT_KEYS];
+        }
+        int slot = key.hashCode() & (RECENT_KEYS - 1);
+        String recent = recentKeys[slot];
+        if (key.equals(recent)) {
+            return recent;
+        }
+        meter.countValues(2);
+        recentKeys[slot] = key;
+        return key;
     }
 
     private Value member(@Nullable Site site, int depth) throws IOException {

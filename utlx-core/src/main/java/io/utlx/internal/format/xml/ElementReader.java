@@ -194,12 +194,12 @@ final class ElementReader {
         // A short number keeps no string, and so takes half the memory of other text.
         meter.countValues(number && kept.length() <= SHORT_NUMBER && kept.charAt(0) != '-' ? ++shortNumbers & 1 : 1);
         if (!number) {
-            return StringValue.untyped(kept);
+            return meter.shared(StringValue.untyped(kept));
         }
         if (kept.length() > parser.source().budget().limits().maxNumberDigits()) {
             parser.source().budget().checkNumber(kept);
         }
-        return NumberValue.untyped(kept);
+        return meter.shared(NumberValue.untyped(kept));
     }
 
     private XmlElement linked(XmlElement branch) {
