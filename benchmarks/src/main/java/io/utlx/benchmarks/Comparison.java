@@ -36,6 +36,7 @@ final class Comparison {
     }
 
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int THREADS = Integer.getInteger("threads", 2);
 
     private Comparison() {}
 
@@ -46,8 +47,8 @@ final class Comparison {
         }
         List<Entry> entries = new ArrayList<>();
         engines.forEach(engine -> entries.add(new Entry(engine, 1, new ArrayList<>())));
-        if (workload == Workload.ORDER_10 || workload == Workload.ROUTE) {
-            entries.add(new Entry(Engine.UTLX, 2, new ArrayList<>()));
+        if (THREADS > 1 && (workload == Workload.ORDER_10 || workload == Workload.ROUTE)) {
+            entries.add(new Entry(Engine.UTLX, THREADS, new ArrayList<>()));
         }
         // The engines take turns, so that a slow minute of the machine does not fall on one of them alone.
         for (int round = 0; round < ROUNDS; round++) {
