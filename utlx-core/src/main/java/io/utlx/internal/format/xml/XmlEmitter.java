@@ -2,6 +2,7 @@ package io.utlx.internal.format.xml;
 
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.OutputPath;
+import io.utlx.internal.limit.LargeStack;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.SpreadElement;
@@ -12,10 +13,14 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which elements, attributes and text the values of one document become. */
 final class XmlEmitter {
+    /** A level can take more than a kilobyte, so a thousand do not always fit the default stack. */
+    private static final int LEVELS_ON_OWN_STACK = 400;
+
     private static final String ITEM = "item";
 
     private final Writing writing;
@@ -23,6 +28,7 @@ final class XmlEmitter {
     private final OutputPath path;
     private final TagMaker tags;
     private Markup markup;
+    private int depth;
 
     XmlEmitter(Markup markup, Writing writing) {
         this.markup = markup;
@@ -71,9 +77,28 @@ final class XmlEmitter {
     private void element(String key, Value value) throws IOException {
         Tag tag = tags.open(key, value);
         markup.start(tag, holdsText(value));
-        content(value);
+        if (++depth == LEVELS_ON_OWN_STACK && !value.isScalar()) {
+            contentOnLargeStack(value);
+        } else {
+            content(value);
+        }
+        depth--;
         markup.end(tag);
         tags.close();
+    }
+
+    private void contentOnLargeStack(Value value) throws IOException {
+        Optional<IOException> failure = LargeStack.run(writing.budget().limits(), () -> {
+            try {
+                content(value);
+                return Optional.empty();
+            } catch (IOException e) {
+                return Optional.of(e);
+            }
+        });
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
     }
 
     /** Whether text stands beside child elements. */
