@@ -13,7 +13,7 @@ public final class Repertoire {
     /** Every character below this one is known to fit. */
     private final char firstDoubtful;
 
-    private final BitSet confirmed = new BitSet();
+    private final BitSet confirmed = new BitSet(0);
 
     public Repertoire(Charset charset) {
         this.charset = charset;
@@ -28,12 +28,24 @@ public final class Repertoire {
         return charset.name().contains("UTF-");
     }
 
+    public boolean isUnicode() {
+        return firstDoubtful == Character.MIN_SURROGATE;
+    }
+
+    public String name() {
+        return charset.name();
+    }
+
     /** Fails, naming the path, if the text has a character that the encoding lacks. */
     public void check(String text, OutputPath path, String format) {
         String misfit = misfit(text);
         if (misfit != null) {
             throw path.error(format, misfit);
         }
+    }
+
+    public boolean fitsAll(String text) {
+        return misfit(text) == null;
     }
 
     /** Why the text cannot be encoded, or null if it can. */
@@ -52,7 +64,7 @@ public final class Repertoire {
 
     /** Whether the character reads back. Encoders accept more: that of Shift_JIS writes a yen sign as a backslash. */
     public boolean fits(int character) {
-        if (firstDoubtful == Character.MIN_SURROGATE) {
+        if (isUnicode()) {
             return Character.getType(character) != Character.SURROGATE;
         }
         if (!confirmed.get(character)) {

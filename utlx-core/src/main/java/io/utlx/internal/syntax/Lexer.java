@@ -1,6 +1,7 @@
 package io.utlx.internal.syntax;
 
 import io.utlx.error.ScriptException;
+import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.base.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class Lexer {
                     throw fatal(at, at + 2, "This comment is never closed", "end it with */");
                 }
                 next = close + 2;
-            } else if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != '\uFEFF') {
+            } else if (!WhiteSpace.is(c) && c != '\uFEFF') {
                 return true;
             }
             for (; at < next; at++) {

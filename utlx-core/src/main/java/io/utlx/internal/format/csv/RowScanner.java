@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.limit.Limit;
@@ -77,7 +78,7 @@ final class RowScanner {
 
     /** Whether the character is trimmed from the ends of an unquoted cell. */
     static boolean isPadding(char c) {
-        return (c <= ' ' || c >= '\u00A0') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
+        return (c <= ' ' || c >= '\u00A0') && WhiteSpace.is(c);
     }
 
     /** Lowers or raises the number of cells at which a row exceeds the limit on values. */

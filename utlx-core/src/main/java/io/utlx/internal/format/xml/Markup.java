@@ -210,7 +210,7 @@ final class Markup {
     private @Nullable String escape(int c, Place place, String text, int at) {
         boolean numeric = c == '\r'
                 || (c < ' ' && place == Place.ATTRIBUTE)
-                || !writing.repertoire().has(c);
+                || !writing.repertoire().fits(c);
         if (numeric) {
             return place == Place.CDATA ? "]]>&#" + c + ";<![CDATA[" : "&#" + c + ";";
         }

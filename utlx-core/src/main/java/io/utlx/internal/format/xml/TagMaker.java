@@ -249,7 +249,7 @@ final class TagMaker {
             return new Tag(name, attributes);
         }
         for (int i = 0; i < declarations.size(); i += 2) {
-            if (!writing.repertoire().hasAll(declarations.get(i))) {
+            if (!writing.repertoire().fitsAll(declarations.get(i))) {
                 throw writing.error(Wording.quote(declarations.get(i)) + " has a character that "
                         + writing.repertoire().name() + " lacks; choose another with the option encoding");
             }

@@ -3,6 +3,7 @@ package io.utlx.internal.format.xml;
 import io.utlx.error.OutputException;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.OutputPath;
+import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlName;
@@ -26,7 +27,7 @@ record Writing(XmlStyle style, Repertoire repertoire, OutputPath path, Budget bu
 
     /** The key as a name, with escapes such as {@code _x0020_} for what a name cannot hold if the style says so. */
     String name(String key, Predicate<String> isDeclared) {
-        if (XmlSyntax.isQualifiedName(key) && repertoire.hasAll(key)) {
+        if (XmlSyntax.isQualifiedName(key) && repertoire.fitsAll(key)) {
             return key;
         }
         if (!style.encodeNames()) {
@@ -42,14 +43,14 @@ record Writing(XmlStyle style, Repertoire repertoire, OutputPath path, Budget bu
 
     /** The name of an element or attribute that was read, and so is a name already. */
     String name(XmlName read) {
-        return repertoire.hasAll(read.qualified()) ? read.qualified() : name(read.qualified(), repertoire::hasAll);
+        return repertoire.fitsAll(read.qualified()) ? read.qualified() : name(read.qualified(), repertoire::fitsAll);
     }
 
     private String encoded(String local) {
         StringBuilder name = new StringBuilder();
         local.codePoints().forEach(c -> {
             budget.reserveText(name.length());
-            if (XmlSyntax.isNameCharacter(c, name.isEmpty()) && repertoire.has(c)) {
+            if (XmlSyntax.isNameCharacter(c, name.isEmpty()) && repertoire.fits(c)) {
                 name.appendCodePoint(c);
             } else {
                 String digits = HexFormat.of().withUpperCase().toHexDigits(c);

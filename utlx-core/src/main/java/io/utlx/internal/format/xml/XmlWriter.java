@@ -1,7 +1,9 @@
 package io.utlx.internal.format.xml;
 
+import io.utlx.internal.base.Charsets;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.OutputPath;
+import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
@@ -24,7 +26,7 @@ public record XmlWriter(XmlStyle style) implements DocumentWriter {
                 ? whole.declaredEncoding()
                 : null;
         return Optional.ofNullable(declared)
-                .flatMap(Repertoire::charset)
+                .flatMap(Charsets::find)
                 .filter(Charset::canEncode)
                 .orElse(StandardCharsets.UTF_8);
     }

@@ -8,6 +8,7 @@ import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.utlx.internal.base.Charsets;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
@@ -22,13 +23,9 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 
 /** Binaries to and from text, hex, Base64 and arrays of numbers. */
 final class Conversions implements Topic {
-    private static final Set<String> MARKED_ENCODINGS = Set.of("UTF-8", "UTF-16BE", "UTF-16LE", "UTF-32BE", "UTF-32LE");
-
     @Override
     public void declare(Catalog catalog) {
         declareText(catalog);
@@ -36,7 +33,7 @@ final class Conversions implements Topic {
     }
 
     private static void declareText(Catalog catalog) {
-        Parameter<Charset> encoding = STRING.prepared(Conversions::charset).optional("encoding", UTF_8);
+        Parameter<Charset> encoding = STRING.prepared(Charsets::named).optional("encoding", UTF_8);
         catalog.define(
                         "toBinary",
                         "The bytes of a text in UTF-8, or in any other encoding that Java knows. What the encoding"
@@ -59,7 +56,9 @@ final class Conversions implements Topic {
                                 + " and a mark that is there already is not noticed.")
                 .example("toHex(addBOM(toBinary('A')))", "'efbbbf41'")
                 .takes(BINARY.as("data"), STRING.optional("encoding", "UTF-8"))
-                .computes(BINARY, (run, data, name) -> Slices.join(List.of(byteOrderMark(name), data), run.budget()));
+                .computes(
+                        BINARY,
+                        (run, data, name) -> Slices.join(List.of(Charsets.byteOrderMark(name), data), run.budget()));
     }
 
     private static void declareNotations(Catalog catalog) {
@@ -104,28 +103,13 @@ final class Conversions implements Topic {
                         (run, hex) -> Bytes.textWithReplacements(parseHex(hex.orElse("")), UTF_8, run.budget()));
     }
 
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new Fault("Unknown encoding " + Wording.quote(name), "use a name such as UTF-8 or ISO-8859-1");
-        }
-    }
-
     private static byte[] encode(Run run, String text, Charset charset) {
-        if (!charset.canEncode()) {
-            throw new Fault("The encoding " + charset.name() + " can only be read, not written");
-        }
+        Charsets.writable(charset);
         // The result is charged once it exists; this only keeps wide encodings from outgrowing the heap before.
         long perCharacter =
                 charset.equals(UTF_8) ? 1 : (long) charset.newEncoder().maxBytesPerChar();
         run.budget().reserve(text.length() * perCharacter);
         return text.getBytes(charset);
-    }
-
-    private static byte[] byteOrderMark(String encoding) {
-        String name = encoding.toUpperCase(Locale.ROOT);
-        return MARKED_ENCODINGS.contains(name) ? "\uFEFF".getBytes(Charset.forName(name)) : new byte[0];
     }
 
     private static byte[] fromNumbers(Run run, ArrayValue numbers) {

@@ -7,6 +7,7 @@ import static io.utlx.internal.stdlib.declare.Types.LONG;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.TimeOrderedUuid;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Sizes;
@@ -23,7 +24,6 @@ import java.util.regex.Pattern;
 final class Uuids implements Topic {
     private static final Pattern FORM = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final String SAMPLE = "('018cc251-f400-7000-8000-000000000000')";
-    private static final int TIME_ORDERED = 7;
     private static final int LENGTH = 36;
 
     @Override
@@ -42,7 +42,7 @@ final class Uuids implements Topic {
         catalog.define("isUuidV7", "Whether the text is a UUID whose version is 7.")
                 .example("isUuidV7" + SAMPLE, "true")
                 .takes(STRING.as("text"))
-                .returns(BOOLEAN, text -> isValid(text) && parse(text).version() == TIME_ORDERED);
+                .returns(BOOLEAN, text -> isValid(text) && parse(text).version() == TimeOrderedUuid.VERSION);
         catalog.define(
                         "extractTimestampFromUuidV7",
                         "When a version 7 UUID was made, in milliseconds since 1970 (UTC). Other text is an error.")
@@ -71,7 +71,7 @@ final class Uuids implements Topic {
 
     private static long timestamp(String text) {
         UUID uuid = parse(text);
-        if (uuid.version() != TIME_ORDERED) {
+        if (uuid.version() != TimeOrderedUuid.VERSION) {
             throw new Fault("Expected a UUID of version 7, but got one of version " + uuid.version());
         }
         return uuid.getMostSignificantBits() >>> 16;
@@ -82,14 +82,12 @@ final class Uuids implements Topic {
             throw new Fault("Expected a count of 1 or more, but got " + count);
         }
         run.budget().reserve(2L * count * Sizes.ofText(LENGTH));
-        long timeAndVersion = System.currentTimeMillis() << 16 | TIME_ORDERED << 12;
+        long now = System.currentTimeMillis();
         // Sorted and not counted up, so that one UUID does not give away the next.
         Set<String> sorted = new TreeSet<>();
         while (sorted.size() < count) {
             run.budget().tick(LENGTH);
-            UUID random = UUID.randomUUID();
-            long high = timeAndVersion | (random.getMostSignificantBits() & 0xFFF);
-            sorted.add(new UUID(high, random.getLeastSignificantBits()).toString());
+            sorted.add(TimeOrderedUuid.at(now));
         }
         return sorted.stream().map(uuid -> STRING.wrap(uuid, run)).toList();
     }

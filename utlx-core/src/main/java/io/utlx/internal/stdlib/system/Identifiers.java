@@ -3,6 +3,7 @@ package io.utlx.internal.stdlib.system;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.TimeOrderedUuid;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
@@ -12,8 +13,6 @@ import java.util.UUID;
 /** UUIDs, as RFC 9562 defines them. */
 final class Identifiers implements Topic {
     private static final long LATEST_MILLIS = (1L << 48) - 1;
-    private static final long VERSION_7 = 0x7000;
-    private static final long RANDOM_AFTER_VERSION = 0x0FFF;
 
     @Override
     public void declare(Catalog catalog) {
@@ -31,7 +30,7 @@ final class Identifiers implements Topic {
                 .impure()
                 .example("generateUuidV7(1700000000000) < generateUuidV7(1700000000001)", "true")
                 .takes(NUMBER.prepared(Identifiers::epochMillis).optional("epochMillis"))
-                .returns(STRING, millis -> version7(millis.orElseGet(System::currentTimeMillis)));
+                .returns(STRING, millis -> TimeOrderedUuid.at(millis.orElseGet(System::currentTimeMillis)));
     }
 
     private static long epochMillis(NumberValue number) {
@@ -39,12 +38,5 @@ final class Identifiers implements Topic {
             throw Type.mismatch("whole milliseconds from 0 to " + LATEST_MILLIS, number);
         }
         return number.longValue();
-    }
-
-    private static String version7(long millis) {
-        // Version 4 has the same variant, and random bits in all the places that need them.
-        UUID random = UUID.randomUUID();
-        long high = (millis << 16) | VERSION_7 | (random.getMostSignificantBits() & RANDOM_AFTER_VERSION);
-        return new UUID(high, random.getLeastSignificantBits()).toString();
     }
 }

@@ -5,6 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.Charsets;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
@@ -19,14 +20,11 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /** Byte order marks. */
 final class ByteOrderMarks implements Topic {
     private static final String MARK = "\uFEFF";
-    /** In the order in which they are tried: the mark of UTF-32LE starts with that of UTF-16LE. */
-    private static final List<String> ENCODINGS = List.of("UTF-8", "UTF-32BE", "UTF-32LE", "UTF-16BE", "UTF-16LE");
 
     @Override
     public void declare(Catalog catalog) {
@@ -36,7 +34,7 @@ final class ByteOrderMarks implements Topic {
                                 + " letter case. Any other name, `UTF-16` too, gives no bytes.")
                 .example("toString(getBOMBytes('utf-8'))", "'77u/'")
                 .takes(STRING.as("encoding"))
-                .returns(BINARY, ByteOrderMarks::markOf);
+                .returns(BINARY, Charsets::byteOrderMark);
 
         catalog.define("detectBOM", "The encoding whose `getBOMBytes` the data starts with, or null.")
                 .example("detectBOM(getBOMBytes('utf-16le'))", "'UTF-16LE'")
@@ -73,18 +71,10 @@ final class ByteOrderMarks implements Topic {
                 .computes(BINARY, ByteOrderMarks::normalize);
     }
 
-    private static byte[] markOf(String encoding) {
-        return ENCODINGS.stream()
-                .filter(encoding::equalsIgnoreCase)
-                .findFirst()
-                .map(name -> MARK.getBytes(Charset.forName(name)))
-                .orElse(new byte[0]);
-    }
-
     private static Optional<String> detect(byte[] data) {
-        return ENCODINGS.stream()
+        return Charsets.MARKED.stream()
                 .filter(name -> {
-                    byte[] mark = markOf(name);
+                    byte[] mark = Charsets.byteOrderMark(name);
                     return data.length >= mark.length && Arrays.equals(data, 0, mark.length, mark, 0, mark.length);
                 })
                 .findFirst();
@@ -92,7 +82,7 @@ final class ByteOrderMarks implements Topic {
 
     private static byte[] withoutMark(byte[] data) {
         return detect(data)
-                .map(name -> Arrays.copyOfRange(data, markOf(name).length, data.length))
+                .map(name -> Arrays.copyOfRange(data, Charsets.byteOrderMark(name).length, data.length))
                 .orElse(data);
     }
 
@@ -106,7 +96,7 @@ final class ByteOrderMarks implements Topic {
                 .filter(marked -> !marked.equalsIgnoreCase(encoding))
                 .map(marked -> convert(data, marked, encoding, run.budget()))
                 .orElseGet(() -> ByteBuffer.wrap(withoutMark(data)));
-        byte[] mark = addMark ? markOf(encoding) : new byte[0];
+        byte[] mark = addMark ? Charsets.byteOrderMark(encoding) : new byte[0];
         return ByteBuffer.allocate(mark.length + text.remaining())
                 .put(mark)
                 .put(text)
@@ -114,7 +104,7 @@ final class ByteOrderMarks implements Topic {
     }
 
     private static ByteBuffer convert(byte[] data, String from, String to, Budget budget) {
-        Charset named = Encodings.writable(to);
+        Charset named = Charsets.writable(Charsets.named(to));
         // Java's plain UTF-16 would write a mark of its own.
         Charset target = named.equals(StandardCharsets.UTF_16) ? StandardCharsets.UTF_16BE : named;
         budget.reserve(data.length * (2L + (long) target.newEncoder().maxBytesPerChar()));

@@ -4,10 +4,11 @@ import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.Charsets;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.format.xml.Repertoire;
+import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.format.xml.XmlScanner;
 import io.utlx.internal.format.xml.XmlScanner.Piece;
 import io.utlx.internal.format.xml.XmlSyntax;
@@ -16,7 +17,6 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.Kind;
 import io.utlx.udm.XmlElement;
-import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -75,10 +75,7 @@ final class Encodings implements Topic {
                 .example(
                         "convertXMLEncoding('<a>é</a>', 'UTF-8', 'ISO-8859-1')",
                         "'<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>\\n<a>é</a>'")
-                .takes(
-                        Rewriting.XML.as("xml"),
-                        STRING.prepared(Encodings::charset).as("from"),
-                        STRING.as("to"))
+                .takes(Rewriting.XML.as("xml"), STRING.prepared(Charsets::named).as("from"), STRING.as("to"))
                 .computes(STRING, (run, xml, from, to) -> convert(run, xml, to));
 
         catalog.define(
@@ -94,19 +91,7 @@ final class Encodings implements Topic {
         catalog.define("validateEncoding", "Whether Java knows an encoding by this name or alias, in any letter case.")
                 .example("validateEncoding('latin1')", "true")
                 .takes(STRING.as("name"))
-                .returns(BOOLEAN, name -> Repertoire.charset(name).isPresent());
-    }
-
-    private static Charset charset(String name) {
-        return Repertoire.charset(name).orElseThrow(() -> new Fault("There is no encoding " + Wording.quote(name)));
-    }
-
-    static Charset writable(String name) {
-        Charset charset = charset(name);
-        if (!charset.canEncode()) {
-            throw new Fault("Java can only read the encoding " + charset.name());
-        }
-        return charset;
+                .returns(BOOLEAN, name -> Charsets.find(name).isPresent());
     }
 
     private static String detect(String xml) {
@@ -139,8 +124,8 @@ final class Encodings implements Topic {
     }
 
     private static String convert(Run run, String text, String to) {
-        Repertoire repertoire = new Repertoire(writable(to));
-        boolean dropsBom = text.startsWith(BOM) && !repertoire.has(BOM.charAt(0));
+        Repertoire repertoire = new Repertoire(Charsets.writable(Charsets.named(to)));
+        boolean dropsBom = text.startsWith(BOM) && !repertoire.fits(BOM.charAt(0));
         String xml = update(dropsBom ? text.substring(1) : text, to, run.budget());
         Edits edits = new Edits(xml, run.budget());
         XmlScanner scanner = new XmlScanner(xml, run.budget());
@@ -149,7 +134,7 @@ final class Encodings implements Topic {
             XmlScanner.Attribute around = null;
             for (int at = scanner.start(); at < scanner.end(); at = xml.offsetByCodePoints(at, 1)) {
                 int c = xml.codePointAt(at);
-                if (repertoire.has(c)) {
+                if (repertoire.fits(c)) {
                     continue;
                 }
                 if (scanner.opensElement()) {

@@ -70,7 +70,7 @@ class XmlFunctionsTest {
         enforceNamespacePrefixes('<a:r xmlns:a="1"><c xmlns:b="2"><a:d/></c></a:r>', {'1': 'b'}) | stand for both
         convertXMLEncoding('<é/>', 'ascii')                  | U+00E9
         convertXMLEncoding('<a><![CDATA[€]]></a>', 'latin1') | U+20AC
-        convertXMLEncoding('<a/>', 'none', 'UTF-8')          | no encoding
+        convertXMLEncoding('<a/>', 'none', 'UTF-8')          | Unknown encoding
         normalizeBOM(fromHex('efbbbfff'), 'UTF-16LE', true)  | not valid UTF-8
         renderXml({'a b': 1})                                | no XML name
         c14nSubset('<a/>', repeat('/a', 200))                | shorter
