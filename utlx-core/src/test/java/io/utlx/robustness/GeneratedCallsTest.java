@@ -35,8 +35,9 @@ class GeneratedCallsTest {
             -9223372036854775808 ; 123456789012345678901234567890 ; 1e308 ; -1e308 ; 1e-320 ; 1e9999 ; 1e-9999
             $input.r.n ; $input.r.@id ; $input.r.big ; '5'""");
     private static final List<String> TEXTS = values("""
-            '' ; ' ' ; 'a' ; 'a,b\\n1' ; '😀é' ; '\\ud800' ; '\\u0000' ; '(' ; '$9' ; '\\\\' ; '%' ; '%s%d' ; '/a/0' ; '[' ; '.'
-            '<a>' ; '<a b="1">c</a>' ; '{"a":[1]}' ; 'YQ==' ; 'a.b.c' ; 'UTF-16' ; 'ISO-2022-CN' ; 'Europe/Paris' ; '#,##0.0'
+            '' ; ' ' ; 'a' ; 'a,b\\n1' ; '😀é' ; '\\ud800' ; '\\u0000' ; '(' ; '$9' ; '\\\\' ; '%' ; '%s%d'
+            '/a/0' ; '[' ; '.' ; 'Europe/Paris' ; '#,##0.0'
+            '<a>' ; '<a b="1">c</a>' ; '{"a":[1]}' ; 'YQ==' ; 'a.b.c' ; 'UTF-16' ; 'ISO-2022-CN'
             'yyyy-MM-dd' ; 'days' ; 'p:m' ; 'NaN' ; 'http://[' ; repeat('ab', 3000) ; $input.r.t ; $input.r.e""");
     private static final List<String> DATES = values("""
             parseDate('2024-02-29') ; parseDate('2026-03-29T02:30:00+01:00') ; '9999-12-31T23:59:59Z' ; '0000-01-01'

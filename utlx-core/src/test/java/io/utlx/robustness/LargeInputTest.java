@@ -71,8 +71,10 @@ class LargeInputTest {
 
     @Test
     void anOutputThatFindsNoRoomIsALimit() {
+        // 280 MB as bytes, and twice that as a string, which is more than the heap.
         String wide = "€" + "a".repeat(1 << 20);
-        Transformation script = compile("text", "json", "map(range(1, 125), i => $input)");
+        Limits generous = Limits.defaults().withMaxBuiltBytes(300 << 20);
+        Transformation script = compile(generous, "text", "json", "map(range(1, 280), i => $input)");
         Runs.assertExceeds(
                 "maxBuiltBytes", () -> script.transform(Input.of(wide)).asString());
     }
@@ -132,16 +134,16 @@ class LargeInputTest {
     /** With so small a limit, a charge of one byte that stayed for each record would exceed it. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            count($input)                                                          ; 100000
-            count(filter($input, r => [r.a, concat('x', r.a)][0] == 1))                   ; 100000
-            count(map($input, r => {b: [r.a]}))                                    ; 100000
-            sum(map(map($input, r => {b: [r.a]}), r => r.b[0]))                    ; 100000
-            sumBy($input, r => [r.a][0])                                           ; 100000
-            countBy($input, r => [r.a])                                            ; 100000
-            count(flatMap($input, r => [[r.a], {}]))                               ; 200000
-            reduce($input, (n, r) => n + r.a, 0)                                   ; 100000
-            reduce($input, (s, r) => concat('x', r.a), '')                                ; "x1"
-            reduce($input, (t, r) => {n: t.n + r.a}, {n: 0}).n                     ; 100000
+            count($input)                                                           ; 100000
+            count(filter($input, r => [r.a, concat('x', r.a)][0] == 1))             ; 100000
+            count(map($input, r => {b: [r.a]}))                                     ; 100000
+            sum(map(map($input, r => {b: [r.a]}), r => r.b[0]))                     ; 100000
+            sumBy($input, r => [r.a][0])                                            ; 100000
+            countBy($input, r => [r.a])                                             ; 100000
+            count(flatMap($input, r => [[r.a], {}]))                                ; 200000
+            reduce($input, (n, r) => n + r.a, 0)                                    ; 100000
+            reduce($input, (s, r) => concat('x', r.a), '')                          ; "x1"
+            reduce($input, (t, r) => {n: t.n + r.a}, {n: 0}).n                      ; 100000
             reduce(map($input, r => {b: [r.a]}), (t, r) => [t[0] + r.b[0]], [0])[0] ; 100000
             """)
     void streamedRecordsLeaveNoChargeBehind(String body, String expected) {

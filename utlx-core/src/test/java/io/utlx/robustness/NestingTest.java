@@ -22,7 +22,8 @@ class NestingTest {
     /** Each makes N + 1 nested calls, and gives N. */
     static final List<String> RECURSIONS = List.of(
             "function F(n) { if (n == 0) 0 else 1 + F(n - 1) }\nF(N)",
-            "function F(n) { if (n == 0) 0 else 1 + G(n - 1) }\nfunction G(n) { if (n == 0) 0 else 1 + F(n - 1) }\nF(N)",
+            "function F(n) { if (n == 0) 0 else 1 + G(n - 1) }\n"
+                    + "function G(n) { if (n == 0) 0 else 1 + F(n - 1) }\nF(N)",
             "function F(n) { if (n == 0) 0 else 1 + sum(map([n - 1], m => F(m))) }\nF(N)",
             "function F(n) { if (n == 0) 0 else reduce([n - 1], (s, m) => s + F(m), 1) }\nF(N)",
             "function F(n) { try { match n { 0 => 0, _ => 1 + F(n - 1) } } catch { -1 } }\nF(N)",
