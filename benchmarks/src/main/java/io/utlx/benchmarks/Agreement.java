@@ -45,7 +45,7 @@ final class Agreement {
 
     /** Engines print doubles with different numbers of digits. */
     private static int compare(JsonNode a, JsonNode b) {
-        boolean same = a.isNumber() && b.isNumber()
+        boolean same = (a.isNumber() && b.isNumber())
                 ? Math.abs(a.doubleValue() - b.doubleValue()) <= Math.abs(a.doubleValue()) * 1e-12
                 : a.equals(b);
         return same ? 0 : 1;
