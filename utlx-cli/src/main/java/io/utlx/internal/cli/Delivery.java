@@ -42,7 +42,8 @@ final class Delivery {
     void run(Map<String, Input> inputs) throws IOException {
         try {
             Map<String, Format> formats = mapping.outputFormats();
-            if (formats.size() == 1 && (!raw || mapping.streamsRecords())) {
+            // Whether a result is a string is known only once it is there.
+            if (formats.size() == 1 && !raw) {
                 Map.Entry<String, Format> only = formats.entrySet().iterator().next();
                 Destination destination = open(only.getKey(), only.getValue());
                 destination.ends(mapping.transformTo(inputs, destination.stream()));
