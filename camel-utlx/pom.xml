@@ -84,7 +84,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The generator reads our classes, and the two executions declared after it take what it wrote. -->
+      <!-- The generator reads our classes, and the three executions declared after it take what it wrote. -->
       <plugin>
         <groupId>org.apache.camel</groupId>
         <artifactId>camel-component-maven-plugin</artifactId>
@@ -98,6 +98,24 @@
             <configuration>
               <sourcesOutputDir>${generated.sources}</sourcesOutputDir>
               <resourcesOutputDir>${generated.resources}</resourcesOutputDir>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- As generated, a configurer does not find maxInputBytes in a Turkish locale, where I becomes a dotless i. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace dir="${generated.sources}" token="toLowerCase()" value="toLowerCase(java.util.Locale.ROOT)"/>
+              </target>
             </configuration>
           </execution>
         </executions>
