@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.NumberText;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,9 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
 
     private static final long SAFE_WHOLE = 1_000_000_000_000_000L;
     private static final int LONG_DIGITS = 18;
-    private static final long[] POWERS_OF_TEN = new long[SAFE_DIGITS + 1];
     private static final NumberValue[] SMALL = new NumberValue[1024];
 
     static {
-        Arrays.setAll(POWERS_OF_TEN, i -> i == 0 ? 1 : POWERS_OF_TEN[i - 1] * 10);
         Arrays.setAll(SMALL, i -> new NumberValue(WHOLE, i, 0, null, false));
     }
 
@@ -151,7 +150,7 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
     public boolean isLong() {
         return switch (form) {
             case WHOLE -> true;
-            case SCALED -> bits % 10 == 0 && bits % POWERS_OF_TEN[scale] == 0;
+            case SCALED -> bits % 10 == 0 && bits % NumberText.powerOfTen(scale) == 0;
             case DOUBLE -> false;
             default -> fitsLong(decimalValue().stripTrailingZeros());
         };
@@ -167,7 +166,7 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
     public long longValue() {
         return switch (form) {
             case WHOLE -> bits;
-            case SCALED -> bits / POWERS_OF_TEN[scale];
+            case SCALED -> bits / NumberText.powerOfTen(scale);
             default -> isLong() ? decimalValue().longValue() : (long) doubleValue();
         };
     }
@@ -177,7 +176,7 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
         return switch (form) {
             case WHOLE -> (double) bits;
             // Both operands are exact doubles, so the quotient is correctly rounded.
-            case SCALED -> (double) bits / (double) POWERS_OF_TEN[scale];
+            case SCALED -> (double) bits / (double) NumberText.powerOfTen(scale);
             case DOUBLE -> Double.longBitsToDouble(bits);
             default -> NumberInput.parseDouble(text(), true);
         };
@@ -227,13 +226,13 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
     }
 
     /**
-     * Writes the text so that it ends a buffer of {@link NumberText#SCALED_LENGTH}, and gives its start; or gives -1
-     * for a number that needs {@link #text()}.
+     * Writes the text as ASCII where there is room for {@link NumberText#SCALED_LENGTH} bytes, and gives its end; or
+     * gives -1 for a number that needs {@link #text()}.
      */
     @Internal
-    public int writeShort(char[] buffer) {
+    public int writeShort(byte[] buffer, int from) {
         if (form == SCALED || (form == WHOLE && bits != Long.MIN_VALUE)) {
-            return NumberText.writeScaled(bits, scale, buffer);
+            return NumberText.writeScaled(bits, scale, buffer, from);
         }
         double number = Double.longBitsToDouble(bits);
         if (form != DOUBLE || Math.abs(number) >= 1e9) {
@@ -242,10 +241,10 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
         // Most amounts have few decimals, and a decimal of up to 15 digits that reads back is the shortest form.
         long cents = (long) Math.rint(number * 100);
         if ((double) cents / 100 == number) {
-            return NumberText.writeStripped(cents, 2, buffer);
+            return NumberText.writeStripped(cents, 2, buffer, from);
         }
         long millionths = (long) Math.rint(number * 1e6);
-        return (double) millionths / 1e6 == number ? NumberText.writeStripped(millionths, 6, buffer) : -1;
+        return (double) millionths / 1e6 == number ? NumberText.writeStripped(millionths, 6, buffer, from) : -1;
     }
 
     @Override
@@ -256,9 +255,9 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
         if (form == WHOLE) {
             return Long.toString(bits);
         }
-        char[] buffer = new char[NumberText.SCALED_LENGTH];
-        int start = writeShort(buffer);
-        return start < 0 ? NumberText.of(doubleValue()) : new String(buffer, start, buffer.length - start);
+        byte[] buffer = new byte[NumberText.SCALED_LENGTH];
+        int end = writeShort(buffer, 0);
+        return end < 0 ? NumberText.of(doubleValue()) : new String(buffer, 0, end, StandardCharsets.ISO_8859_1);
     }
 
     @Override

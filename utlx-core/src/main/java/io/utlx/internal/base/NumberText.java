@@ -3,6 +3,7 @@ package io.utlx.internal.base;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.LongStream;
 
 /** How numbers are spelled and printed. */
 public final class NumberText {
@@ -11,6 +12,8 @@ public final class NumberText {
 
     private static final int LARGEST_PLAIN_EXPONENT = 20;
     private static final int SMALLEST_PLAIN_EXPONENT = -7;
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> power * 10).limit(19).toArray();
 
     private NumberText() {}
 
@@ -95,32 +98,45 @@ public final class NumberText {
     }
 
     /** As {@link #writeScaled}, without trailing zeros among the decimals. */
-    public static int writeStripped(long unscaled, int scale, char[] buffer) {
+    public static int writeStripped(long unscaled, int scale, byte[] buffer, int from) {
         long digits = unscaled;
         int decimals = scale;
         for (; decimals > 0 && digits % 10 == 0; decimals--) {
             digits /= 10;
         }
-        return writeScaled(digits, decimals, buffer);
+        return writeScaled(digits, decimals, buffer, from);
     }
 
-    /** Writes {@code unscaled / 10^scale} with all its decimals so that it ends the buffer, and gives its start. */
-    public static int writeScaled(long unscaled, int scale, char[] buffer) {
-        int at = buffer.length;
-        int point = scale == 0 ? -1 : at - scale;
-        int units = scale == 0 ? at - 1 : point - 2;
+    /** Writes {@code unscaled / 10^scale} with all its decimals as ASCII, and gives where it ends. */
+    public static int writeScaled(long unscaled, int scale, byte[] buffer, int from) {
+        int start = from;
+        if (unscaled < 0) {
+            buffer[start++] = '-';
+        }
         long rest = Math.abs(unscaled);
-        while (rest > 0 || at > units) {
+        int end = start + (scale == 0 ? digitCount(rest) : Math.max(digitCount(rest), scale + 1) + 1);
+        int point = scale == 0 ? -1 : end - scale - 1;
+        int at = end - 1;
+        while (at > start) {
             long tens = rest / 10;
-            buffer[--at] = (char) ('0' + (rest - tens * 10));
+            buffer[at--] = (byte) ('0' + (rest - tens * 10));
             rest = tens;
             if (at == point) {
-                buffer[--at] = '.';
+                buffer[at--] = '.';
             }
         }
-        if (unscaled < 0) {
-            buffer[--at] = '-';
-        }
-        return at;
+        buffer[start] = (byte) ('0' + rest);
+        return end;
+    }
+
+    private static int digitCount(long number) {
+        // 1233 / 4096 is just under the logarithm of 2, so the guess is right or one too small.
+        int guess = ((Long.SIZE - Long.numberOfLeadingZeros(number)) * 1233) >> 12;
+        return guess == 0 || number >= POWERS_OF_TEN[guess] ? guess + 1 : guess;
+    }
+
+    /** Ten to a power from 0 to 18. */
+    public static long powerOfTen(int exponent) {
+        return POWERS_OF_TEN[exponent];
     }
 }

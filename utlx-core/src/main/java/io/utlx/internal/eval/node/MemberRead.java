@@ -41,7 +41,8 @@ public final class MemberRead implements Node {
 
     @Override
     public Value eval(Frame frame) {
-        Value owner = target.eval(frame);
+        // Naming the usual class gives a direct call, where the JIT compiler would see too many kinds of node.
+        Value owner = target instanceof SlotRead variable ? variable.eval(frame) : target.eval(frame);
         Found found = last;
         if (owner instanceof ObjectValue object && object.shape() == found.shape) {
             return object.value(found.position);

@@ -20,7 +20,8 @@ public final class ObjectLiteral implements Node {
     public Value eval(Frame frame) {
         Value[] values = new Value[members.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = members[i].eval(frame);
+            // A direct call for the usual kind of member.
+            values[i] = members[i] instanceof MemberRead read ? read.eval(frame) : members[i].eval(frame);
         }
         frame.run.budget().charge(Sizes.ofContainer(values.length));
         return ObjectValue.wrap(shape, values, ObjectValue.Origin.BUILT);

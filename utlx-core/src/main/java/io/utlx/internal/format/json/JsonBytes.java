@@ -44,7 +44,6 @@ final class JsonBytes {
     private final @Nullable Repertoire repertoire;
 
     private final @Nullable Writer transcoder;
-    private final char[] digits = new char[NumberText.SCALED_LENGTH];
     private byte[] buffer = new byte[FIRST_BUFFER];
     private int size;
 
@@ -77,18 +76,13 @@ final class JsonBytes {
     }
 
     void number(NumberValue number) throws IOException {
-        int start = number.writeShort(digits);
-        if (start < 0) {
+        makeRoom(NumberText.SCALED_LENGTH);
+        int end = number.writeShort(buffer, size);
+        if (end < 0) {
             characters(number.text(), 0);
-            return;
+        } else {
+            size = end;
         }
-        makeRoom(digits.length);
-        byte[] bytes = buffer;
-        int at = size;
-        for (int i = start; i < digits.length; i++) {
-            bytes[at++] = (byte) digits[i];
-        }
-        size = at;
     }
 
     /** A key and its colon. */

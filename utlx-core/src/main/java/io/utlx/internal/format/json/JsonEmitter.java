@@ -45,21 +45,29 @@ final class JsonEmitter {
     }
 
     void write(Value value) throws IOException {
-        if (value instanceof StringValue string) {
-            out.string(string.text());
-        } else if (value instanceof NumberValue number) {
-            out.number(number);
-        } else if (value instanceof ObjectValue object) {
-            writeObject(object);
-        } else if (value instanceof ArrayValue array) {
-            writeArray(array);
-        } else {
+        if (!writeCommon(value)) {
             writeOther(value);
         }
     }
 
+    /** Writes the value if it is a string or a number. These cannot fail, so they need no path. */
+    private boolean writeCommon(Value value) throws IOException {
+        if (value instanceof StringValue string) {
+            out.string(string.text());
+        } else if (value instanceof NumberValue number) {
+            out.number(number);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
     private void writeOther(Value value) throws IOException {
-        if (value instanceof XmlElement element) {
+        if (value instanceof ObjectValue object) {
+            writeObject(object);
+        } else if (value instanceof ArrayValue array) {
+            writeArray(array);
+        } else if (value instanceof XmlElement element) {
             write(ElementMembers.of(element, style.writeAttributes()));
         } else if (value instanceof BooleanValue flag) {
             out.word(flag.value() ? "true" : "false");
@@ -86,8 +94,10 @@ final class JsonEmitter {
             if (pretty) {
                 out.symbol(' ');
             }
-            path.at(object.key(i));
-            write(member);
+            if (!writeCommon(member)) {
+                path.at(object.key(i));
+                writeOther(member);
+            }
         }
         close('}', empty);
     }

@@ -43,15 +43,21 @@ final class JsonValues {
 
     /** The value that starts with this token, as an element of an array. */
     Value element(JsonToken token, Site site, int depth) throws IOException {
-        return switch (token) {
-            case VALUE_STRING -> meter.shared(StringValue.of(parser.getText()));
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> meter.shared(number());
-            case VALUE_TRUE -> BooleanValue.TRUE;
-            case VALUE_FALSE -> BooleanValue.FALSE;
-            case START_OBJECT -> object(site, depth);
-            case START_ARRAY -> array(site, depth);
-            default -> Value.NULL;
-        };
+        if (token == JsonToken.START_OBJECT) {
+            return object(site, depth);
+        }
+        return token == JsonToken.START_ARRAY ? array(site, depth) : scalar(token);
+    }
+
+    /** Apart from the methods that recur, so that the JIT compiler can inline it. */
+    private Value scalar(JsonToken token) throws IOException {
+        if (token == JsonToken.VALUE_STRING) {
+            return meter.shared(StringValue.of(parser.getText()));
+        }
+        if (token.isNumeric()) {
+            return meter.shared(number());
+        }
+        return token.isBoolean() ? BooleanValue.of(token == JsonToken.VALUE_TRUE) : Value.NULL;
     }
 
     /** Checks the value that starts with this token without building it, and gives its placeholder. */
@@ -153,6 +159,9 @@ final class JsonValues {
 
     private Value member(@Nullable Site site, int depth) throws IOException {
         JsonToken token = parser.nextToken();
-        return site == null ? skip(token, depth + 1) : read(token, site, depth + 1);
+        if (token.isStructStart()) {
+            return site == null ? skip(token, depth + 1) : read(token, site, depth + 1);
+        }
+        return site == null ? Value.NULL : scalar(token);
     }
 }
