@@ -79,6 +79,12 @@
       <groupId>com.datasonnet</groupId>
       <artifactId>datasonnet-mapper</artifactId>
       <version>3.0.1.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.sf.saxon</groupId>

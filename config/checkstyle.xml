@@ -36,6 +36,13 @@
     <module name="PackageName"/>
     <module name="ParameterName"/>
     <module name="TypeName"/>
+    <module name="MissingJavadocType">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocType"/>
+      <property name="files" value="[/\\]internal[/\\]"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

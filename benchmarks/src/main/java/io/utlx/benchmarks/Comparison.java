@@ -35,6 +35,9 @@ final class Comparison {
         }
     }
 
+    /** Without touching it first, an engine that allocates little would still meet new pages while it is measured. */
+    private static final List<String> HEAP = List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
+
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
     private static final int THREADS = Integer.getInteger("threads", 2);
 
@@ -85,8 +88,7 @@ final class Comparison {
                         .param("engine", entry.engine.name())
                         .threads(entry.threads)
                         .forks(1)
-                        .jvmArgs(Stream.concat(Stream.of("-Xms1g", "-Xmx1g"), message)
-                                .toArray(String[]::new))
+                        .jvmArgs(Stream.concat(HEAP.stream(), message).toArray(String[]::new))
                         .warmupIterations(Integer.getInteger("warmup", 5))
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
