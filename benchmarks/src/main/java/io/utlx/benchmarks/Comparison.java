@@ -24,6 +24,11 @@ final class Comparison {
                     .toArray();
         }
 
+        /** Other work on a machine only ever slows a round, so the fastest one says most about the engine. */
+        double best() {
+            return rates()[rounds.size() - 1];
+        }
+
         double median() {
             double[] rates = rates();
             return (rates[rates.length / 2] + rates[(rates.length - 1) / 2]) / 2;
@@ -61,20 +66,20 @@ final class Comparison {
         }
         double fastestPeer = entries.stream()
                 .filter(entry -> entry.engine != Engine.UTLX && entry.engine != Engine.HAND_WRITTEN)
-                .mapToDouble(Entry::median)
+                .mapToDouble(Entry::best)
                 .max()
                 .orElse(Double.NaN);
         System.out.printf(Locale.ROOT, "%n%s, %,d bytes%n", workload, workload.message().length);
         for (Entry entry : entries) {
             System.out.printf(
                     Locale.ROOT,
-                    "  %-12s %d thread(s) %,10.1f msg/s (%,.1f to %,.1f) %6.2f x fastest peer %,12.0f B/msg%n",
+                    "  %-12s %d thread(s) %,10.1f msg/s (median %,.1f, worst %,.1f) %6.2f x peer %,12.0f B/msg%n",
                     entry.engine,
                     entry.threads,
+                    entry.best(),
                     entry.median(),
                     entry.rates()[0],
-                    entry.rates()[ROUNDS - 1],
-                    entry.median() / fastestPeer,
+                    entry.best() / fastestPeer,
                     entry.allocated());
         }
     }
