@@ -5,8 +5,11 @@ import static io.utlx.robustness.Runs.eval;
 import static io.utlx.robustness.Runs.onNewThread;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.utlx.Input;
 import io.utlx.testing.Scripts;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +32,20 @@ class NestingTest {
             "function F(n) { try { match n { 0 => 0, _ => 1 + F(n - 1) } } catch { -1 } }\nF(N)",
             "function F(n) { let t = try { match n { 0 => {d: 0}, _ => {d: 1 + ([n - 1] |> map(m => {c: F(m)})"
                     + " |> first()).c} } } catch { {d: -1} }\nt.d }\nF(N)");
+
+    @ParameterizedTest
+    @ValueSource(ints = {299, 399})
+    void manySmallElementsDeepDownStartNoThreadEach(int depth) {
+        String siblings = "{\"a\":[" + "{\"b\":1},".repeat(2000) + "0]}";
+        String json = "{\"r\":".repeat(depth) + siblings + "}".repeat(depth);
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long before = threads.getTotalStartedThreadCount();
+        assertThat(Runs.compile("json", "xml {pretty: false}", "$input")
+                        .transform(Input.of(json))
+                        .asString())
+                .contains("<a><b>1</b></a>".repeat(2000));
+        assertThat(threads.getTotalStartedThreadCount() - before).isLessThan(50);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

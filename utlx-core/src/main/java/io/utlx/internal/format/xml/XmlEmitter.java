@@ -14,12 +14,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which elements, attributes and text the values of one document become. */
 final class XmlEmitter {
     /** A level can take more than a kilobyte, so a thousand do not always fit the default stack. */
     private static final int LEVELS_ON_OWN_STACK = 400;
+
+    /** The choice is made this many levels early, or each of many small siblings at the border would get a thread. */
+    private static final int LOOKAHEAD = 100;
 
     private static final String ITEM = "item";
 
@@ -77,7 +81,7 @@ final class XmlEmitter {
     private void element(String key, Value value) throws IOException {
         Tag tag = tags.open(key, value);
         markup.start(tag, holdsText(value));
-        if (++depth == LEVELS_ON_OWN_STACK && !value.isScalar()) {
+        if (++depth == LEVELS_ON_OWN_STACK - LOOKAHEAD && mayNestDeeperThan(LOOKAHEAD, value)) {
             contentOnLargeStack(value);
         } else {
             content(value);
@@ -85,6 +89,32 @@ final class XmlEmitter {
         depth--;
         markup.end(tag);
         tags.close();
+    }
+
+    private boolean mayNestDeeperThan(int levels, Value value) {
+        writing.budget().tick();
+        if (value.isScalar()) {
+            return false;
+        }
+        if (levels == 0 || (value instanceof ArrayValue array && array.isStreamed())) {
+            return true;
+        }
+        for (Value inner : inside(value)) {
+            if (mayNestDeeperThan(levels - 1, inner)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Iterable<Value> inside(Value value) {
+        if (value instanceof ObjectValue object) {
+            return IntStream.range(0, object.size()).mapToObj(object::value).toList();
+        }
+        if (value instanceof XmlElement element) {
+            return element.content();
+        }
+        return value instanceof ArrayValue array ? array : List.of();
     }
 
     private void contentOnLargeStack(Value value) throws IOException {
