@@ -13,6 +13,7 @@ import io.utlx.error.UtlxException;
 import io.utlx.testing.Scripts;
 import java.io.IOException;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -109,6 +110,13 @@ class OversizedInputTest {
                                 .isLessThan(1000);
                     }
                 });
+    }
+
+    @Test
+    void aRowThatFindsNoRoomIsALimit() {
+        Limits beyondTheHeap = Limits.defaults().withMaxInputBytes(1L << 30);
+        Transformation script = compile(beyondTheHeap, "csv", "json", "map($input, x => x)");
+        assertExceeds("maxInputBytes", () -> discard(script, Input.of(endless("a\n1\n\"", "aaaaaaaa"))));
     }
 
     private static void assertRefused(String format, String body, String head, String pattern) {

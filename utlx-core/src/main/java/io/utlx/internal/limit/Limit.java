@@ -48,6 +48,14 @@ public enum Limit {
                         + "raises it, as far as maxBuiltBytes allows");
     }
 
+    /** The error for a row of CSV that finds no room in the heap before it reaches its limit. */
+    public static LimitException noRoomForRow() {
+        return new LimitException(
+                INPUT_BYTES.option,
+                "A row of CSV exceeds the limit of the free heap; is a quote never closed? A larger heap (-Xmx) "
+                        + "raises it, as far as maxInputBytes allows");
+    }
+
     /** The error for a thread stack that ran out before a count did. */
     public static LimitException stackExhausted() {
         return new LimitException(

@@ -111,6 +111,10 @@ final class RowScanner {
             throw e.getCause();
         } catch (CsvParseException e) {
             // FastCSV wraps whatever is thrown while it reads, our own errors too.
+            if (e.getCause() instanceof OutOfMemoryError) {
+                // Its buffer needs one block, which a fragmented heap may lack just before the row reaches the limit.
+                throw Limit.noRoomForRow();
+            }
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
