@@ -1,5 +1,7 @@
 package io.utlx.internal.format.json;
 
+import com.fasterxml.jackson.core.util.BufferRecycler;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.format.Repertoire;
@@ -20,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * checks the structure as it goes, which values cannot get wrong, and takes twice as long.
  */
 final class JsonBytes {
-    private static final int FIRST_BUFFER = 1024;
-    private static final int FULL_BUFFER = 16 * 1024;
+    private static final int BUFFER = 8000;
     /** The most that is asked for at once, which an empty buffer always has room for. */
     private static final int PIECE = 1024;
 
@@ -44,7 +45,10 @@ final class JsonBytes {
     private final @Nullable Repertoire repertoire;
 
     private final @Nullable Writer transcoder;
-    private byte[] buffer = new byte[FIRST_BUFFER];
+    /** Jackson's pool. A buffer is out of it while in use, and after a failure it is left to the collector. */
+    private final BufferRecycler recycler = JsonRecyclerPools.defaultPool().acquireAndLinkPooled();
+
+    private final byte[] buffer = recycler.allocByteBuffer(BufferRecycler.BYTE_WRITE_ENCODING_BUFFER, BUFFER);
     private int size;
 
     JsonBytes(OutputStream out, Charset encoding) {
@@ -166,14 +170,6 @@ final class JsonBytes {
 
     private void makeRoom(int needed) throws IOException {
         if (size + needed > buffer.length) {
-            growOrDrain();
-        }
-    }
-
-    private void growOrDrain() throws IOException {
-        if (buffer.length < FULL_BUFFER) {
-            buffer = Arrays.copyOf(buffer, buffer.length * 4);
-        } else {
             drain();
         }
     }
@@ -191,6 +187,8 @@ final class JsonBytes {
     /** Writes what is left. After a failure this is not called, so that the output does not look complete. */
     void finish() throws IOException {
         drain();
+        recycler.releaseByteBuffer(BufferRecycler.BYTE_WRITE_ENCODING_BUFFER, buffer);
+        recycler.releaseToPool();
         if (transcoder != null) {
             // Only closing makes an encoding with shift states return to its first one.
             transcoder.close();

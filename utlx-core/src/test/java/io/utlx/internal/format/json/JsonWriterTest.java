@@ -62,6 +62,19 @@ class JsonWriterTest {
     }
 
     @Test
+    void aStreamThatWritesJsonItselfDoesNotTouchTheBufferThatItIsGiven() {
+        ByteArrayOutputStream logging = new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] bytes, int from, int length) {
+                assertThat(Scripts.eval("repeat('b', 20000)")).isEqualTo('"' + "b".repeat(20_000) + '"');
+                super.write(bytes, from, length);
+            }
+        };
+        Scripts.run("json", "json", "repeat('a', 20000)", new byte[0]).writeTo(logging);
+        assertThat(logging.toString(StandardCharsets.UTF_8)).isEqualTo('"' + "a".repeat(20_000) + '"');
+    }
+
+    @Test
     void aFunctionIsAnErrorWithItsPathAndNothingIsClosed() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Output output = Scripts.run("json", "json", "{'a b': [1, (x) -> x]}", new byte[0]);
