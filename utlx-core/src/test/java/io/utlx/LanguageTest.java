@@ -41,6 +41,11 @@ class LanguageTest {
             let r = round¶[r(1.26, 1), map([1.26], r)] § [1.3,[1]]
             let x: Array<Array<Number?>> | Null = 1¶x § 1
             map([1], (n) -> let m = n + 1¶m * 2) § [4]
+            map(map([1, 2], (n) -> () -> n), (f) -> f()) § [1,2]
+            map(map([1, 2], (n) -> {get: () -> n}), (o) -> (o.get)()) § [1,2]
+            map([1, 2], (n) -> map([10, 20], (m) -> n + m)) § [[11,21],[12,22]]
+            def F(ts) = sumBy(ts, (t) -> F(t.sub) + t.n)¶F([{n: 1, sub: [{n: 2}, {n: 4}]}, {n: 8}]) § 15
+            map([{a: 1}, {b: 2, a: 3}, null, [{a: 4}], {a: 5}], (o) -> o?.a) § [1,3,null,[4],5]
             try { 1 / 0 } catch (m) { m } § "Division by zero"
             [1e-7, 1e-8, 1e20, 1e21] § [0.0000001,1e-8,100000000000000000000,1e+21]
             [1.50, 5e-324, 2e23] § [1.5,5e-324,2e+23]

@@ -31,6 +31,12 @@ public abstract non-sealed class FunctionValue extends Value {
         return parameterCount() < 2 ? call(element) : call(element, NumberValue.of(index));
     }
 
+    /** The same function for one loop, which finishes each call before the next and keeps it to itself. */
+    @Internal
+    public FunctionValue forLoop() {
+        return this;
+    }
+
     @Override
     public final Kind kind() {
         return Kind.FUNCTION;

@@ -107,7 +107,12 @@ record BlockCompiler(Context context, ExpressionCompiler expressions) {
         Scope scope = outer.function();
         lambda.parameters().forEach(name -> scope.define(scope.newVariable(name)));
         Node body = expressions.compile(lambda.body(), scope);
-        return new Lambda(lambda.parameters().size(), scope.frameSize(), body, canRecur);
+        boolean simple = context.settings().optimise()
+                && !canRecur
+                && lambda.parameters().size() == 1
+                && scope.frameSize() == 1
+                && !scope.hasInnerFunctions();
+        return new Lambda(lambda.parameters().size(), scope.frameSize(), body, canRecur, simple);
     }
 
     Node match(Expr.Match match, Scope outer) {

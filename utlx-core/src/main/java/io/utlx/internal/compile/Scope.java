@@ -18,6 +18,7 @@ final class Scope {
         final @Nullable Layout outer;
         final int level;
         int size;
+        boolean hasInnerFunctions;
 
         Layout(@Nullable Layout outer) {
             this.outer = outer;
@@ -52,6 +53,7 @@ final class Scope {
     }
 
     Scope function() {
+        frame.hasInnerFunctions = true;
         return new Scope(this, new Layout(frame), inputs, declaredInputs);
     }
 
@@ -66,6 +68,11 @@ final class Scope {
 
     int frameSize() {
         return frame.size;
+    }
+
+    /** Whether a function is written in this frame's, and may keep the frame after the call has ended. */
+    boolean hasInnerFunctions() {
+        return frame.hasInnerFunctions;
     }
 
     /** A new slot in the frame of the function this many levels out. */

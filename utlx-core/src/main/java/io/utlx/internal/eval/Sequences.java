@@ -24,9 +24,10 @@ public final class Sequences {
         if (array.isStreamed()) {
             return expand(array, (element, i, results) -> results.add(function.callOnElement(element, i)), budget);
         }
+        FunctionValue each = function.forLoop();
         Value[] results = new Value[array.size()];
         for (int i = 0; i < results.length; i++) {
-            results[i] = function.callOnElement(array.get(i), i);
+            results[i] = each.callOnElement(array.get(i), i);
         }
         return ArrayValue.wrap(results);
     }
@@ -40,10 +41,11 @@ public final class Sequences {
             };
             return expand(array, passing, budget);
         }
+        FunctionValue each = test.forLoop();
         Value[] kept = new Value[array.size()];
         int count = 0;
         for (int i = 0; i < kept.length; i++) {
-            if (passes(test, array.get(i), i, budget)) {
+            if (passes(each, array.get(i), i, budget)) {
                 kept[count++] = array.get(i);
             }
         }

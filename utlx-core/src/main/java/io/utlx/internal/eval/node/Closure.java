@@ -26,7 +26,7 @@ final class Closure extends FunctionValue {
     @Override
     public Value apply(List<Value> arguments) {
         checkCount(arguments.size());
-        return run(arguments.toArray(newSlots()));
+        return run(frameWith(arguments.toArray(newSlots())));
     }
 
     @Override
@@ -34,7 +34,7 @@ final class Closure extends FunctionValue {
         checkCount(Math.min(arguments.length, lambda.parameterCount()));
         Value[] slots = newSlots();
         System.arraycopy(arguments, 0, slots, 0, lambda.parameterCount());
-        return run(slots);
+        return run(frameWith(slots));
     }
 
     @Override
@@ -44,12 +44,20 @@ final class Closure extends FunctionValue {
 
     @Override
     public Value callOnElement(Value element, long index) {
+        if (lambda.simple()) {
+            return run(new Frame(element, outer));
+        }
         if (lambda.parameterCount() != 1) {
             return call(element, NumberValue.of(index));
         }
         Value[] slots = newSlots();
         slots[0] = element;
-        return run(slots);
+        return run(frameWith(slots));
+    }
+
+    @Override
+    public FunctionValue forLoop() {
+        return lambda.simple() ? new LoopCallback(this, lambda.body(), new Frame(Value.NULL, outer)) : this;
     }
 
     Value[] newSlots() {
@@ -63,11 +71,14 @@ final class Closure extends FunctionValue {
         }
     }
 
-    /** Evaluates the body with the arguments in the first slots. */
-    Value run(Value[] slots) {
+    /** The frame of a call whose arguments are in the first slots. */
+    Frame frameWith(Value[] slots) {
+        return new Frame(slots, outer, outer.run);
+    }
+
+    Value run(Frame frame) {
         Budget budget = outer.run.budget();
         long mark = budget.mark();
-        Frame frame = new Frame(slots, outer, outer.run);
         Value result;
         if (lambda.canRecur()) {
             budget.enterCall();

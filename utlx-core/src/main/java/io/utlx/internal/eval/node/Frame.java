@@ -7,14 +7,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The variables of one call. Each slot is set at most once, so a closure can keep the frame that it was made in
- * instead of copying from it.
+ * instead of copying from it. Only a {@link LoopCallback} changes its frame, which no closure can keep.
  */
 public final class Frame {
+    private static final Value[] NO_SLOTS = {};
+
     final Value[] slots;
+    /** The first slot, if it was set from the start. Most callbacks have no other, and then need no array. */
+    @Nullable
+    Value first;
+
     final Run run;
     private final @Nullable Frame outer;
 
     public Frame(Value[] slots, @Nullable Frame outer, Run run) {
+        this(slots.length == 0 ? null : slots[0], slots, outer, run);
+    }
+
+    /** The frame of a {@linkplain Lambda#simple() simple} lambda. */
+    Frame(Value only, Frame outer) {
+        this(only, NO_SLOTS, outer, outer.run);
+    }
+
+    private Frame(@Nullable Value first, Value[] slots, @Nullable Frame outer, Run run) {
+        this.first = first;
         this.slots = slots;
         this.outer = outer;
         this.run = run;
@@ -22,6 +38,12 @@ public final class Frame {
 
     public Run run() {
         return run;
+    }
+
+    /** A variable, or null if it has no value yet. */
+    @Nullable
+    Value slot(int slot) {
+        return slot == 0 && first != null ? first : slots[slot];
     }
 
     /** The frame of the function this many levels out. */

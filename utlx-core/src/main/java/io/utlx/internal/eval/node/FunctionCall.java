@@ -14,7 +14,7 @@ public record FunctionCall(Node callee, List<Node> arguments, Span span) impleme
     public Value eval(Frame frame) {
         Value function = callee.eval(frame);
         if (function instanceof Closure closure && closure.parameterCount() == arguments.size()) {
-            return closure.run(evaluateInto(closure.newSlots(), frame));
+            return closure.run(closure.frameWith(evaluateInto(closure.newSlots(), frame)));
         }
         if (!(function instanceof FunctionValue callable)) {
             throw span.failure(new Fault("Only a function can be called, but this is " + function));

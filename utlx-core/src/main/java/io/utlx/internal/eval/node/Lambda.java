@@ -8,8 +8,10 @@ import java.util.List;
  * A lambda or a script's function. Its parameters are the first slots of its frame.
  *
  * @param canRecur false for a lambda written as the argument of a built-in, whose calls do not count as recursion
+ * @param simple whether it is such an argument with one parameter, no other variable, and no function inside that could
+ *     keep its frame
  */
-public record Lambda(int parameterCount, int frameSize, Node body, boolean canRecur) implements Node {
+public record Lambda(int parameterCount, int frameSize, Node body, boolean canRecur, boolean simple) implements Node {
     @Override
     public Value eval(Frame frame) {
         if (canRecur) {

@@ -20,6 +20,7 @@ public final class MemberRead implements Node {
     private final String name;
     private final StepSite site;
     private final boolean namesChildren;
+    private final boolean ofFirstSlot;
     // Races are harmless: a Found is immutable and checked before use, and the count need not be exact.
     private Found last = NOTHING;
     private int changes;
@@ -29,6 +30,7 @@ public final class MemberRead implements Node {
         this.name = name;
         this.site = site;
         this.namesChildren = Navigation.namesChildren(name);
+        this.ofFirstSlot = target instanceof SlotRead variable && variable.hops() == 0 && variable.slot() == 0;
     }
 
     public Node target() {
@@ -41,8 +43,9 @@ public final class MemberRead implements Node {
 
     @Override
     public Value eval(Frame frame) {
-        // Naming the usual class gives a direct call, where the JIT compiler would see too many kinds of node.
-        Value owner = target instanceof SlotRead variable ? variable.eval(frame) : target.eval(frame);
+        // Most reads are of a lambda's parameter, and need no call for it.
+        Value first = frame.first;
+        Value owner = ofFirstSlot && first != null ? first : target.eval(frame);
         Found found = last;
         if (owner instanceof ObjectValue object && object.shape() == found.shape) {
             return object.value(found.position);

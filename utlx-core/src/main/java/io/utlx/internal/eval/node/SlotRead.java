@@ -9,7 +9,7 @@ import java.util.List;
 public record SlotRead(int hops, int slot, Span span) implements Node {
     @Override
     public Value eval(Frame frame) {
-        Value value = (hops == 0 ? frame : frame.out(hops)).slots[slot];
+        Value value = (hops == 0 ? frame : frame.out(hops)).slot(slot);
         if (value == null) {
             throw span.failure(new Fault(
                     span.text() + " is used before it has its value",

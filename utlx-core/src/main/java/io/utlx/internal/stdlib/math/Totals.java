@@ -129,7 +129,8 @@ final class Totals implements Topic {
     }
 
     private static Total totalBy(ArrayValue array, FunctionValue function, Run run) {
-        return add(array, (element, index) -> result(function, element, index, run), run);
+        FunctionValue each = function.forLoop();
+        return add(array, (element, index) -> result(each, element, index, run), run);
     }
 
     private static Total add(ArrayValue array, Term term, Run run) {

@@ -1,0 +1,40 @@
+package io.utlx.internal.eval.node;
+
+import io.utlx.internal.limit.Budget;
+import io.utlx.udm.FunctionValue;
+import io.utlx.udm.Value;
+import java.util.List;
+
+/** A {@linkplain Lambda#simple() simple} closure in one loop, with one frame for all elements. */
+final class LoopCallback extends FunctionValue {
+    private final Closure closure;
+    private final Node body;
+    private final Frame frame;
+
+    LoopCallback(Closure closure, Node body, Frame frame) {
+        this.closure = closure;
+        this.body = body;
+        this.frame = frame;
+    }
+
+    @Override
+    public int parameterCount() {
+        return 1;
+    }
+
+    @Override
+    public Value apply(List<Value> arguments) {
+        return closure.apply(arguments);
+    }
+
+    @Override
+    public Value callOnElement(Value element, long index) {
+        Budget budget = frame.run.budget();
+        long mark = budget.mark();
+        budget.tick();
+        frame.first = element;
+        Value result = body.eval(frame);
+        budget.keepOnly(mark, result);
+        return result;
+    }
+}
