@@ -31,6 +31,12 @@ public abstract non-sealed class FunctionValue extends Value {
         return parameterCount() < 2 ? call(element) : call(element, NumberValue.of(index));
     }
 
+    /** Whether {@link #callOnElement} gives something truthy. The caller takes back what the call was charged. */
+    @Internal
+    public boolean accepts(Value element, long index) {
+        return callOnElement(element, index).isTruthy();
+    }
+
     /** The same function for one loop, which finishes each call before the next and keeps it to itself. */
     @Internal
     public FunctionValue forLoop() {

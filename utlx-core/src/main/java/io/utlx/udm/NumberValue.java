@@ -68,9 +68,8 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
      * @throws ArithmeticException for NaN and infinity
      */
     public static NumberValue of(double number) {
-        long whole = (long) number;
-        if ((double) whole == number && Math.abs(number) <= 0x1p53) {
-            return of(whole);
+        if (Math.rint(number) == number && Math.abs(number) <= 0x1p53) {
+            return of((long) number);
         }
         if (!Double.isFinite(number)) {
             throw new ArithmeticException(

@@ -55,7 +55,7 @@ public final class Sequences {
     /** Whether the test gives something truthy, which is then garbage. */
     public static boolean passes(FunctionValue test, Value element, long index, Budget budget) {
         long mark = budget.mark();
-        boolean passes = test.callOnElement(element, index).isTruthy();
+        boolean passes = test.accepts(element, index);
         budget.release(mark);
         return passes;
     }

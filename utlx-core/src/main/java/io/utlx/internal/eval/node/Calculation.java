@@ -12,8 +12,9 @@ import java.util.List;
 public record Calculation(Operator operator, Node left, Node right, Span span) implements Node {
     @Override
     public Value eval(Frame frame) {
-        Value a = left.eval(frame);
-        Value b = right.eval(frame);
+        // Direct calls for the usual kind of operand.
+        Value a = left instanceof MemberRead read ? read.eval(frame) : left.eval(frame);
+        Value b = right instanceof MemberRead read ? read.eval(frame) : right.eval(frame);
         try {
             Value result = Arithmetic.apply(operator, a, b, frame.run);
             // Only a long decimal is larger than what its container is charged for it.

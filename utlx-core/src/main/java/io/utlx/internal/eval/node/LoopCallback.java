@@ -27,6 +27,14 @@ final class LoopCallback extends FunctionValue {
         return closure.apply(arguments);
     }
 
+    /** A call of its own, since the JIT compiler then sees only the few kinds of node that tests are. */
+    @Override
+    public boolean accepts(Value element, long index) {
+        frame.run.budget().tick();
+        frame.first = element;
+        return body.eval(frame).isTruthy();
+    }
+
     @Override
     public Value callOnElement(Value element, long index) {
         Budget budget = frame.run.budget();
