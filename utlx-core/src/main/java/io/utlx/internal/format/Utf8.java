@@ -11,39 +11,56 @@ final class Utf8 {
 
     private Utf8() {}
 
+    /**
+     * One method of more than 325 bytes of code, so that HotSpot never inlines it. Inlined deep in a caller, it has no
+     * depth left to inline the reads of whole words, and one JVM in five then reads JSON a quarter slower.
+     */
     static boolean isValid(byte[] bytes, int from) {
         int at = from;
-        while ((at = skipAscii(bytes, at)) < bytes.length) {
-            int lead = bytes[at] & 0xFF;
-            int length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-            if (lead < 0xC2 || lead > 0xF4 || at + length > bytes.length) {
-                return false;
-            }
-            int second = bytes[at + 1] & 0xFF;
-            int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-            int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-            if (second < lowest || second > highest) {
-                return false;
-            }
-            for (int i = 2; i < length; i++) {
-                if ((bytes[at + i] & 0xC0) != 0x80) {
-                    return false;
+        while (true) {
+            // ASCII is passed four words at a time, then by words, then by bytes.
+            while (at + 4 * Long.BYTES <= bytes.length) {
+                long firstHalf = (long) LONGS.get(bytes, at) | (long) LONGS.get(bytes, at + Long.BYTES);
+                long secondHalf =
+                        (long) LONGS.get(bytes, at + 2 * Long.BYTES) | (long) LONGS.get(bytes, at + 3 * Long.BYTES);
+                if (((firstHalf | secondHalf) & HIGH_BITS) != 0) {
+                    break;
                 }
+                at += 4 * Long.BYTES;
             }
-            at += length;
+            while (at + Long.BYTES <= bytes.length && ((long) LONGS.get(bytes, at) & HIGH_BITS) == 0) {
+                at += Long.BYTES;
+            }
+            while (at < bytes.length && bytes[at] >= 0) {
+                at++;
+            }
+            if (at == bytes.length) {
+                return true;
+            }
+            int lead = bytes[at] & 0xFF;
+            // The well-formed sequences, as in table 3-7 of the Unicode standard.
+            boolean wellFormed;
+            if (lead < 0xE0) {
+                wellFormed = lead >= 0xC2 && isBetween(bytes, at + 1, 0x80, 0xBF);
+                at += 2;
+            } else if (lead < 0xF0) {
+                wellFormed = isBetween(bytes, at + 1, lead == 0xE0 ? 0xA0 : 0x80, lead == 0xED ? 0x9F : 0xBF)
+                        && isBetween(bytes, at + 2, 0x80, 0xBF);
+                at += 3;
+            } else {
+                wellFormed = lead <= 0xF4
+                        && isBetween(bytes, at + 1, lead == 0xF0 ? 0x90 : 0x80, lead == 0xF4 ? 0x8F : 0xBF)
+                        && isBetween(bytes, at + 2, 0x80, 0xBF)
+                        && isBetween(bytes, at + 3, 0x80, 0xBF);
+                at += 4;
+            }
+            if (!wellFormed) {
+                return false;
+            }
         }
-        return true;
     }
 
-    private static int skipAscii(byte[] bytes, int from) {
-        int at = from;
-        while (at + 2 * Long.BYTES <= bytes.length
-                && (((long) LONGS.get(bytes, at) | (long) LONGS.get(bytes, at + Long.BYTES)) & HIGH_BITS) == 0) {
-            at += 2 * Long.BYTES;
-        }
-        while (at < bytes.length && bytes[at] >= 0) {
-            at++;
-        }
-        return at;
+    private static boolean isBetween(byte[] bytes, int at, int lowest, int highest) {
+        return at < bytes.length && (bytes[at] & 0xFF) >= lowest && (bytes[at] & 0xFF) <= highest;
     }
 }
