@@ -80,7 +80,7 @@ public final class Utlx {
         private final ObjectValue.Builder inputOptions = ObjectValue.builder();
         private final ObjectValue.Builder outputOptions = ObjectValue.builder();
         private Dialect dialect = Dialect.STANDARD;
-        private NumberMode numbers = NumberMode.DOUBLE;
+        private @Nullable NumberMode numbers;
         private Limits limits = Limits.defaults();
         private boolean hostAccess;
         private @Nullable ModuleResolver modules;
@@ -96,7 +96,7 @@ public final class Utlx {
             return this;
         }
 
-        /** The number mode of scripts that name none. Default: double. */
+        /** The number mode of scripts that name none. Default: decimal in the strict dialect, else double. */
         public Builder numbers(NumberMode value) {
             numbers = Objects.requireNonNull(value);
             return this;

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.utlx.config.Dialect;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ class LayeringTest {
             "io.utlx.internal.limit..",
             "io.utlx.udm..",
             "io.utlx.internal.base..",
+            "io.utlx.internal.dialect..",
             "io.utlx.config..",
             "io.utlx.error..");
 
@@ -46,6 +48,18 @@ class LayeringTest {
                 .should()
                 .resideOutsideOfPackages(LAYERS.toArray(new String[0]))
                 .check(CORE);
+    }
+
+    @Test
+    void onlyTheTableOfRulesKnowsWhatADialectChanges() {
+        for (String dialect : List.of("STRICT", "REFERENCE")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages("io.utlx.internal.dialect", "io.utlx.config")
+                    .should()
+                    .accessField(Dialect.class, dialect)
+                    .check(CORE);
+        }
     }
 
     @Test

@@ -4,7 +4,10 @@ import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
+import io.utlx.internal.base.Internal;
+import io.utlx.internal.dialect.Rule;
 import java.time.Duration;
+import java.util.Optional;
 import org.apache.camel.spi.Configurer;
 import org.apache.camel.spi.UriParam;
 import org.apache.camel.spi.UriParams;
@@ -14,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 @UriParams
 @Configurer
 public class UtlxOptions implements Cloneable {
-    @UriParam(defaultValue = "standard", enums = "standard,reference")
+    @UriParam(defaultValue = "standard", enums = "standard,strict,reference")
     private Dialect dialect = Dialect.STANDARD;
 
-    @UriParam(defaultValue = "double", enums = "double,decimal")
-    private NumberMode numbers = NumberMode.DOUBLE;
+    @UriParam(enums = "double,decimal")
+    private @Nullable NumberMode numbers;
 
     @UriParam(enums = "auto,json,jsonl,xml,csv,yaml,odata,text,binary,java")
     private @Nullable Format inputFormat;
@@ -81,10 +84,16 @@ public class UtlxOptions implements Cloneable {
     }
 
     public NumberMode getNumbers() {
-        return numbers;
+        return chosenNumbers().orElse(Rule.defaultNumbers(dialect));
     }
 
-    /** The arithmetic of scripts whose header names none. Use decimal for money. */
+    /** The arithmetic, if one was set; otherwise each script's dialect decides. */
+    @Internal
+    public Optional<NumberMode> chosenNumbers() {
+        return Optional.ofNullable(numbers);
+    }
+
+    /** The arithmetic of scripts whose header names none. The default is decimal in the strict dialect, else double. */
     public void setNumbers(NumberMode numbers) {
         this.numbers = numbers;
     }

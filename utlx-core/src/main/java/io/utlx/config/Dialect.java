@@ -8,5 +8,10 @@ public enum Dialect {
      * For scripts written for the reference implementation: {@code +} also concatenates, arithmetic converts numeric
      * strings, and {@code |>} binds looser than {@code if}.
      */
-    REFERENCE
+    REFERENCE,
+    /**
+     * The standard dialect with safer defaults, for new scripts: decimal arithmetic, date-times that keep their offset,
+     * XML that is copied as it was read, and errors where the standard dialect guesses.
+     */
+    STRICT
 }

@@ -15,12 +15,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A script with its inputs and its right result; the README beside the case files has their format. */
 public record Case(String file, JsonNode fields) {
     static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+    private static final String PAST_STREAMING_THRESHOLD = "\n".repeat(300_000);
     private static final Path FOLDER = Path.of("src/test/resources/cases");
 
     public static List<Case> all() {
@@ -53,7 +55,13 @@ public record Case(String file, JsonNode fields) {
     }
 
     public Utlx.Builder engine() {
-        return Utlx.builder().dialect(texts("flags").contains("reference") ? Dialect.REFERENCE : Dialect.STANDARD);
+        Utlx.Builder engine = Utlx.builder();
+        for (Dialect dialect : Dialect.values()) {
+            if (texts("flags").contains(dialect.name().toLowerCase(Locale.ROOT))) {
+                engine.dialect(dialect);
+            }
+        }
+        return engine;
     }
 
     public Map<String, Input> inputs() {
@@ -65,7 +73,12 @@ public record Case(String file, JsonNode fields) {
         return fields.has("inputs") ? inputs : Map.of("input", input(text("input", "{}")));
     }
 
-    private Input input(String text) {
+    boolean isStreamed() {
+        return texts("flags").contains("streamed");
+    }
+
+    private Input input(String written) {
+        String text = isStreamed() ? written + PAST_STREAMING_THRESHOLD : written;
         Charset charset = switch (text("charset", "utf-8")) {
             case "utf-16-le" -> StandardCharsets.UTF_16LE;
             case "latin-1" -> StandardCharsets.ISO_8859_1;

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.utlx.ContentType;
+import io.utlx.Transformation;
 import io.utlx.Utlx;
 import io.utlx.error.UtlxException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -27,10 +32,7 @@ public final class CaseAssertions {
     private CaseAssertions() {}
 
     public static void check(Case sample, Utlx.Builder engine) throws IOException {
-        Supplier<String> run = () -> engine.build()
-                .compile(sample.script())
-                .transform(sample.inputs())
-                .asString();
+        Supplier<String> run = () -> output(engine.build().compile(sample.script()), sample);
         if (sample.fields().has("error")) {
             UtlxException failure = catchThrowableOfType(UtlxException.class, run::get);
             assertThat(failure).as("the error").isNotNull();
@@ -38,28 +40,52 @@ public final class CaseAssertions {
                     .forEach(word -> assertThat(failure.getMessage()).containsIgnoringCase(word));
             return;
         }
-        String output = run.get();
+        String output;
+        try {
+            output = run.get();
+        } catch (UtlxException failure) {
+            if (!sample.fields().has("orError")) {
+                throw failure;
+            }
+            sample.texts("orError")
+                    .forEach(word -> assertThat(failure.getMessage()).containsIgnoringCase(word));
+            return;
+        }
         sample.texts("has").forEach(part -> assertThat(output).contains(part));
         sample.texts("lacks").forEach(part -> assertThat(output).doesNotContain(part));
         if (sample.fields().has("is")) {
             assertMatches(sample.fields().get("is"), Case.JSON.readTree(output), "$");
-        } else if (sample.fields().has("output")) {
+        } else if (sample.fields().has("output") || sample.fields().has("unchanged")) {
             String format = sample.text("as", sample.text("to", "json").split(" ")[0]);
-            assertSameText(format, sample.text("output", ""), output);
+            assertSameText(format, sample.text("output", sample.text("input", "")), output);
         } else {
             assertThat(sample.texts("has")).as("what the case expects").isNotEmpty();
         }
     }
 
+    private static String output(Transformation mapping, Case sample) {
+        if (!sample.isStreamed()) {
+            return mapping.transform(sample.inputs()).asString();
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ContentType type = mapping.transformTo(sample.inputs(), out);
+        return out.toString(type.charset());
+    }
+
     private static void assertSameText(String format, String expected, String actual) throws IOException {
-        Load yaml = new Load(LoadSettings.builder().build());
         switch (format) {
             case "json" -> assertMatches(Case.JSON.readTree(expected), Case.JSON.readTree(actual), "$");
             case "xml" ->
                 XmlAssert.assertThat(actual).and(expected).ignoreWhitespace().areSimilar();
-            case "yaml" -> assertThat(yaml.loadFromString(actual)).isEqualTo(yaml.loadFromString(expected));
+            case "yaml" -> assertThat(documents(actual)).isEqualTo(documents(expected));
             default -> assertThat(actual.strip()).isEqualTo(expected.strip());
         }
+    }
+
+    private static List<Object> documents(String yaml) {
+        List<Object> documents = new ArrayList<>();
+        new Load(LoadSettings.builder().build()).loadAllFromString(yaml).forEach(documents::add);
+        return documents;
     }
 
     private static void assertMatches(JsonNode expected, JsonNode actual, String path) {

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,11 +25,15 @@ final class EngineOptions {
     /** What a route gives every script, so that a route's mapping can be tried and checked here. */
     static final List<String> FROM_CAMEL = List.of("headers", "variables", "properties", "exception");
 
-    @Option(names = "--dialect", paramLabel = "DIALECT", description = "standard (default) or reference.")
+    @Option(names = "--dialect", paramLabel = "DIALECT", description = "standard (default), strict or reference.")
     Dialect dialect = Dialect.STANDARD;
 
-    @Option(names = "--numbers", paramLabel = "MODE", description = "double (default) or decimal.")
-    NumberMode numbers = NumberMode.DOUBLE;
+    @Option(
+            names = "--numbers",
+            paramLabel = "MODE",
+            description = "double or decimal. Default: decimal in the strict dialect, else double.")
+    @Nullable
+    NumberMode numbers;
 
     @Option(
             names = "--allow-host-access",
@@ -38,11 +44,9 @@ final class EngineOptions {
     LimitOptions limits = new LimitOptions();
 
     Utlx.Builder builder() {
-        Utlx.Builder builder = Utlx.builder()
-                .dialect(dialect)
-                .numbers(numbers)
-                .allowHostAccess(allowHostAccess)
-                .limits(limits.toLimits());
+        Utlx.Builder builder =
+                Utlx.builder().dialect(dialect).allowHostAccess(allowHostAccess).limits(limits.toLimits());
+        Optional.ofNullable(numbers).ifPresent(builder::numbers);
         FROM_CAMEL.forEach(builder::contextInput);
         return builder;
     }

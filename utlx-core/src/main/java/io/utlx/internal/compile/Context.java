@@ -4,6 +4,7 @@ import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
 import io.utlx.error.UtlxException;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.node.Constant;
@@ -57,6 +58,10 @@ final class Context {
 
     Dialect dialect() {
         return dialect;
+    }
+
+    boolean follows(Rule rule) {
+        return rule.holdsIn(dialect);
     }
 
     Diagnostics diagnostics() {

@@ -1,5 +1,6 @@
 package io.utlx.internal.compile;
 
+import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Options;
@@ -79,12 +80,12 @@ public record Port(String name, Format format, List<Header.Option> options, Span
     }
 
     /** Makes a reader or writer from the options; a bad one is reported where it is written, and gives nothing. */
-    <T> Optional<T> open(ObjectValue overrides, Diagnostics diagnostics, Function<Options, T> codec) {
+    <T> Optional<T> open(ObjectValue overrides, Dialect dialect, Diagnostics diagnostics, Function<Options, T> codec) {
         ObjectValue.Builder given = ObjectValue.builder();
         options.forEach(option -> given.put(option.key().text(), option.value()));
         given.putAll(overrides);
         try {
-            return Optional.of(codec.apply(new Options(given.build())));
+            return Optional.of(codec.apply(new Options(given.build(), dialect)));
         } catch (Options.InvalidOption e) {
             Span at = options.stream()
                     .filter(option -> option.key().text().equals(e.key()))

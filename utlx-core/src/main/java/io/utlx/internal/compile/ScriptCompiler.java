@@ -7,6 +7,7 @@ import io.utlx.error.ScriptException;
 import io.utlx.internal.compile.analysis.ProjectionAnalysis;
 import io.utlx.internal.compile.analysis.StreamAnalysis;
 import io.utlx.internal.compile.analysis.StreamPlan;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.registry.Codecs;
@@ -22,7 +23,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles one script. */
 public final class ScriptCompiler {
@@ -36,7 +39,7 @@ public final class ScriptCompiler {
         this.source = source;
         this.settings = settings;
         this.dialect = settings.dialect();
-        this.numbers = settings.numbers();
+        this.numbers = numbersOf(dialect, settings.numbers());
     }
 
     /**
@@ -115,14 +118,21 @@ public final class ScriptCompiler {
     }
 
     private void applySettings(Port version) {
-        version.open(ObjectValue.EMPTY, diagnostics, options -> {
-            options.choice("dialect", "standard", "reference")
-                    .ifPresent(word -> dialect = Dialect.valueOf(word.toUpperCase(Locale.ROOT)));
+        version.open(ObjectValue.EMPTY, dialect, diagnostics, options -> {
+            options.choice("dialect", "standard", "strict", "reference").ifPresent(word -> {
+                dialect = Dialect.valueOf(word.toUpperCase(Locale.ROOT));
+                // What the header asks for, if only through its dialect, comes before what the host does.
+                numbers = numbersOf(dialect, Rule.DECIMAL_BY_DEFAULT.holdsIn(dialect) ? null : settings.numbers());
+            });
             options.choice("numbers", "double", "decimal")
                     .ifPresent(word -> numbers = NumberMode.valueOf(word.toUpperCase(Locale.ROOT)));
             options.rejectUnknown();
             return options;
         });
+    }
+
+    private static NumberMode numbersOf(Dialect dialect, @Nullable NumberMode chosen) {
+        return Objects.requireNonNullElse(chosen, Rule.defaultNumbers(dialect));
     }
 
     private List<Program.In> readers(List<Port> inputs, int declared, Node root, boolean needsParents) {
@@ -136,7 +146,7 @@ public final class ScriptCompiler {
                     ? Projection.ALL_WITH_PARENTS
                     : settings.optimise() ? projections.getOrDefault(i, Projection.ALL) : Projection.ALL;
             ObjectValue overrides = i == 0 ? settings.inputOptions() : ObjectValue.EMPTY;
-            port.open(overrides, diagnostics, options -> Codecs.reader(port.format(), options, projection))
+            port.open(overrides, dialect, diagnostics, options -> Codecs.reader(port.format(), options, projection))
                     .ifPresent(reader -> readers.add(new Program.In(
                             port.name(), port.format(), isDeclared, isRead ? projection : null, reader)));
         }
@@ -150,7 +160,7 @@ public final class ScriptCompiler {
                 diagnostics.error(port.span(), "auto is a format for inputs only", "name the format, such as json");
                 continue;
             }
-            port.open(settings.outputOptions(), diagnostics, options -> Codecs.writer(port.format(), options))
+            port.open(settings.outputOptions(), dialect, diagnostics, options -> Codecs.writer(port.format(), options))
                     .ifPresent(writer -> writers.add(new Program.Out(port.name(), port.format(), writer)));
         }
         return List.copyOf(writers);

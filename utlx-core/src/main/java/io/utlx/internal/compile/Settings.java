@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the host has decided for the scripts of one engine.
  *
+ * @param numbers null where the dialect decides
  * @param functions the host's own functions
  * @param contextInputs inputs of Java objects that every script can read without declaring them
  * @param inputFormat replaces the format of the first input
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
         Dialect dialect,
-        NumberMode numbers,
+        @Nullable NumberMode numbers,
         Limits limits,
         boolean hostAccess,
         Map<String, Builtin> functions,

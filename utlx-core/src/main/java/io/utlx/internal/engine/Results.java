@@ -12,6 +12,7 @@ import io.utlx.internal.format.Options;
 import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
+import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -32,7 +33,10 @@ public final class Results {
     public static Program.Out whole(Program program) {
         return program.outputs().size() == 1
                 ? program.outputs().get(0)
-                : new Program.Out("output", Format.JSON, Codecs.writer(Format.JSON, Options.none()));
+                : new Program.Out(
+                        "output",
+                        Format.JSON,
+                        Codecs.writer(Format.JSON, new Options(ObjectValue.EMPTY, program.dialect())));
     }
 
     /** Fails unless the result of a script with several outputs has exactly one member for each. */

@@ -1,8 +1,8 @@
 package io.utlx.internal.eval;
 
-import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.internal.syntax.Operator;
@@ -29,7 +29,7 @@ public final class Arithmetic {
         if (left instanceof NumberValue a && right instanceof NumberValue b) {
             return apply(operator, a, b, run);
         }
-        if (operator == Operator.PLUS && run.dialect() == Dialect.REFERENCE && (isText(left) || isText(right))) {
+        if (operator == Operator.PLUS && run.follows(Rule.PLUS_JOINS_TEXT) && (isText(left) || isText(right))) {
             return run.budget().charge(StringValue.of(Texts.join(List.of(left, right), run.budget())));
         }
         return apply(operator, operand(left, operator, run), operand(right, operator, run), run);
@@ -77,7 +77,8 @@ public final class Arithmetic {
 
     private static NumberValue operand(Value value, Operator operator, Run run) {
         boolean typedString = value.kind() == Kind.STRING && !value.isUntyped();
-        NumberValue number = typedString && run.dialect() == Dialect.STANDARD ? null : Numbers.of(value, run.budget());
+        NumberValue number =
+                typedString && !run.follows(Rule.ARITHMETIC_READS_STRINGS) ? null : Numbers.of(value, run.budget());
         if (number != null) {
             return number;
         }

@@ -2,6 +2,7 @@ package io.utlx.internal.eval;
 
 import io.utlx.config.Dialect;
 import io.utlx.config.NumberMode;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
 import java.util.HashMap;
@@ -31,6 +32,10 @@ public final class Run {
 
     public Dialect dialect() {
         return dialect;
+    }
+
+    public boolean follows(Rule rule) {
+        return rule.holdsIn(dialect);
     }
 
     public boolean isDecimal() {

@@ -1,7 +1,9 @@
 package io.utlx.internal.format;
 
+import io.utlx.config.Dialect;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
@@ -48,14 +50,30 @@ public final class Options {
     }
 
     private final ObjectValue given;
+    private final Dialect dialect;
     private final Set<String> known = new TreeSet<>();
 
+    /** Options in the standard dialect. */
     public Options(ObjectValue given) {
+        this(given, Dialect.STANDARD);
+    }
+
+    public Options(ObjectValue given, Dialect dialect) {
         this.given = given;
+        this.dialect = dialect;
     }
 
     public static Options none() {
         return new Options(ObjectValue.EMPTY);
+    }
+
+    /** The script's dialect, to hand on to other options. */
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public boolean follows(Rule rule) {
+        return rule.holdsIn(dialect);
     }
 
     /** All options as written. */

@@ -2,6 +2,7 @@ package io.utlx.internal.syntax;
 
 import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.StringValue;
@@ -278,6 +279,6 @@ final class ExpressionParser {
     }
 
     private Expr elseBranch() {
-        return expression(dialect == Dialect.REFERENCE ? TERNARY : POSTFIX_IF, lambdas);
+        return expression(Rule.PIPE_ENDS_IF.holdsIn(dialect) ? TERNARY : POSTFIX_IF, lambdas);
     }
 }

@@ -19,9 +19,9 @@ final class Engines {
     static Utlx.Builder builder(CamelContext context, UtlxOptions options) {
         Utlx.Builder builder = Utlx.builder()
                 .dialect(options.getDialect())
-                .numbers(options.getNumbers())
                 .allowHostAccess(options.isAllowHostAccess())
                 .limits(limits(options));
+        options.chosenNumbers().ifPresent(builder::numbers);
         Optional.ofNullable(options.getInputFormat()).ifPresent(builder::inputFormat);
         Optional.ofNullable(options.getOutputFormat()).ifPresent(builder::outputFormat);
         Optional.ofNullable(options.getPretty()).ifPresent(builder::pretty);

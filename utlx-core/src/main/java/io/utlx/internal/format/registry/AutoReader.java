@@ -7,7 +7,6 @@ import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
-import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -21,16 +20,16 @@ import org.jspecify.annotations.Nullable;
  * format's reader is made when the first message needs it.
  */
 final class AutoReader implements DocumentReader {
-    private final ObjectValue options;
+    private final Options options;
     private final @Nullable Charset encoding;
     private final Projection projection;
     private final Map<Detected, DocumentReader> readers = new ConcurrentHashMap<>();
 
     AutoReader(Options options, Projection projection) {
-        this.options = options.given();
+        this.options = options;
         this.encoding = options.inputEncoding();
         this.projection = projection;
-        if (this.options.keys().stream().anyMatch(key -> !key.equals("encoding"))) {
+        if (options.given().keys().stream().anyMatch(key -> !key.equals("encoding"))) {
             // Only the formats can tell whether the options are right, and the compiler must say so now.
             for (Format format : List.of(Format.XML, Format.CSV, Format.YAML)) {
                 Codecs.of(format).reader(options, projection);

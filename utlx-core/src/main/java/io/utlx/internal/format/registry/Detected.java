@@ -49,14 +49,15 @@ enum Detected {
     }
 
     /** A reader with those of the options that its format knows. */
-    DocumentReader reader(ObjectValue given, Projection projection) {
+    DocumentReader reader(Options given, Projection projection) {
         Options options = new Options(
                 this == TSV
                         ? ObjectValue.builder()
                                 .put("delimiter", "\t")
-                                .putAll(given)
+                                .putAll(given.given())
                                 .build()
-                        : given);
+                        : given.given(),
+                given.dialect());
         return this == JSON_OR_LINES
                 ? JsonCodec.readerOfEither(options, projection)
                 : Codecs.of(format).reader(options, projection);

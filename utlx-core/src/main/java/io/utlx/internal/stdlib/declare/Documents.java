@@ -25,7 +25,11 @@ public final class Documents {
     /** Reads the text as input of that format is read. The result is charged to the run. */
     public static Value parse(Format format, ObjectValue options, String text, Run run) {
         try {
-            return parse(format, Codecs.reader(format, new Options(options), Projection.ALL_WITH_PARENTS), text, run);
+            return parse(
+                    format,
+                    Codecs.reader(format, new Options(options, run.dialect()), Projection.ALL_WITH_PARENTS),
+                    text,
+                    run);
         } catch (Options.InvalidOption e) {
             throw e.fault();
         }
@@ -50,7 +54,7 @@ public final class Documents {
     /** The text that output of that format gives. */
     public static String render(Format format, ObjectValue options, Value value, Run run) {
         try {
-            return render(Codecs.writer(format, new Options(options)), value, run);
+            return render(Codecs.writer(format, new Options(options, run.dialect())), value, run);
         } catch (Options.InvalidOption e) {
             throw e.fault();
         }

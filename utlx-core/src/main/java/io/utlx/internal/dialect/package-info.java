@@ -1,0 +1,5 @@
+/** What the dialects change. */
+@NullMarked
+package io.utlx.internal.dialect;
+
+import org.jspecify.annotations.NullMarked;
