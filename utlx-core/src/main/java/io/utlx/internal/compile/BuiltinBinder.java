@@ -52,10 +52,9 @@ record BuiltinBinder(Context context) {
         }
         noteTraits(forms);
         List<Span> spans = call.arguments().stream().map(Expr::span).toList();
-        BuiltinCall node = bind(
-                form.get(),
-                new CallSite(callee.name(), arguments, spans, call.span(), context::preparation),
-                context.settings().hostAccess());
+        CallSite site = new CallSite(callee.name(), arguments, spans, call.span(), context::preparation);
+        form.get().check(site, context.diagnostics());
+        BuiltinCall node = bind(form.get(), site, context.settings().hostAccess());
         return node.pure() ? context.fold(node) : node;
     }
 

@@ -2,8 +2,10 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.syntax.Diagnostics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ public record Builtin(
         Type<?> result,
         List<Example> examples,
         Set<Trait> traits,
+        List<Consumer<WrittenCall>> checks,
         Function<CallSite, BuiltinCall.Body> binder) {
 
     /** What the compiler must know beyond the signature. */
@@ -53,6 +56,11 @@ public record Builtin(
         return parameters.stream()
                 .map(Parameter::signature)
                 .collect(Collectors.joining(", ", name + "(", "): " + result.name()));
+    }
+
+    /** Gives the warnings that its declaration has for this call. */
+    public void check(CallSite site, Diagnostics diagnostics) {
+        checks.forEach(check -> check.accept(new WrittenCall(site, diagnostics)));
     }
 
     public BuiltinCall call(CallSite site) {

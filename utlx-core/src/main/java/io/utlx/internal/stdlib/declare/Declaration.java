@@ -16,6 +16,7 @@ public final class Declaration {
     private final List<String> aliases = new ArrayList<>();
     private final List<Builtin.Example> examples = new ArrayList<>();
     private final Set<Builtin.Trait> traits = EnumSet.noneOf(Builtin.Trait.class);
+    private final List<Consumer<WrittenCall>> checks = new ArrayList<>();
 
     Declaration(String name, String description, Consumer<Builtin> destination) {
         this.name = name;
@@ -49,6 +50,19 @@ public final class Declaration {
     /** See {@link Builtin.Trait#NEEDS_PARENTS}. */
     public Declaration needsParents() {
         traits.add(Builtin.Trait.NEEDS_PARENTS);
+        return this;
+    }
+
+    /**
+     * A check of each call at compile time, which may warn of an argument that is very likely a mistake. A correct
+     * script must get no warning.
+     *
+     * <pre>{@code
+     * .warns(call -> call.text(1).filter(String::isEmpty).ifPresent(text -> call.warn(1, "This is empty", null)))
+     * }</pre>
+     */
+    public Declaration warns(Consumer<WrittenCall> check) {
+        checks.add(check);
         return this;
     }
 
@@ -97,6 +111,7 @@ public final class Declaration {
                 result,
                 List.copyOf(examples),
                 Set.copyOf(traits),
+                List.copyOf(checks),
                 binder));
     }
 }

@@ -30,7 +30,7 @@ public final class HostFunctions {
             parameters.add(Types.ANY.rest("more"));
         }
         Set<Builtin.Trait> traits = Set.of(Builtin.Trait.IMPURE);
-        return new Builtin(name, List.of(), "", parameters, Types.ANY, List.of(), traits, site -> {
+        return new Builtin(name, List.of(), "", parameters, Types.ANY, List.of(), traits, List.of(), site -> {
             Argument<List<Value>> arguments = Types.ANY.rest("arguments").bind(site, 0);
             return frame -> Objects.requireNonNullElse(body.apply(arguments.read(frame)), Value.NULL);
         });
