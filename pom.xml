@@ -33,10 +33,12 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
 
-    <!-- The oldest lines that we support, so that nothing newer is called by accident. -->
+    <!-- What we compile against. The module "compatibility" tests the older and newer lines that we support. -->
     <camel.version>4.17.0</camel.version>
-    <jackson.version>2.19.4</jackson.version>
-    <woodstox.version>7.1.1</woodstox.version>
+    <!-- Current, since Maven may give ours to the whole application. That module tests the platforms' older ones. -->
+    <jackson.version>2.23.0</jackson.version>
+    <woodstox.version>7.3.0</woodstox.version>
+    <fastcsv.version>4.4.0</fastcsv.version>
 
     <slf4j.version>2.0.17</slf4j.version>
     <junit.version>5.13.4</junit.version>

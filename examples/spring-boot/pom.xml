@@ -37,12 +37,6 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- Neither BOM manages Woodstox. This is the version that Camel's own XML components bring. -->
-      <dependency>
-        <groupId>com.fasterxml.woodstox</groupId>
-        <artifactId>woodstox-core</artifactId>
-        <version>7.2.1</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
