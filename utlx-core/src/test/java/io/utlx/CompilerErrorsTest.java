@@ -88,7 +88,8 @@ class CompilerErrorsTest {
             1 & 2                                        | concat()
             1e999                                        | too large
             %utlx 2.0 --- 1                              | not supported
-            %utlx 1.0 input xsd --- 1                    | schema format xsd
+            %utlx 1.0 input xsd --- 1                    | add the dependency io.utlx:utlx-schema:
+            parseAvroSchema("{}")                        | add the dependency io.utlx:utlx-schema:
             %utlx 1.0 input jsn --- 1                    | the formats are
             %utlx 1.0 output auto --- 1                  | inputs only
             %utlx 1.0 output json {pretty: 1} --- 1      | true or false

@@ -25,7 +25,19 @@ public enum Format {
     /** One binary. */
     BINARY("application/octet-stream"),
     /** The host's Java objects. */
-    JAVA("application/x-java-object");
+    JAVA("application/x-java-object"),
+    /** An XML Schema. This and the other schema formats need the module {@code utlx-schema}. */
+    XSD("application/xml"),
+    /** A JSON Schema. */
+    JSCH("application/schema+json"),
+    /** An Avro schema. */
+    AVRO("application/json"),
+    /** A Protocol Buffers definition. */
+    PROTO("text/plain"),
+    /** OData metadata (EDMX). */
+    OSCH("application/xml"),
+    /** A Frictionless Table Schema. */
+    TSCH("application/json");
 
     private final String mediaType;
 

@@ -17,9 +17,11 @@ public final class SpreadElement extends ObjectValue {
             if (spread instanceof SpreadElement object) {
                 return object.source;
             }
-            return spread instanceof XmlElement element && element.hasChildren() && losesOrder(element, members)
-                    ? new Source(element, members)
-                    : null;
+            if (!(spread instanceof XmlElement element && element.hasChildren())) {
+                return null;
+            }
+            ObjectValue own = Annotation.withoutAdded(members);
+            return losesOrder(element, own) ? new Source(element, own) : null;
         }
 
         /** Whether the key stands for child elements or text of the element. */
@@ -52,7 +54,7 @@ public final class SpreadElement extends ObjectValue {
         return source;
     }
 
-    private static Value[] valuesOf(ObjectValue object) {
+    static Value[] valuesOf(ObjectValue object) {
         Value[] values = new Value[object.size()];
         Arrays.setAll(values, object::value);
         return values;

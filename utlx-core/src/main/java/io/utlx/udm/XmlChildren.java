@@ -17,11 +17,18 @@ final class XmlChildren {
     // Kept here, where only documents pay for it, and not as a field of every element.
     private final @Nullable String declaredEncoding;
 
+    private final Annotation annotation;
+
     // A race only builds them twice: objects are immutable.
     private @Nullable ObjectValue asWritten;
     private @Nullable ObjectValue byLocalName;
 
     XmlChildren(Value[] content, Set<String> arrays, @Nullable String declaredEncoding) {
+        this(content, arrays, declaredEncoding, Annotation.NONE);
+    }
+
+    private XmlChildren(Value[] content, Set<String> arrays, @Nullable String declaredEncoding, Annotation annotation) {
+        this.annotation = annotation;
         this.content = content;
         this.arrays = arrays;
         this.declaredEncoding = declaredEncoding;
@@ -81,7 +88,18 @@ final class XmlChildren {
         return first != null && first.name().isAmong(arrays) ? ArrayValue.of(first) : first;
     }
 
+    XmlChildren with(Annotation other) {
+        return new XmlChildren(content, arrays, declaredEncoding, other);
+    }
+
+    Annotation annotation() {
+        return annotation;
+    }
+
     Value find(String wanted) {
+        if (wanted.startsWith(Annotation.ADDED)) {
+            return annotation.added().get(wanted);
+        }
         if (content.length <= SCANNED) {
             return scan(content, wanted, arrays);
         }
@@ -101,6 +119,12 @@ final class XmlChildren {
         ObjectValue known = asWritten;
         if (known == null) {
             known = group(content, XmlName::qualified, arrays);
+            if (annotation.added().size() > 0) {
+                known = ObjectValue.builder()
+                        .putAll(known)
+                        .putAll(annotation.added())
+                        .build(ObjectValue.Origin.READ);
+            }
             asWritten = content.length > SCANNED ? known : null;
         }
         return known;

@@ -98,6 +98,18 @@ public final class XmlElement extends Value {
         byName = new XmlChildren(content, names, declaredEncoding());
     }
 
+    /** For the reader, before it hands the element on. Only an element with children can have added members. */
+    @Internal
+    public void annotate(Annotation annotation) {
+        XmlChildren known = byName;
+        byName = (known == null ? new XmlChildren(content, Set.of(), null) : known).with(annotation);
+    }
+
+    Annotation annotation() {
+        XmlChildren known = byName;
+        return known == null ? Annotation.NONE : known.annotation();
+    }
+
     /** For the reader, before it hands the element on: a CDATA section kept white space around the text. */
     @Internal
     public void markPaddedCdata() {

@@ -7,6 +7,7 @@ import io.utlx.internal.eval.node.FunctionCall;
 import io.utlx.internal.eval.node.KindTest;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.SlotRead;
+import io.utlx.internal.stdlib.Library;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.udm.Kind;
 import java.util.ArrayList;
@@ -85,9 +86,11 @@ record CallCompiler(Context context, ExpressionCompiler expressions, BlockCompil
         if (scope.comesLater(name)) {
             return "a let is visible only after itself; move it up, or write a function with def";
         }
-        return Wording.closest(name, scope.names())
-                .or(() -> builtins.closest(name))
-                .map(closest -> "did you mean " + closest + "?")
+        return Library.moduleOf(name)
+                .map(module -> "it is in a module that is missing; " + module.advice())
+                .or(() -> Wording.closest(name, scope.names())
+                        .or(() -> builtins.closest(name))
+                        .map(closest -> "did you mean " + closest + "?"))
                 .orElse(null);
     }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An input or output of a script, with the host's overrides applied. */
 public record Port(String name, Format format, List<Header.Option> options, Span span) {
-    private static final Set<String> SCHEMA_FORMATS = Set.of("xsd", "jsch", "avro", "proto", "osch", "tsch");
     private static final Set<String> VALIDATION_OPTIONS = Set.of("schema", "validationPolicy");
 
     /** The declared inputs or outputs, or the default one; an override applies to the first. */
@@ -65,9 +64,7 @@ public record Port(String name, Format format, List<Header.Option> options, Span
         }
         Name keyword = port.format();
         Optional<Format> format = Format.named(keyword.text());
-        if (SCHEMA_FORMATS.contains(keyword.text())) {
-            diagnostics.error(keyword.span(), "The schema format " + keyword.text() + " is not supported yet");
-        } else if (format.isEmpty()) {
+        if (format.isEmpty()) {
             List<String> keywords =
                     Arrays.stream(Format.values()).map(Format::keyword).toList();
             diagnostics.error(

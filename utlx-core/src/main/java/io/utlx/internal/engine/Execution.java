@@ -11,6 +11,7 @@ import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.format.objects.DomText;
 import io.utlx.internal.format.objects.JavaValues;
+import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayValue;
@@ -137,7 +138,7 @@ public final class Execution implements AutoCloseable {
         try {
             if (payload.isObject()) {
                 // A DOM tree goes through the script's own reader, so that options such as arrays apply to it.
-                return input.format() == Format.XML && DomText.isDocument(payload.content())
+                return Codecs.syntaxOf(input.format()) == Format.XML && DomText.isDocument(payload.content())
                         ? input.reader().read(source.with(DomText.of(payload.content(), source)))
                         : JavaValues.fromJava(payload.content(), source);
             }

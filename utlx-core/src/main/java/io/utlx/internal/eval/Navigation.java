@@ -5,6 +5,7 @@ import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
+import io.utlx.udm.Annotation;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
@@ -117,6 +118,10 @@ public final class Navigation {
 
     /** {@code x.^key}. */
     public static Value metadata(Value target, String key) {
+        String annotated = Annotation.on(target).metadata().get(key);
+        if (annotated != null) {
+            return StringValue.of(annotated);
+        }
         if (!(target instanceof XmlElement element)) {
             return Value.NULL;
         }

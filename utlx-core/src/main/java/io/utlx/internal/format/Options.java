@@ -34,7 +34,7 @@ public final class Options {
         private final String key;
         private final Fault fault;
 
-        InvalidOption(String key, Fault fault) {
+        public InvalidOption(String key, Fault fault) {
             super(fault.reason());
             this.key = key;
             this.fault = fault;

@@ -1,7 +1,9 @@
 package io.utlx.internal.stdlib;
 
+import io.utlx.internal.base.OptionalModule;
 import io.utlx.internal.stdlib.declare.Builtin;
 import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.ModuleFunctions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -34,16 +37,33 @@ public final class Library {
     /** The forms of the built-in with this name or alias; empty if there is none. */
     public static List<Builtin> find(String name) {
         Place place = PLACES.get(name);
-        if (place == null) {
-            return List.of();
-        }
-        return declared(place).stream()
+        List<Builtin> topic = place != null
+                ? declared(place)
+                : moduleOf(name).map(Library::of).orElse(List.of());
+        return topic.stream()
                 .filter(builtin ->
                         builtin.name().equals(name) || builtin.aliases().contains(name))
                 .toList();
     }
 
-    /** All names and aliases. */
+    /** The optional module that has a built-in of this name, whether or not it is there. */
+    public static Optional<OptionalModule> moduleOf(String name) {
+        for (OptionalModule module : OptionalModule.values()) {
+            if (module.functions().contains(name)) {
+                return Optional.of(module);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The built-ins of an optional module; none if it is missing. */
+    public static List<Builtin> of(OptionalModule module) {
+        Catalog catalog = new Catalog();
+        module.load(ModuleFunctions.class).ifPresent(functions -> functions.declare(catalog));
+        return catalog.builtins();
+    }
+
+    /** All names and aliases in the core. */
     public static Set<String> names() {
         return Collections.unmodifiableSet(PLACES.keySet());
     }

@@ -1,9 +1,12 @@
 package io.utlx.internal.format.registry;
 
 import io.utlx.config.Format;
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.OptionalModule;
 import io.utlx.internal.format.Codec;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.ModuleFormats;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.csv.CsvCodec;
@@ -15,7 +18,7 @@ import io.utlx.internal.format.raw.TextCodec;
 import io.utlx.internal.format.xml.XmlCodec;
 import io.utlx.internal.format.yaml.YamlCodec;
 
-/** Makes readers and writers. A bad or unknown option is an {@link Options.InvalidOption}. */
+/** Makes readers and writers. A bad or unknown option, or a missing module, is an {@link Options.InvalidOption}. */
 public final class Codecs {
     private Codecs() {}
 
@@ -33,6 +36,25 @@ public final class Codecs {
         return writer;
     }
 
+    /** The format in whose syntax documents of this one are written. */
+    public static Format syntaxOf(Format format) {
+        return switch (format) {
+            case XSD, OSCH -> Format.XML;
+            case ODATA, JAVA, JSCH, AVRO, TSCH -> Format.JSON;
+            case PROTO -> Format.TEXT;
+            default -> format;
+        };
+    }
+
+    private static Codec from(OptionalModule module, Format format) {
+        return module.load(ModuleFormats.class)
+                .orElseThrow(() -> new Options.InvalidOption(
+                        "",
+                        new Fault(
+                                "The format " + format.keyword() + " is in a module that is missing", module.advice())))
+                .codec(format);
+    }
+
     static Codec of(Format format) {
         return switch (format) {
             case JSON -> new JsonCodec(false);
@@ -44,6 +66,7 @@ public final class Codecs {
             case TEXT -> new TextCodec();
             case BINARY -> new BinaryCodec();
             case JAVA -> new JavaCodec();
+            case XSD, JSCH, AVRO, PROTO, OSCH, TSCH -> from(OptionalModule.SCHEMA, format);
             case AUTO -> throw new IllegalArgumentException("auto is a format for inputs only");
         };
     }

@@ -3,6 +3,7 @@ package io.utlx.internal.format.xml;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.limit.LargeStack;
+import io.utlx.udm.Annotation;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.SpreadElement;
@@ -42,7 +43,8 @@ final class XmlEmitter {
         this.tags = new TagMaker(writing);
     }
 
-    void document(Value value) throws IOException {
+    void document(Value result) throws IOException {
+        Value value = result instanceof ObjectValue object ? Annotation.withoutAdded(object) : result;
         String rootName = style.rootName();
         if (value instanceof XmlElement element) {
             path.enter();
@@ -153,7 +155,7 @@ final class XmlEmitter {
 
     private void content(Value value) throws IOException {
         if (value instanceof ObjectValue object) {
-            members(object);
+            members(Annotation.withoutAdded(object));
         } else if (value instanceof XmlElement element) {
             copy(element);
         } else if (value instanceof ArrayValue array) {

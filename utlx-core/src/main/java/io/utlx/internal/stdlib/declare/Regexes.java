@@ -32,7 +32,11 @@ public final class Regexes {
     }
 
     public static Matcher matcher(Pattern pattern, String text, Run run) {
-        return pattern.matcher(new Metered(text, run.budget()));
+        return matcher(pattern, text, run.budget());
+    }
+
+    public static Matcher matcher(Pattern pattern, String text, Budget budget) {
+        return pattern.matcher(new Metered(text, budget));
     }
 
     private record Metered(String text, Budget budget) implements CharSequence {
