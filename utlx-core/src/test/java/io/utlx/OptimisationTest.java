@@ -3,24 +3,28 @@ package io.utlx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.utlx.config.Dialect;
 import io.utlx.error.UtlxException;
 import io.utlx.testing.Case;
 import io.utlx.testing.CaseAssertions;
 import io.utlx.testing.Scripts;
+import io.utlx.udm.NumberValue;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Folding, projection, streaming and join indexes never change a result, or the kind of an error. */
+/** Folding, projection, streaming and join indexes never change a result, an error or the order of effects. */
 class OptimisationTest {
     private static final int SCRIPTS = Integer.getInteger("utlx.generated", 4000);
+    private static final String FAILED = "failed with ";
 
     @TestFactory
     Stream<DynamicTest> everyCaseIsTheSameWithoutOptimisations() {
@@ -51,8 +55,13 @@ class OptimisationTest {
             String from = generator.pick(List.of("json", "json", "json", "xml", "xml", "csv", "jsonl"));
             String to = generator.pick(List.of("json", "json", "json", "xml", "csv", "jsonl"));
             String script = Scripts.script(from, to, generator.body(from.equals("xml") ? "$input.r" : "$input"));
-            Transformation plain = Utlx.builder().optimise(false).build().compile(script);
-            Transformation optimised = Utlx.builder().build().compile(script);
+            Dialect dialect = generator.pick(List.of(Dialect.STANDARD, Dialect.STANDARD, Dialect.STRICT));
+            AtomicLong calls = new AtomicLong();
+            Utlx.Builder engine = Utlx.builder()
+                    .dialect(dialect)
+                    .function(UtlxFunction.of("next", 0, 0, arguments -> NumberValue.of(calls.incrementAndGet())));
+            Transformation optimised = engine.build().compile(script);
+            Transformation plain = engine.optimise(false).build().compile(script);
             streaming += optimised.streams() ? 1 : 0;
             // Several documents for one script, since readers and member accesses learn from earlier ones.
             for (int i = 0; i < 4; i++) {
@@ -64,17 +73,23 @@ class OptimisationTest {
                 };
                 String given = i == 3 ? document.substring(0, document.length() * 7 / 8) : document;
                 Map<String, Input> inputs = Map.of("input", Input.of(given.getBytes(StandardCharsets.UTF_8)));
-                String expected = outcome(() -> plain.transform(inputs).asString());
+                String expected = counted(calls, () -> plain.transform(inputs).asString());
                 assertThat(List.of(
-                                outcome(() -> optimised.transform(inputs).asString()),
-                                outcome(() -> streamed(optimised, inputs))))
-                        .as("seed %d: %s%n%s", seed, script, given)
+                                counted(calls, () -> optimised.transform(inputs).asString()),
+                                counted(calls, () -> streamed(optimised, inputs))))
+                        .as("seed %d, %s: %s%n%s", seed, dialect, script, given)
                         .containsOnly(expected);
-                results += expected.endsWith("Exception") ? 0 : 1;
+                results += expected.startsWith(FAILED) ? 0 : 1;
             }
         }
         assertThat(results).as("runs that gave a result").isGreaterThan(SCRIPTS);
         assertThat(streaming).as("scripts that stream").isGreaterThan(SCRIPTS / 10);
+    }
+
+    /** The outcome of a run and, if that is a result, how often it has called the host's function. */
+    private static String counted(AtomicLong calls, Supplier<String> run) {
+        calls.set(0);
+        return outcome(() -> run.get() + " after " + calls + " calls");
     }
 
     private static String outcome(Utlx.Builder engine, String script, Map<String, Input> inputs) {
@@ -85,7 +100,7 @@ class OptimisationTest {
         try {
             return run.get();
         } catch (UtlxException e) {
-            return e.getClass().getSimpleName();
+            return FAILED + e.getClass().getSimpleName() + ": " + e.getMessage();
         }
     }
 

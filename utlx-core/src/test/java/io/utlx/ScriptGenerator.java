@@ -50,6 +50,29 @@ final class ScriptGenerator {
             "maxBy",
             "groupBy",
             "mapValues");
+    /** What shows when, and how often, it is evaluated. The test gives the host's function {@code next}. */
+    private static final List<String> EFFECTS = List.of("next()", "next() % 2", "[next()]");
+
+    private static final List<String> CONSUMERS = List.of(
+            "%s",
+            "%s",
+            "{out: {n: 1, row: %s}}",
+            "count(%s)",
+            "{total: sum(%s)}",
+            "max(%s)",
+            "avg(%s)",
+            "let all = %s\nall",
+            "(%s).a",
+            "reduce(%s, (a, x) -> [next(), x], 0)",
+            "sumBy(%s, (x) -> x.a * 2)",
+            "let all = %s\n{n: next(), all: all}",
+            "let all = %s\n{n: next(), all: count(all)}",
+            "{before: next(), all: %s}",
+            "{all: %s, after: next()}",
+            "{all: %s, fails: 1 / 0}",
+            "def Stamp(x) = [next(), x]\n{all: map(%s, Stamp), after: Stamp(0)}",
+            "def Late(x) = late\nlet all = map(%s, Late)\nlet late = next()\nall",
+            "map(%s, (a, b, c) -> a)");
 
     private final Random random;
     private int variables;
@@ -72,23 +95,39 @@ final class ScriptGenerator {
         for (int stages = random.nextInt(3); stages > 0; stages--) {
             chain += " |> " + pick(List.of("map", "filter", "flatMap")) + "(" + lambda(2, List.of()) + ")";
         }
-        return pick(List.of(
-                        "%s",
-                        "%s", "{out: {n: 1, row: %s}}", "count(%s)", "{total: sum(%s)}", "let all = %s\nall", "(%s).a"))
-                .formatted(chain);
+        return pick(CONSUMERS).formatted(chain);
     }
 
     private String join(String root) {
-        String key = pick(List.of("r.a", "r?.a", "r?.b?.c", "toString(r?.a)", "r"));
-        String array = root + pick(List.of(".rows", ".rows.rows", ".rows |> reverse()"));
-        String test = pick(List.of("%s == l?.b", "l?.a == %s", "%s == l?.b && r?.c", "%s == 1", "%s == l.c.a"))
+        String key = pick(List.of("r.a", "r?.a", "r?.b?.c", "toString(r?.a)", "r", "r?.a * 2"));
+        String array = root
+                + pick(List.of(
+                        ".rows",
+                        ".rows.rows",
+                        ".rows |> reverse()",
+                        ".rows |> map(Stamp)",
+                        ".rows |> map((x) -> {a: x?.a, n: next()})",
+                        ".rows |> reduce([], Add)",
+                        ".rows |> reduce(Add, [])",
+                        ".rows |> zipWith(range(1, 30), Pair)"));
+        String test = pick(List.of(
+                        "%s == l?.b",
+                        "l?.a == %s",
+                        "%s == l?.b && r?.c",
+                        "%s == 1",
+                        "%s == l.c.a",
+                        "%s == next()",
+                        "%s == l?.b && next() > 9"))
                 .formatted(key);
-        return "map(%s.rows, (l) -> %s((%s), (r) -> %s))".formatted(root, pick(List.of("find", "filter")), array, test);
+        return "def Stamp(x) = {a: x?.a, n: next()}\ndef Add(all, x) = [...all, Stamp(x)]\ndef Pair(x, n) = Stamp(x)\n"
+                + "map(%s.rows, (l) -> %s((%s), (r) -> %s))"
+                        .formatted(root, pick(List.of("find", "filter")), array, test);
     }
 
     private String expression(int depth, List<String> scope) {
         if (depth == 0) {
-            return random.nextInt(5) == 0 ? pick(SCALARS) : path(pick(scope));
+            int kind = random.nextInt(20);
+            return kind < 4 ? pick(SCALARS) : kind == 4 ? pick(EFFECTS) : path(pick(scope));
         }
         Supplier<String> inner = () -> expression(depth - 1, scope);
         String name = "v" + variables++;

@@ -51,10 +51,6 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
         return false;
     }
 
-    /** Computes and drops what is left of a streamed array, for the errors that this may raise. */
-    @Internal
-    public void drain() {}
-
     /** The number of elements. */
     public int size() {
         return elements.length;

@@ -35,13 +35,6 @@ final class StreamedArray extends ArrayValue {
     }
 
     @Override
-    public void drain() {
-        while (records.hasNext()) {
-            records.next();
-        }
-    }
-
-    @Override
     public List<Value> asList() {
         if (collected == null) {
             List<Value> all = new ArrayList<>();

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles what brings names into scope: blocks, lambdas, {@code match} and {@code try}. */
 record BlockCompiler(Context context, ExpressionCompiler expressions) {
@@ -88,13 +89,17 @@ record BlockCompiler(Context context, ExpressionCompiler expressions) {
                 bindings.add(
                         0,
                         new Bindings.Binding(
-                                symbol.slot(), scope.seeingLaterLets(() -> expressions.compile(value, scope))));
+                                symbol.slot(),
+                                scope.inFunction(
+                                        () -> lambda(symbol.name().text(), (Expr.Lambda) value, scope, true))));
                 continue;
             }
             if (value instanceof Expr.Lambda) {
                 scope.define(symbol);
             }
-            Node node = expressions.compile(value, scope);
+            Node node = value instanceof Expr.Lambda lambda
+                    ? lambda(symbol.name().text(), lambda, scope, true)
+                    : expressions.compile(value, scope);
             if (node instanceof Constant constant) {
                 symbol.isAlways(constant);
             }
@@ -104,15 +109,19 @@ record BlockCompiler(Context context, ExpressionCompiler expressions) {
     }
 
     Lambda lambda(Expr.Lambda lambda, Scope outer, boolean canRecur) {
+        return lambda(null, lambda, outer, canRecur);
+    }
+
+    private Lambda lambda(@Nullable String name, Expr.Lambda lambda, Scope outer, boolean canRecur) {
         Scope scope = outer.function();
-        lambda.parameters().forEach(name -> scope.define(scope.newVariable(name)));
+        lambda.parameters().forEach(parameter -> scope.define(scope.newVariable(parameter)));
         Node body = expressions.compile(lambda.body(), scope);
         boolean simple = context.settings().optimise()
                 && !canRecur
                 && lambda.parameters().size() == 1
                 && scope.frameSize() == 1
                 && !scope.hasInnerFunctions();
-        return new Lambda(lambda.parameters().size(), scope.frameSize(), body, canRecur, simple);
+        return new Lambda(name, lambda.parameters().size(), scope.frameSize(), body, canRecur, simple);
     }
 
     Node match(Expr.Match match, Scope outer) {

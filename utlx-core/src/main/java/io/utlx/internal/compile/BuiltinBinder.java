@@ -5,6 +5,7 @@ import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.BuiltinReference;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.Purity;
 import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.stdlib.Library;
 import io.utlx.internal.stdlib.declare.Builtin;
@@ -79,7 +80,7 @@ record BuiltinBinder(Context context) {
         Node asCallback = callWith.apply(required);
         return new BuiltinReference(
                 required,
-                forms.stream().allMatch(Builtin::isPure),
+                Collections.max(forms.stream().map(Builtin::purity).toList()),
                 count -> count == required ? asCallback : callWith.apply(count));
     }
 
@@ -97,7 +98,7 @@ record BuiltinBinder(Context context) {
             throw new Fault(
                     site.writtenName() + " needs host access, which is off", "the option allowHostAccess turns it on");
         };
-        return new BuiltinCall(builtin.name(), site.arguments(), refusal, false, List.of(), site.span());
+        return new BuiltinCall(builtin.name(), site.arguments(), refusal, Purity.VARYING, List.of(), site.span());
     }
 
     private static Optional<Builtin> form(List<Builtin> forms, int count) {

@@ -8,6 +8,7 @@ import io.utlx.internal.eval.node.FunctionCall;
 import io.utlx.internal.eval.node.InputRead;
 import io.utlx.internal.eval.node.Lambda;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.Purity;
 import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.eval.node.TryCatch;
 import java.util.HashSet;
@@ -69,7 +70,9 @@ final class Dependencies {
         if (node instanceof BuiltinCall call) {
             return call.pure() && call.callbacks().stream().allMatch(Dependencies::isKnownCallback);
         }
-        return node instanceof BuiltinReference reference ? reference.pure() : !(node instanceof FunctionCall);
+        return node instanceof BuiltinReference reference
+                ? reference.purity() == Purity.PURE
+                : !(node instanceof FunctionCall);
     }
 
     private static boolean isKnownCallback(Node argument) {

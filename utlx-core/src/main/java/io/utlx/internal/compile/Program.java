@@ -10,17 +10,20 @@ import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Projection;
+import io.utlx.internal.syntax.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled script.
  *
+ * @param resultSpan the place of a failure that has no better one
  * @param inputs the declared inputs, and after them the host's context inputs
  * @param frameSize the slots of the outermost frame
  */
 public record Program(
         Node root,
+        Span resultSpan,
         int frameSize,
         Dialect dialect,
         NumberMode numbers,

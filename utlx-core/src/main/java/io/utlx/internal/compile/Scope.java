@@ -35,6 +35,7 @@ final class Scope {
     private final Map<String, Symbol> later = new HashMap<>();
 
     private boolean laterIsVisible;
+    private boolean laterComesFirst;
 
     private Scope(@Nullable Scope outer, Layout frame, List<String> inputs, int declaredInputs) {
         this.outer = outer;
@@ -106,10 +107,18 @@ final class Scope {
         return node;
     }
 
+    /** Compiles a function of this block, for which a later let also comes before an outer name. */
+    Node inFunction(Supplier<Node> compilation) {
+        laterComesFirst = true;
+        Node node = compilation.get();
+        laterComesFirst = false;
+        return node;
+    }
+
     @Nullable
     Symbol find(String name) {
         for (Scope scope = this; scope != null; scope = scope.outer) {
-            Symbol symbol = scope.symbols.get(name);
+            Symbol symbol = scope.symbols.getOrDefault(name, scope.laterComesFirst ? scope.later.get(name) : null);
             if (symbol != null) {
                 return symbol;
             }

@@ -91,6 +91,7 @@ public final class ScriptCompiler {
                 : StreamPlan.none("optimisations are off");
         return new Program(
                 root,
+                Objects.requireNonNull(body.result()).span(),
                 scope.frameSize(),
                 dialect,
                 numbers,

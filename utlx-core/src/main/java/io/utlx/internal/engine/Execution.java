@@ -3,6 +3,7 @@ package io.utlx.internal.engine;
 import io.utlx.config.Format;
 import io.utlx.error.EvaluationException;
 import io.utlx.error.InputException;
+import io.utlx.error.LimitException;
 import io.utlx.error.OutputException;
 import io.utlx.internal.compile.Program;
 import io.utlx.internal.eval.Run;
@@ -15,7 +16,6 @@ import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayValue;
-import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,6 +42,7 @@ public final class Execution implements AutoCloseable {
     private final Program program;
     private final Function<String, @Nullable Payload> payloads;
     private final Budget budget;
+    private @Nullable Run run;
     private @Nullable Source streamed;
     private @Nullable InputStream streamedFile;
 
@@ -65,15 +66,8 @@ public final class Execution implements AutoCloseable {
     public Charset writeTo(OutputStream out, DocumentWriter writer, int streamAbove) {
         return guarded(() -> {
             Value result = evaluate(program.streaming().streams() ? streamAbove : NEVER);
-            try {
-                Results.write(writer, result, out, budget);
-            } catch (OutputException e) {
-                // A failure of the destination itself needs no second opinion.
-                if (streamed != null && e.getCause() == null) {
-                    finish(result);
-                }
-                throw e;
-            }
+            Results.write(writer, result, out, budget);
+            finishStreaming();
             return writer.charset(result);
         });
     }
@@ -121,8 +115,12 @@ public final class Execution implements AutoCloseable {
                 values[i] = read(inputs.get(i), i == program.streaming().input() ? streamAbove : NEVER);
             }
         }
-        Run run = new Run(budget, program.dialect(), program.numbers(), values);
-        return program.root().eval(new Frame(new Value[program.frameSize()], null, run));
+        run = new Run(budget, program.dialect(), program.numbers(), values);
+        try {
+            return program.root().eval(new Frame(new Value[program.frameSize()], null, run));
+        } catch (LimitException e) {
+            throw run.limitPlace().at(program.resultSpan(), e);
+        }
     }
 
     private Value read(Program.In input, int streamAbove) {
@@ -154,6 +152,8 @@ public final class Execution implements AutoCloseable {
             }
         } catch (IOException e) {
             throw source.error(e);
+        } catch (LimitException e) {
+            throw source.placed(e);
         }
     }
 
@@ -169,31 +169,43 @@ public final class Execution implements AutoCloseable {
         return input.reader().stream(streamed, program.streaming().path());
     }
 
-    /** Evaluates the records that the writer has not reached, whose errors come first when nothing streams. */
-    private static void finish(Value result) {
-        if (result instanceof ArrayValue array) {
-            array.drain();
-        } else if (result instanceof ObjectValue object && object.shape().isShared()) {
-            for (int i = 0; i < object.size(); i++) {
-                finish(object.value(i));
-            }
+    /** Does what a run that does not stream has done by now, and fails as that would: in the input, or else a stage. */
+    private void finishStreaming() {
+        if (streamed == null) {
+            return;
         }
+        try {
+            if (run != null) {
+                run.stages().finish();
+            }
+        } catch (EvaluationException e) {
+            streamed.checkRest();
+            throw e;
+        }
+        streamed.checkRest();
     }
 
-    /** Makes the kind of a failure the same whether or not the input streams, and the stack's end a limit. */
+    /** Makes a failure the same whether or not the input streams, and gives a limit, or the stack's end, a place. */
     private <T> T guarded(Supplier<T> work) {
         try {
             try {
                 return work.get();
-            } catch (EvaluationException | OutputException e) {
-                if (streamed != null && !(e.getCause() instanceof IOException)) {
-                    streamed.checkRest();
+            } catch (EvaluationException | InputException | OutputException e) {
+                // A failure of the host's stream needs no second opinion.
+                if (!(e.getCause() instanceof IOException)) {
+                    finishStreaming();
                 }
                 throw e;
             }
+        } catch (LimitException e) {
+            throw streamed != null && streamed.hasPlaced(e) ? e : placed(e, e);
         } catch (StackOverflowError e) {
-            throw Limit.stackExhausted();
+            throw placed(e, Limit.stackExhausted());
         }
+    }
+
+    private LimitException placed(Throwable thrown, LimitException error) {
+        return run == null ? error : run.limitPlace().describe(thrown, error);
     }
 
     @Override

@@ -4,6 +4,8 @@ import io.utlx.config.Dialect;
 import io.utlx.config.NumberMode;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.syntax.Span;
+import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,6 +19,8 @@ public final class Run {
     private final NumberMode numbers;
     private final Value[] inputs;
     private @Nullable Map<Class<?>, Object> states;
+    private @Nullable Stages stages;
+    private @Nullable LimitPlace limitPlace;
 
     /** Starts a run; the inputs that the script reads are in the array before it is evaluated. */
     public Run(Budget budget, Dialect dialect, NumberMode numbers, Value[] inputs) {
@@ -44,6 +48,25 @@ public final class Run {
 
     public Value input(int index) {
         return inputs[index];
+    }
+
+    /** The result of the expression at this place, which is one of the {@link Stages} if it is streamed. */
+    public Value staged(Value result, Span place) {
+        return result instanceof ArrayValue array && array.isStreamed() ? stages().add(array, place) : result;
+    }
+
+    public Stages stages() {
+        if (stages == null) {
+            stages = new Stages(limitPlace());
+        }
+        return stages;
+    }
+
+    public LimitPlace limitPlace() {
+        if (limitPlace == null) {
+            limitPlace = new LimitPlace();
+        }
+        return limitPlace;
     }
 
     /** This run's one object of the class, made on first use: where built-ins keep timers and logs. */

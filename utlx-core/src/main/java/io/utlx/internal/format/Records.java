@@ -1,5 +1,6 @@
 package io.utlx.internal.format;
 
+import io.utlx.error.LimitException;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
@@ -38,11 +39,13 @@ public final class Records implements Iterator<Value> {
             // Ended until the cursor returns: one that has failed is never asked again.
             ended = true;
             source.meter().nextRecord();
-            source.budget().tick();
             try {
+                source.budget().tick();
                 ahead = cursor.next();
             } catch (IOException e) {
                 throw source.error(e);
+            } catch (LimitException e) {
+                throw source.placed(e);
             }
             ended = ahead == null;
         }

@@ -1,6 +1,7 @@
 package io.utlx.internal.format;
 
 import io.utlx.error.InputException;
+import io.utlx.error.LimitException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.InputMeter;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ public final class Source {
     private final InputMeter meter;
     private @Nullable Source origin;
     private @Nullable Records records;
+    private LongSupplier line = () -> 0;
+    private @Nullable LimitException placed;
 
     /**
      * Makes a source.
@@ -56,6 +60,33 @@ public final class Source {
         if (origin != null) {
             origin.streams(streamed);
         }
+    }
+
+    /** Takes the reader's way to tell which line it has reached, for the errors of limits. */
+    public void linesFrom(LongSupplier reached) {
+        line = reached;
+        if (origin != null) {
+            origin.linesFrom(reached);
+        }
+    }
+
+    /** The error of a limit that was met while reading, with the line if that is known. */
+    public LimitException placed(LimitException error) {
+        if (origin != null) {
+            return origin.placed(error);
+        }
+        long reached = line.getAsLong();
+        placed = reached < 1 || hasPlaced(error)
+                ? error
+                : new LimitException(
+                        error.option(), error.getMessage() + " (at line " + reached + " of $" + name + ")");
+        return placed;
+    }
+
+    /** Whether the error comes from {@link #placed}. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean hasPlaced(LimitException error) {
+        return origin == null ? error == placed : origin.hasPlaced(error);
     }
 
     /** Reads and drops the records that are left of a streamed input, and so fails if the rest is malformed. */

@@ -1,6 +1,7 @@
 package io.utlx.internal.syntax;
 
 import io.utlx.error.EvaluationException;
+import io.utlx.error.LimitException;
 import io.utlx.error.Problem;
 import io.utlx.internal.base.Fault;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,13 @@ public record Span(SourceText source, int start, int end) {
 
     public Problem problem(String message, @Nullable String hint) {
         return new Problem(source.position(start, end), message, hint);
+    }
+
+    /** The error of a limit, at this place. */
+    public LimitException exceeded(LimitException error, @Nullable String hint) {
+        return new LimitException(
+                error.option(),
+                problem(String.valueOf(error.getMessage()), hint).render());
     }
 
     /** The fault as a run-time error at this place. */

@@ -19,6 +19,7 @@ import io.utlx.internal.format.Projection;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -40,7 +41,10 @@ public final class StreamAnalysis {
 
     private final List<Place> places = new ArrayList<>();
 
+    private final Deferral deferral;
+
     public StreamAnalysis(Node root) {
+        deferral = new Deferral(root);
         collect(new Place(root, null, 0));
     }
 
@@ -102,8 +106,8 @@ public final class StreamAnalysis {
         private final Format format;
         private final List<Format> outputs;
         private final List<String> path = new ArrayList<>();
+        private final List<Node> stages = new ArrayList<>();
         private boolean pathEnded;
-        private boolean isArray;
         private boolean wrapped;
 
         Walk(int input, String name, Format format, List<Format> outputs) {
@@ -130,7 +134,9 @@ public final class StreamAnalysis {
                     }
                     at = uses.get(0);
                 } else if (!wrapped && AGGREGATES.contains(function) && isFirstChild(at)) {
-                    return new StreamPlan(input, List.copyOf(path), false, false, false, streams("into " + function));
+                    return unlessNoticed(parent)
+                            .orElse(new StreamPlan(
+                                    input, List.copyOf(path), false, false, false, streams("into " + function)));
                 } else if (passesOn(at, parent, function)) {
                     at = at.parent;
                 } else {
@@ -138,7 +144,16 @@ public final class StreamAnalysis {
                             + ", which needs all of it at once");
                 }
             }
-            return intoOutput();
+            return unlessNoticed(at.node).orElseGet(this::intoOutput);
+        }
+
+        /** The refusal, if the script could tell that the stages wait for the consumer. */
+        private Optional<StreamPlan> unlessNoticed(Node consumer) {
+            return stages.stream()
+                    .flatMap(stage -> deferral.obstacle(stage, consumer).stream()
+                            .map(obstacle ->
+                                    StreamPlan.none("the " + function(stage) + " over " + records() + " " + obstacle)))
+                    .findFirst();
         }
 
         private boolean passesOn(Place at, Node parent, String function) {
@@ -147,14 +162,16 @@ public final class StreamAnalysis {
                 return true;
             }
             if (!wrapped && parent instanceof MemberRead member) {
-                pathEnded |= isArray || !Navigation.namesChildren(member.name());
+                pathEnded |= !stages.isEmpty() || !Navigation.namesChildren(member.name());
                 if (!pathEnded) {
                     path.add(member.name());
                 }
                 return true;
             }
             boolean stage = !wrapped && STAGES.contains(function) && isFirstChild(at);
-            isArray |= stage;
+            if (stage) {
+                stages.add(parent);
+            }
             return stage || parent instanceof Bindings;
         }
 
@@ -165,7 +182,7 @@ public final class StreamAnalysis {
                         : recordsOnly(outputs.get(0).keyword() + " output is written whole");
             }
             // Whether XML gives one element or an array is not known before the second record, or the end.
-            if (!isArray && (format == Format.XML || (format == Format.AUTO && !path.isEmpty()))) {
+            if (stages.isEmpty() && (format == Format.XML || (format == Format.AUTO && !path.isEmpty()))) {
                 return recordsOnly("no map, filter or flatMap says that " + records() + " is an array");
             }
             return new StreamPlan(input, List.copyOf(path), true, !wrapped, false, streams("to the output"));

@@ -1,6 +1,7 @@
 package io.utlx.internal.eval.node;
 
 import io.utlx.error.EvaluationException;
+import io.utlx.error.LimitException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
@@ -13,28 +14,40 @@ import java.util.List;
  *
  * @param name the built-in's own name, whichever alias was written
  * @param children the arguments, which the body evaluates
- * @param pure whether equal arguments give equal results, without effects of its own
+ * @param purity that of the built-in itself
  * @param callbacks the arguments that may be functions, whose effects then are its own
  */
-public record BuiltinCall(String name, List<Node> children, Body body, boolean pure, List<Node> callbacks, Span span)
+public record BuiltinCall(String name, List<Node> children, Body body, Purity purity, List<Node> callbacks, Span span)
         implements Node {
     /** Evaluates and converts the arguments, and computes the result. */
     public interface Body {
         Value run(Frame frame);
     }
 
+    public boolean pure() {
+        return purity == Purity.PURE;
+    }
+
     @Override
     public Value eval(Frame frame) {
         try {
-            return body.run(frame);
-        } catch (Fault fault) {
-            throw span.failure(fault);
-        } catch (UtlxException e) {
-            throw e;
+            return frame.run.staged(body.run(frame), span);
         } catch (RuntimeException e) {
-            // A host's function, or a library under a built-in, may throw anything; a route still gets our kind.
-            String detail = Wording.clip(String.valueOf(e.getMessage() == null ? e : e.getMessage()), 200);
-            throw new EvaluationException(span.problem(name + " failed: " + detail, null), e);
+            throw failure(e, frame);
+        } catch (StackOverflowError e) {
+            throw frame.run.limitPlace().at(span, e);
         }
+    }
+
+    private UtlxException failure(RuntimeException e, Frame frame) {
+        if (e instanceof Fault fault) {
+            return span.failure(fault);
+        }
+        if (e instanceof UtlxException ours) {
+            return e instanceof LimitException ? frame.run.limitPlace().at(span, ours) : ours;
+        }
+        // A host's function, or a library under a built-in, may throw anything; a route still gets our kind.
+        String detail = Wording.clip(String.valueOf(e.getMessage() == null ? e : e.getMessage()), 200);
+        return new EvaluationException(span.problem(name + " failed: " + detail, null), e);
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
  * @param callWith for a number of arguments, a call that reads them from the first slots of its frame; a number that
  *     the built-in does not take is a {@link Fault}
  */
-public record BuiltinReference(int required, boolean pure, IntFunction<Node> callWith) implements Node {
+public record BuiltinReference(int required, Purity purity, IntFunction<Node> callWith) implements Node {
     @Override
     public Value eval(Frame frame) {
         return new FunctionValue() {

@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Arithmetic;
 import io.utlx.internal.syntax.Operator;
@@ -23,6 +24,8 @@ public record Calculation(Operator operator, Node left, Node right, Span span) i
                     : result;
         } catch (Fault fault) {
             throw span.failure(fault);
+        } catch (LimitException e) {
+            throw frame.run.limitPlace().at(span, e);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
@@ -81,19 +82,25 @@ final class Closure extends FunctionValue {
         long mark = budget.mark();
         Value result;
         if (lambda.canRecur()) {
-            budget.enterCall();
-            try {
-                result = budget.needsLargeStack()
-                        ? budget.onLargeStack(() -> lambda.body().eval(frame))
-                        : lambda.body().eval(frame);
-            } finally {
-                budget.leaveCall();
-            }
+            result = runCounted(frame, budget);
         } else {
             budget.tick();
             result = lambda.body().eval(frame);
         }
         budget.keepOnly(mark, result);
         return result;
+    }
+
+    private Value runCounted(Frame frame, Budget budget) {
+        try {
+            budget.enterCall();
+            return budget.needsLargeStack()
+                    ? budget.onLargeStack(() -> lambda.body().eval(frame))
+                    : lambda.body().eval(frame);
+        } catch (LimitException e) {
+            throw outer.run.limitPlace().in(lambda.name(), e);
+        } finally {
+            budget.leaveCall();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Ordering;
 import io.utlx.internal.syntax.Operator;
@@ -25,6 +26,8 @@ public record Comparison(Operator operator, Node left, Node right, Span span) im
                     });
         } catch (Fault fault) {
             throw span.failure(fault);
+        } catch (LimitException e) {
+            throw frame.run.limitPlace().at(span, e);
         }
     }
 

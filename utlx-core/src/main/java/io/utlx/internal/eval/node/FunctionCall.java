@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.syntax.Span;
 import io.utlx.udm.FunctionValue;
@@ -12,6 +13,14 @@ import java.util.stream.Stream;
 public record FunctionCall(Node callee, List<Node> arguments, Span span) implements Node {
     @Override
     public Value eval(Frame frame) {
+        try {
+            return call(frame);
+        } catch (LimitException e) {
+            throw frame.run.limitPlace().at(span, e);
+        }
+    }
+
+    private Value call(Frame frame) {
         Value function = callee.eval(frame);
         if (function instanceof Closure closure && closure.parameterCount() == arguments.size()) {
             return closure.run(closure.frameWith(evaluateInto(closure.newSlots(), frame)));

@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;
@@ -22,7 +23,11 @@ public record Interpolation(List<Node> children, List<Span> spans) implements No
                                 "A template takes scalars, but got " + part,
                                 "make text of it with join(), renderJson() or toString()"));
             }
-            Texts.append(text, part.text(), budget);
+            try {
+                Texts.append(text, part.text(), budget);
+            } catch (LimitException e) {
+                throw frame.run.limitPlace().at(spans.get(i), e);
+            }
         }
         return budget.charge(StringValue.of(text.toString()));
     }

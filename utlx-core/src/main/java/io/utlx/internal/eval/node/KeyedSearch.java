@@ -1,8 +1,11 @@
 package io.utlx.internal.eval.node;
 
 import io.utlx.error.EvaluationException;
+import io.utlx.error.LimitException;
+import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -48,7 +51,12 @@ public record KeyedSearch(
             return Equality.hashesApartFromEmptyText(value)
                     ? OptionalInt.empty()
                     : OptionalInt.of(Equality.hash(value, budget));
-        } catch (EvaluationException e) {
+        } catch (EvaluationException | Fault e) {
+            return OptionalInt.empty();
+        } catch (LimitException e) {
+            if (e.option().equals(Limit.TIME.option())) {
+                throw e;
+            }
             return OptionalInt.empty();
         } finally {
             budget.release(mark);

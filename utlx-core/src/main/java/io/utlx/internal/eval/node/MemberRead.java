@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.eval.Navigation;
@@ -63,9 +64,11 @@ public final class MemberRead implements Node {
         }
         try {
             Value member = Navigation.member(owner, name, site.safe(), frame.run.budget());
-            return member == null ? site.failed(target, owner, frame) : site.located(member);
+            return member == null ? site.failed(target, owner, frame) : frame.run.staged(member, site.step());
         } catch (Fault fault) {
             throw site.step().failure(fault);
+        } catch (LimitException e) {
+            throw frame.run.limitPlace().at(site.step(), e);
         }
     }
 

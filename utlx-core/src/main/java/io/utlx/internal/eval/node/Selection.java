@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.limit.Budget;
@@ -17,10 +18,10 @@ public record Selection(Node target, Step step, StepSite site) implements Node {
         if (step instanceof Step.Metadata metadata) {
             return Navigation.metadata(owner, metadata.key());
         }
-        if (step instanceof Step.Descendants descendants) {
-            return Navigation.descendants(owner, descendants.name(), budget);
-        }
         try {
+            if (step instanceof Step.Descendants descendants) {
+                return Navigation.descendants(owner, descendants.name(), budget);
+            }
             Value found = ((Step.Wildcard) step).attributes()
                     ? Navigation.attributes(owner, site.safe(), budget)
                     : Navigation.children(owner);
@@ -30,6 +31,8 @@ public record Selection(Node target, Step step, StepSite site) implements Node {
             return owner instanceof ArrayValue ? found : budget.charge(found);
         } catch (Fault fault) {
             throw site.step().failure(fault);
+        } catch (LimitException e) {
+            throw frame.run.limitPlace().at(site.step(), e);
         }
     }
 

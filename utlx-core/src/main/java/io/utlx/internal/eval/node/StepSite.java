@@ -4,13 +4,11 @@ import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.syntax.Span;
-import io.utlx.udm.ArrayValue;
+import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 
 /**
  * Where a navigation step is written, and what happens when it cannot be taken.
@@ -19,6 +17,7 @@ import java.util.NoSuchElementException;
  */
 public record StepSite(Span target, Span step, boolean safe) {
     private static final int SHOWN_PATH = 80;
+    private static final List<String> LENGTHS = List.of("length", "size");
 
     /** Null for a safe step; otherwise an error that names the path. */
     Value failed(Node targetNode, Value targetValue, Frame frame) {
@@ -27,6 +26,9 @@ public record StepSite(Span target, Span step, boolean safe) {
         }
         String path = Wording.clip(target.text(), SHOWN_PATH);
         String reason = "Cannot read " + Wording.clip(step.text()) + " of " + path + ", which is " + targetValue;
+        if (targetValue instanceof StringValue && LENGTHS.contains(step.text())) {
+            throw step.failure(new Fault(reason, "write length(" + path + ")"));
+        }
         String missing = targetValue.isNull() && targetNode instanceof MemberRead member ? missing(member, frame) : "";
         throw step.failure(new Fault(reason, missing + "write ?. to get null instead of this error"));
     }
@@ -56,31 +58,5 @@ public record StepSite(Span target, Span step, boolean safe) {
                 .map(name -> " (did you mean " + name + "?)")
                 .orElse("");
         return "there is no member " + Wording.clip(member.name()) + closest + ", only " + Wording.list(names) + "; ";
-    }
-
-    /** Gives a fault of a later record of a streamed array this position, as it has for an array in memory. */
-    Value located(Value result) {
-        if (!(result instanceof ArrayValue array) || !array.isStreamed()) {
-            return result;
-        }
-        Iterator<Value> records = array.iterator();
-        return ArrayValue.streamed(new Iterator<>() {
-            @Override
-            public boolean hasNext() {
-                try {
-                    return records.hasNext();
-                } catch (Fault fault) {
-                    throw step.failure(fault);
-                }
-            }
-
-            @Override
-            public Value next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
-                return records.next();
-            }
-        });
     }
 }

@@ -69,6 +69,7 @@ final class RowScanner {
                 .maxBufferSize(largestBuffer(source.budget().limits().maxInputBytes()))
                 .build(new Handler(), text)
                 .iterator();
+        source.linesFrom(this::line);
     }
 
     /** The buffer doubles, but need not grow far beyond the limit, which the meter then reports. */

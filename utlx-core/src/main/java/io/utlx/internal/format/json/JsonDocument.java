@@ -31,6 +31,7 @@ final class JsonDocument {
         this.root = root;
         this.framing = framing;
         this.values = new JsonValues(parser, source.meter());
+        source.linesFrom(() -> parser.currentLocation().getLineNr());
     }
 
     Value read() throws IOException {

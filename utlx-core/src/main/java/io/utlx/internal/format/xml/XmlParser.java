@@ -62,6 +62,7 @@ final class XmlParser {
         } catch (XMLStreamException e) {
             throw failure(e, e.getLocation(), source, characters);
         }
+        source.linesFrom(() -> characters.line(events.getLocation().getLineNumber()));
     }
 
     private static WstxInputFactory factory() {

@@ -43,6 +43,7 @@ final class YamlEvents {
                 .build();
         this.position = new StreamReader(settings, new Feed());
         this.parser = new ParserImpl(settings, position);
+        source.linesFrom(() -> position.getLine() + 1L);
     }
 
     Event next() {

@@ -37,6 +37,7 @@ final class Sorting implements Topic {
                                 + " their order. An array as the key sorts by several criteria. For descending order,"
                                 + " see `orderBy`.")
                 .example("sortBy([{n: 2}, {n: 1}], (item) -> item.n)", "[{n: 1}, {n: 2}]")
+                .warns(Comparators::warn)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
                 .computes(
                         LIST,

@@ -1,14 +1,16 @@
 package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
+import io.utlx.internal.eval.node.Constant;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.Purity;
 import io.utlx.internal.syntax.Diagnostics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A declared function. Arity checks, argument conversion, hints and the reference pages all come from it. */
 public record Builtin(
@@ -26,6 +28,8 @@ public record Builtin(
     public enum Trait {
         /** It reads the clock, chance or a run's state, or has an effect; so it is never folded, skipped or moved. */
         IMPURE,
+        /** It reads or changes the log, a timer or the host's state; so its order among such calls is kept too. */
+        STATEFUL,
         /** It fails unless the host allows access to its environment. */
         HOST_ACCESS,
         /** It follows the parent links of XML elements, which readers otherwise do not make. */
@@ -37,6 +41,10 @@ public record Builtin(
 
     public boolean isPure() {
         return !traits.contains(Trait.IMPURE);
+    }
+
+    public Purity purity() {
+        return traits.contains(Trait.STATEFUL) ? Purity.STATEFUL : isPure() ? Purity.PURE : Purity.VARYING;
     }
 
     public int required() {
@@ -64,10 +72,20 @@ public record Builtin(
     }
 
     public BuiltinCall call(CallSite site) {
-        List<Node> callbacks = IntStream.range(0, site.arguments().size())
-                .filter(i -> parameters.get(Math.min(i, parameters.size() - 1)).takesFunction())
-                .mapToObj(site.arguments()::get)
-                .toList();
-        return new BuiltinCall(name, site.arguments(), binder.apply(site), isPure(), callbacks, site.span());
+        return new BuiltinCall(
+                name, site.arguments(), binder.apply(site), purity(), callbacks(site.arguments()), site.span());
+    }
+
+    /** A fold also takes its function after the initial value, so where a constant stands for it, all that follow. */
+    private List<Node> callbacks(List<Node> arguments) {
+        List<Node> callbacks = new ArrayList<>();
+        boolean displaced = false;
+        for (int i = 0; i < arguments.size(); i++) {
+            if (displaced || parameters.get(Math.min(i, parameters.size() - 1)).takesFunction()) {
+                callbacks.add(arguments.get(i));
+                displaced |= arguments.get(i) instanceof Constant;
+            }
+        }
+        return List.copyOf(callbacks);
     }
 }

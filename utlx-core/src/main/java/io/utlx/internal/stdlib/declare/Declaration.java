@@ -41,6 +41,12 @@ public final class Declaration {
         return this;
     }
 
+    /** See {@link Builtin.Trait#STATEFUL}. */
+    public Declaration stateful() {
+        traits.add(Builtin.Trait.STATEFUL);
+        return impure();
+    }
+
     /** See {@link Builtin.Trait#HOST_ACCESS}. */
     public Declaration hostAccess() {
         traits.add(Builtin.Trait.HOST_ACCESS);

@@ -29,7 +29,7 @@ public final class HostFunctions {
         if (most == Integer.MAX_VALUE) {
             parameters.add(Types.ANY.rest("more"));
         }
-        Set<Builtin.Trait> traits = Set.of(Builtin.Trait.IMPURE);
+        Set<Builtin.Trait> traits = Set.of(Builtin.Trait.IMPURE, Builtin.Trait.STATEFUL);
         return new Builtin(name, List.of(), "", parameters, Types.ANY, List.of(), traits, List.of(), site -> {
             Argument<List<Value>> arguments = Types.ANY.rest("arguments").bind(site, 0);
             return frame -> Objects.requireNonNullElse(body.apply(arguments.read(frame)), Value.NULL);

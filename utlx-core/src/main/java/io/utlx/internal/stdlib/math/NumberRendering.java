@@ -27,6 +27,7 @@ final class NumberRendering implements Topic {
                                 + " For other rounding, round first. An invalid pattern is an error.")
                 .example("formatNumber(1234.5, '#,##0.00')", "'1,234.50'")
                 .example("formatNumber(0.075, '0.0%')", "'7.5%'")
+                .warns(ForeignPattern::warn)
                 .takes(NUMBER.as("x"), STRING.prepared(NumberPattern::of).optional("pattern"))
                 .computes(
                         STRING,

@@ -23,6 +23,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
@@ -108,7 +109,8 @@ final class Comparisons implements Topic {
                         "[[1, 'c'], [1, 'a'], [2, 'b']]")
                 .takes(
                         ARRAY.as("array"),
-                        LIST.named("array of function").as("keys"),
+                        Type.parameter("array of function", Comparisons::keyFunctions)
+                                .as("keys"),
                         DESCENDING.optional("directions", List.of()))
                 .computes(ARRAY, Comparisons::orderBy);
     }
@@ -171,6 +173,14 @@ final class Comparisons implements Topic {
     }
 
     /** A stable sort for each key, from the last to the first, leaves the earlier keys in charge. */
+    private static List<Value> keyFunctions(Value keys, Run run) {
+        if (keys instanceof FunctionValue) {
+            throw new Fault(
+                    "Expected an array of functions, but got one function", "for one key write sortBy(xs, key)");
+        }
+        return LIST.convert(keys, run);
+    }
+
     private static ArrayValue orderBy(Run run, ArrayValue array, List<Value> keys, List<Boolean> descending) {
         if (descending.size() > keys.size()) {
             throw new Fault("There are " + Wording.count(descending.size(), "direction") + " for "

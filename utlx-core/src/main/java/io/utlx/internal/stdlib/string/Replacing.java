@@ -62,6 +62,7 @@ final class Replacing implements Topic {
                                 + " are plain text. To replace plain text in any case, pass pairs.")
                 .example("replace('1.250.000', '.', '')", "'1250000'")
                 .example("replace('A  -  7', ' +', ' ')", "'A - 7'")
+                .warns(AccidentalPattern::warn)
                 .takes(SCALAR.as("text"), Type.parameter("scalar", Search::of).as("search"), SCALAR.as("replacement"))
                 .computes(STRING, Replacing::replace);
 

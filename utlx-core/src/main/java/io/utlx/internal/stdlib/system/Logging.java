@@ -52,25 +52,25 @@ final class Logging implements Topic {
                         The latest 1,000 entries of this run, oldest first, each as \
                         `{timestamp, level, message, data}`. Data that is too large to keep (about 256 KB, or 4 MB for \
                         the whole log), or that holds a function, is there as a short string.""")
-                .impure()
+                .stateful()
                 .example("[warn('Low stock', 3), getLogs()[0].level][1]", "'WARN'")
                 .takes()
                 .computes(LIST, run -> RunLog.of(run).entries());
 
         catalog.define("clearLogs", "Drops the entries that `getLogs` would give, and gives their number.")
-                .impure()
+                .stateful()
                 .example("[info('Started'), clearLogs(), getLogs()]", "[null, 1, []]")
                 .takes()
                 .computes(INT, run -> RunLog.of(run).clear());
 
         catalog.define("logCount", "The number of entries that `getLogs` would give.")
-                .impure()
+                .stateful()
                 .example("[info('Started'), logCount()][1]", "1")
                 .takes()
                 .computes(INT, run -> RunLog.of(run).size());
 
         catalog.define("logCount", "With a value, the same as `logSize(value, 'Count')`.")
-                .impure()
+                .stateful()
                 .example("logCount([7, 8])", "[7, 8]")
                 .takes(ANY.as("value"))
                 .computes(ANY, (run, value) -> logSize(run, value, "Count"));
@@ -81,7 +81,7 @@ final class Logging implements Topic {
                         Sets the lowest level that the rest of this run logs, and gives true. The levels are `TRACE`, \
                         `DEBUG`, `INFO` (as each run starts), `WARN` and `ERROR`, in any letter case; anything else \
                         changes nothing and gives false. The logger's own level applies as well.""")
-                .impure()
+                .stateful()
                 .example("setLogLevel('debug')", "true")
                 .takes(ANY.named("string").as("level"))
                 .computes(BOOLEAN, Logging::setLevel);
@@ -89,7 +89,7 @@ final class Logging implements Topic {
         catalog.define("setConsoleLogging", """
                         Sets whether the rest of this run writes its entries to the logger, and gives the setting \
                         before; each run starts with true. `getLogs` has the entries either way.""")
-                .impure()
+                .stateful()
                 .example("setConsoleLogging(false)", "true")
                 .takes(BOOLEAN.as("enabled"))
                 .computes(BOOLEAN, (run, enabled) -> RunLog.of(run).setWriting(enabled));
@@ -99,7 +99,7 @@ final class Logging implements Topic {
         catalog.define("logType", """
                         Logs the value's type at level DEBUG, as in `Type: Array`, and gives the value. `label` \
                         replaces the word `Type`.""")
-                .impure()
+                .stateful()
                 .example("logType([1], 'Lines')", "[1]")
                 .takes(ANY.as("value"), STRING.optional("label", "Type"))
                 .computes(ANY, (run, value, label) -> {
@@ -111,7 +111,7 @@ final class Logging implements Topic {
                         Logs the number of elements, properties or characters at level DEBUG, as in `Size: 3`, and \
                         gives the value. `label` replaces the word `Size`. Dates, binaries and functions log nothing.\
                         """)
-                .impure()
+                .stateful()
                 .example("logSize([1, 2, 3], 'Lines')", "[1, 2, 3]")
                 .takes(ANY.as("value"), STRING.optional("label", "Size"))
                 .computes(ANY, Logging::logSize);
@@ -119,7 +119,7 @@ final class Logging implements Topic {
         catalog.define("logPretty", """
                         Logs the value at level INFO as JSON, indented by `indent` spaces (2 by default) and cut to \
                         4,000 characters, and gives the value. A label stands on a line above it.""")
-                .impure()
+                .stateful()
                 .example("logPretty({id: 7}, 'Order')", "{id: 7}")
                 .takes(ANY.as("value"), STRING.optional("label", ""), Inspection.COUNT.optional("indent", 2))
                 .computes(ANY, (run, value, label, indent) -> {
@@ -130,7 +130,7 @@ final class Logging implements Topic {
 
     private static void logs(Level level, Declaration declaration) {
         declaration
-                .impure()
+                .stateful()
                 .takes(ANY.as("messageOrData"), ANY.optional("dataOrMessage", Value.NULL))
                 .computes(ANY, (run, first, second) -> {
                     boolean messageFirst = first.kind() == Kind.STRING;

@@ -31,7 +31,7 @@ final class Timing implements Topic {
         catalog.define("measure", """
                         Calls the function, and gives `{result, elapsed, unit: "ms"}` with the milliseconds that it \
                         took. Its errors are not caught.""")
-                .impure()
+                .stateful()
                 .example("measure(() -> 6 * 7).result", "42")
                 .takes(FUNCTION.as("action"))
                 .returns(OBJECT, Timing::measure);
@@ -52,7 +52,7 @@ final class Timing implements Topic {
         catalog.define("timerStop", """
                         Stops a timer, adds the measurement to its `timerStats`, and gives \
                         `{name, elapsed, unit: "ms", nanoseconds}`. It is an error if the timer is not running.""")
-                .impure()
+                .stateful()
                 .example("[timerStart('load'), timerStop('load').elapsed >= 0][1]", "true")
                 .takes(STRING.as("name"))
                 .computes(OBJECT, (run, name) -> {
@@ -65,7 +65,7 @@ final class Timing implements Topic {
         catalog.define("timerCheck", """
                         Gives `{name, elapsed, unit: "ms"}` of a timer, which runs on and records nothing. It is an \
                         error if the timer is not running.""")
-                .impure()
+                .stateful()
                 .example("[timerStart('load'), timerCheck('load').unit][1]", "'ms'")
                 .takes(STRING.as("name"))
                 .computes(
@@ -76,13 +76,13 @@ final class Timing implements Topic {
         catalog.define("timerStats", """
                         Gives `{name, count, min, max, avg, total, unit: "ms"}` over all that `timerStop` measured \
                         under the name, or `{count: 0, message}` if that is nothing.""")
-                .impure()
+                .stateful()
                 .example("[timerStart('load'), timerStop('load'), timerStats('load').count][2]", "1")
                 .takes(STRING.as("name"))
                 .computes(OBJECT, Timing::statistics);
 
         catalog.define("timerList", "The names of the running timers, as they were started. A restart moves none.")
-                .impure()
+                .stateful()
                 .example("[timerStart('load'), timerList()][1]", "['load']")
                 .takes()
                 .computes(
@@ -92,7 +92,7 @@ final class Timing implements Topic {
                                 .toList());
 
         catalog.define("timerClear", "Drops all timers of `timerStart`, and their measurements.")
-                .impure()
+                .stateful()
                 .example("timerClear()", "'All timers cleared'")
                 .takes()
                 .computes(STRING, run -> {
@@ -107,7 +107,7 @@ final class Timing implements Topic {
                         by default, and `startTime` is in nanoseconds from an arbitrary origin. It is none of the \
                         timers of `timerStart`.""")
                 .alias("startTimer")
-                .impure()
+                .stateful()
                 .example("startDebugTimer('load').label", "'load'")
                 .takes(STRING.optional("label", DEFAULT_LABEL))
                 .computes(
@@ -122,14 +122,14 @@ final class Timing implements Topic {
                         `load: 1.25ms`. Pass the result of `startDebugTimer`, or its label (`Timer` by default). \
                         Anything else gives 0 and logs nothing.""")
                 .alias("endTimer")
-                .impure()
+                .stateful()
                 .example("endDebugTimer(startDebugTimer('load')) >= 0", "true")
                 .takes(ANY.named("object | string").optional("timer", StringValue.of(DEFAULT_LABEL)))
                 .computes(NUMBER, Timing::endDebugTimer);
     }
 
     private static void starts(String verb, Declaration declaration) {
-        declaration.impure().takes(STRING.as("name")).computes(STRING, (run, name) -> {
+        declaration.stateful().takes(STRING.as("name")).computes(STRING, (run, name) -> {
             Timers.of(run).start(name);
             return "Timer '" + name + "' " + verb;
         });
