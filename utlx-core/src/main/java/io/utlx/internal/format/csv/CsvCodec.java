@@ -10,11 +10,13 @@ import io.utlx.internal.format.Projection;
 public final class CsvCodec implements Codec {
     @Override
     public DocumentReader reader(Options options, Projection projection) {
+        FastCsv.require();
         return new TableReader(options, projection);
     }
 
     @Override
     public DocumentWriter writer(Options options) {
+        FastCsv.require();
         return new TableWriter(CsvStyle.of(options));
     }
 }

@@ -2,7 +2,6 @@ package io.utlx.internal.format.csv;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.format.Source;
@@ -61,11 +60,9 @@ final class RowScanner {
         this.linesBefore = linesBefore;
         this.meter = source.meter();
         this.maxCells = source.budget().limits().maxInputValues();
-        this.rows = CsvReader.builder()
+        this.rows = FastCsv.raggedRows()
                 .fieldSeparator(delimiter)
                 .trimWhitespacesAroundQuotes(true)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
                 .maxBufferSize(largestBuffer(source.budget().limits().maxInputBytes()))
                 .build(new Handler(), text)
                 .iterator();

@@ -143,11 +143,9 @@ final class TableEmitter {
     }
 
     private void replay(Spool spool, int width, CsvWriter printer) throws IOException {
-        CsvReader<String[]> rows = CsvReader.builder()
+        CsvReader<String[]> rows = FastCsv.raggedRows()
                 .fieldSeparator(style.delimiter())
                 .skipEmptyLines(false)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
                 .maxBufferSize(Integer.MAX_VALUE)
                 .build(unlimited(), new InputStreamReader(spool.read(), StandardCharsets.UTF_8));
         for (String[] row : rows) {
