@@ -23,6 +23,7 @@
     <module>camel-utlx</module>
     <module>camel-utlx-starter</module>
     <module>utlx-cli</module>
+    <module>release-guard</module>
     <module>examples/quickstart</module>
     <module>benchmarks</module>
   </modules>
@@ -35,6 +36,7 @@
 
     <!-- What we compile against. The module "compatibility" tests the older and newer lines that we support. -->
     <camel.version>4.17.0</camel.version>
+    <spring-boot.version>3.5.9</spring-boot.version>
     <!-- Current, since Maven may give ours to the whole application. That module tests the platforms' older ones. -->
     <jackson.version>2.23.0</jackson.version>
     <woodstox.version>7.3.0</woodstox.version>

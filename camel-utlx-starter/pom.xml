@@ -13,11 +13,6 @@
   <name>Camel :: UTL-X :: Spring Boot starter</name>
   <description>Configures the UTL-X component and language from Spring Boot properties</description>
 
-  <properties>
-    <!-- The line that our oldest Camel runs on. -->
-    <spring-boot.version>3.5.9</spring-boot.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.utlx</groupId>
