@@ -34,7 +34,19 @@ public abstract non-sealed class FunctionValue extends Value {
     /** Whether {@link #callOnElement} gives something truthy. The caller takes back what the call was charged. */
     @Internal
     public boolean accepts(Value element, long index) {
-        return callOnElement(element, index).isTruthy();
+        return isTrue(callOnElement(element, index));
+    }
+
+    /** Whether {@link #call} gives something truthy. */
+    @Internal
+    public final boolean holdsFor(Value... arguments) {
+        return isTrue(call(arguments));
+    }
+
+    /** Whether a result of this function, as a predicate, counts as true. */
+    @Internal
+    protected boolean isTrue(Value result) {
+        return result.isTruthy();
     }
 
     /** The same function for one loop, which finishes each call before the next and keeps it to itself. */

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Named members in order. */
-public sealed class ObjectValue extends Value permits AnnotatedObject, LazyObject, SpreadElement {
+public sealed class ObjectValue extends Value permits AnnotatedObject, FailedCheck, LazyObject, SpreadElement {
     /** The object without members. */
     public static final ObjectValue EMPTY = new ObjectValue(Shape.EMPTY, new Value[0], Origin.BUILT);
 

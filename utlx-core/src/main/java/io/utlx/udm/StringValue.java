@@ -25,7 +25,13 @@ public sealed class StringValue extends Value {
         return new Untyped(text);
     }
 
-    /** The value of an XML attribute, or an element's text as a script reads it. */
+    /** The text of an XML element or CSV cell, which is {@link #verbatim()} unless types are inferred. */
+    @Internal
+    public static StringValue untyped(String text, boolean inferTypes) {
+        return inferTypes ? new Untyped(text) : new Verbatim(text);
+    }
+
+    /** The value of an XML attribute. */
     @Internal
     public static StringValue attribute(String text) {
         return new Attribute(text);
@@ -34,7 +40,30 @@ public sealed class StringValue extends Value {
     /** The value of an XML attribute whose name or text has a prefix, which these namespaces explain. */
     @Internal
     public static StringValue attribute(String text, XmlScope scope) {
-        return new ScopedAttribute(text, scope);
+        return new ScopedAttribute(text, scope, false);
+    }
+
+    /** The same untyped text, read with {@code inferTypes: false}: it equals another text only if spelt alike. */
+    @Internal
+    public final StringValue verbatim() {
+        if (this instanceof ScopedAttribute attribute) {
+            return new ScopedAttribute(text, attribute.scope, true);
+        }
+        return isXmlNode() ? new VerbatimAttribute(text) : new Verbatim(text);
+    }
+
+    /** See {@link #verbatim()}. */
+    @Internal
+    public final boolean isVerbatim() {
+        return this instanceof Verbatim
+                || this instanceof VerbatimAttribute
+                || (this instanceof ScopedAttribute attribute && attribute.verbatim);
+    }
+
+    /** The same untyped text, as a script reads it from an element. */
+    @Internal
+    public final StringValue asXmlNode() {
+        return isVerbatim() ? new VerbatimAttribute(text) : new Attribute(text);
     }
 
     /** The namespaces that an attribute's value takes along when a script copies it; none for other strings. */
@@ -56,7 +85,11 @@ public sealed class StringValue extends Value {
 
     @Override
     public final boolean isTruthy() {
-        return !text.isEmpty();
+        return switch (text.length()) {
+            case 0 -> false;
+            case 1 -> text.charAt(0) != '0' || !isUntyped();
+            default -> !isUntyped() || !text.equals("false");
+        };
     }
 
     @Override
@@ -82,12 +115,26 @@ public sealed class StringValue extends Value {
         }
     }
 
+    private static final class Verbatim extends Untyped {
+        Verbatim(String text) {
+            super(text);
+        }
+    }
+
+    private static final class VerbatimAttribute extends Attribute {
+        VerbatimAttribute(String text) {
+            super(text);
+        }
+    }
+
     private static final class ScopedAttribute extends Attribute {
         final XmlScope scope;
+        final boolean verbatim;
 
-        ScopedAttribute(String text, XmlScope scope) {
+        ScopedAttribute(String text, XmlScope scope, boolean verbatim) {
             super(text);
             this.scope = scope;
+            this.verbatim = verbatim;
         }
     }
 }

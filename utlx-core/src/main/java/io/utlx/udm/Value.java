@@ -38,7 +38,7 @@ public abstract sealed class Value
         return false;
     }
 
-    /** False for {@code false}, null, zero and the empty string; true for everything else. */
+    /** False for {@code false}, null, zero, the empty string, and the untyped texts {@code false} and {@code 0}. */
     public boolean isTruthy() {
         return true;
     }

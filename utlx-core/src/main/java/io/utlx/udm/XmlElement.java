@@ -277,7 +277,9 @@ public final class XmlElement extends Value {
     /** Its text or null, unless it has child elements or nothing but attributes. */
     @Override
     public Value unwrap() {
-        boolean onlyAttributes = attributes.length > 0 && leaf instanceof StringValue && !leaf.isTruthy();
+        boolean onlyAttributes = attributes.length > 0
+                && leaf instanceof StringValue
+                && leaf.text().isEmpty();
         return leaf == null || onlyAttributes ? this : leaf;
     }
 

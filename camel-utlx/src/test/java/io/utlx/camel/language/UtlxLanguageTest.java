@@ -103,6 +103,25 @@ class UtlxLanguageTest extends RouteTestSupport {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"false", "0"})
+    void aHeaderThatSpellsFalseDoesNotMatch(String flag) {
+        Exchange exchange = holding(ORDER);
+        exchange.getMessage().setHeader("rush", flag);
+        assertThat(language().createPredicate("$headers.rush").matches(exchange))
+                .isFalse();
+    }
+
+    @Test
+    void aForgedTokenDoesNotMatch() {
+        Function<String, Boolean> matches =
+                script -> language().createPredicate(script).matches(holding(ORDER));
+        assertThat(matches.apply("verifyJWT(createJWT({}, 'key'), 'key')")).isTrue();
+        assertThat(matches.apply("verifyJWT(createJWT({}, 'other'), 'key')")).isFalse();
+        String kept = "%utlx 1.0 {dialect: 'strict'}\ninput json\noutput json\n---\nlet r = verifyJWT('x', 'key')\nr";
+        assertThatThrownBy(() -> matches.apply(kept)).hasMessageContaining("member verified");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"true", "false"})
     void everyBranchAndStepReadsTheWholeStream(String streamCaching) throws Exception {
         route(from -> from.streamCache(streamCaching)

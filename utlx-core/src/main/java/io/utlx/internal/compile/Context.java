@@ -15,6 +15,7 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Span;
+import io.utlx.udm.FailedCheck;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
@@ -98,7 +99,8 @@ final class Context {
         try {
             Value value = node.eval(new Frame(new Value[0], null, run));
             foldedBytes += run.budget().mark();
-            return value instanceof FunctionValue ? node : new Constant(value);
+            // The truth of a failed check depends on its coming straight from the call.
+            return value instanceof FunctionValue || value instanceof FailedCheck ? node : new Constant(value);
         } catch (UtlxException | StackOverflowError e) {
             return node;
         } finally {

@@ -7,6 +7,7 @@ import io.utlx.error.LimitException;
 import io.utlx.error.OutputException;
 import io.utlx.internal.compile.Program;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.eval.node.Frame;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Source;
@@ -117,7 +118,8 @@ public final class Execution implements AutoCloseable {
         }
         run = new Run(budget, program.dialect(), program.numbers(), values);
         try {
-            return program.root().eval(new Frame(new Value[program.frameSize()], null, run));
+            Value result = program.root().eval(new Frame(new Value[program.frameSize()], null, run));
+            return Conditions.ofScript(program.root(), result, run);
         } catch (LimitException e) {
             throw run.limitPlace().at(program.resultSpan(), e);
         }

@@ -1,5 +1,7 @@
 package io.utlx.internal.eval;
 
+import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
@@ -11,14 +13,23 @@ import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlAttribute;
+import io.utlx.udm.XmlElement;
+import io.utlx.udm.XmlName;
 import java.util.Arrays;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** The operator {@code ==}, and a hash that agrees with it. */
+/** The operator {@code ==}, and the looser ways in which keys match. {@link ValueHash} agrees with all of them. */
 public final class Equality {
-    /** Differs for each JVM, so that no input can be prepared to collide. */
-    private static final long SEED = ThreadLocalRandom.current().nextLong();
+    /** When two scalars count as the same. Arrays and objects do if all their parts do. */
+    public enum Sameness {
+        /** As {@code ==} says. */
+        EQUAL,
+        /** They have the same text, or are equal numbers of a format that has types. */
+        TEXT,
+        /** Either of those. */
+        EQUAL_OR_TEXT
+    }
 
     private Equality() {}
 
@@ -26,29 +37,76 @@ public final class Equality {
         if (a instanceof StringValue x && b instanceof StringValue y && !x.isUntyped()) {
             return sameText(x, y, budget);
         }
-        return equal(a, b, 1, budget);
+        return same(a, b, Sameness.EQUAL, budget);
     }
 
-    private static boolean equal(Value left, Value right, int depth, Budget budget) {
+    public static boolean same(Value left, Value right, Sameness sameness, Budget budget) {
         Value a = left.unwrap();
         Value b = right.unwrap();
-        if (a.kind() == Kind.OBJECT && b.kind() == Kind.OBJECT) {
-            budget.checkDepth(depth);
-            return sameMembers(compared(a), compared(b), depth, budget);
+        // Two elements with only attributes are objects, and one beside a scalar is "".
+        return (a.isScalar() && b.isScalar() && !(a instanceof XmlElement && b instanceof XmlElement))
+                ? sameScalars(a, b, sameness, budget)
+                : new Walk(sameness, budget).same(a, b, 1, false);
+    }
+
+    /** Compares what has parts. */
+    private record Walk(Sameness sameness, Budget budget) {
+        /** Children of two elements differ if their attributes do; elsewhere a childless element is only its text. */
+        boolean same(Value left, Value right, int depth, boolean areChildren) {
+            Value a = left.unwrap();
+            Value b = right.unwrap();
+            if (a.kind() == Kind.OBJECT && b.kind() == Kind.OBJECT) {
+                budget.checkDepth(depth);
+                return sameMembers(compared(a), compared(b), depth);
+            }
+            if (a instanceof ArrayValue x && b instanceof ArrayValue y) {
+                budget.checkDepth(depth);
+                return sameElements(x, y, depth, areChildren);
+            }
+            // Inside an array or object, an element with only attributes is the object that it is written as, not "".
+            if (!a.isScalar() || !b.isScalar() || hasOnlyAttributes(a) || hasOnlyAttributes(b)) {
+                return a.equals(b);
+            }
+            return sameScalars(a, b, sameness, budget) && (!areChildren || sameAttributes(left, right, depth));
         }
-        if (a instanceof ArrayValue x && b instanceof ArrayValue y) {
-            budget.checkDepth(depth);
-            return sameElements(x, y, depth, budget);
+
+        private boolean sameElements(ArrayValue a, ArrayValue b, int depth, boolean areChildren) {
+            boolean same = a.size() == b.size();
+            for (int i = 0; same && i < a.size(); i++) {
+                budget.tick();
+                same = same(a.get(i), b.get(i), depth + 1, areChildren);
+            }
+            return same;
         }
+
+        private boolean sameMembers(ObjectValue a, ObjectValue b, int depth) {
+            boolean areChildren = isOfElement(a) && isOfElement(b);
+            boolean same = a.size() == b.size();
+            for (int i = 0; same && i < a.size(); i++) {
+                budget.tick();
+                int position = b.shape().indexOf(a.key(i));
+                same = position >= 0 && same(a.value(i), b.value(position), depth + 1, areChildren);
+            }
+            return same;
+        }
+
+        private boolean sameAttributes(Value a, Value b, int depth) {
+            return sameMembers(countedAttributes(a), countedAttributes(b), depth);
+        }
+    }
+
+    private static boolean sameScalars(Value a, Value b, Sameness sameness, Budget budget) {
+        if (sameness == Sameness.TEXT) {
+            return (a instanceof NumberValue x && b instanceof NumberValue y && !x.isUntyped() && !y.isUntyped())
+                    ? x.compareTo(y) == 0
+                    : sameText(a, b, budget);
+        }
+        return scalarsEqual(a, b, budget) || (sameness == Sameness.EQUAL_OR_TEXT && sameText(a, b, budget));
+    }
+
+    private static boolean scalarsEqual(Value a, Value b, Budget budget) {
         if (a.isNull() || b.isNull()) {
             return a.isNull() && b.isNull();
-        }
-        if (!a.isScalar() || !b.isScalar()) {
-            return a.equals(b);
-        }
-        // Inside an array or object, an element with only attributes is the object that it is written as, not "".
-        if (depth > 1 && (hashesApartFromEmptyText(a) || hashesApartFromEmptyText(b))) {
-            return false;
         }
         if (a.isUntyped() != b.isUntyped()) {
             return a.isUntyped() ? adapts(a, b, budget) : adapts(b, a, budget);
@@ -73,6 +131,9 @@ public final class Equality {
     private static boolean untypedEqual(Value a, Value b, Budget budget) {
         if (a instanceof BooleanValue x && b instanceof BooleanValue y) {
             return x.value() == y.value();
+        }
+        if (a instanceof StringValue x && b instanceof StringValue y && (x.isVerbatim() || y.isVerbatim())) {
+            return sameText(a, b, budget);
         }
         NumberValue x = canonicalNumber(a, budget);
         NumberValue y = x == null ? null : canonicalNumber(b, budget);
@@ -124,30 +185,10 @@ public final class Equality {
         return text.equals(b.text());
     }
 
-    private static boolean sameElements(ArrayValue a, ArrayValue b, int depth, Budget budget) {
-        boolean same = a.size() == b.size();
-        for (int i = 0; same && i < a.size(); i++) {
-            budget.tick();
-            same = equal(a.get(i), b.get(i), depth + 1, budget);
-        }
-        return same;
-    }
-
-    private static boolean sameMembers(ObjectValue a, ObjectValue b, int depth, Budget budget) {
-        boolean same = a.size() == b.size();
-        for (int i = 0; same && i < a.size(); i++) {
-            budget.tick();
-            int position = b.shape().indexOf(a.key(i));
-            same = position >= 0 && equal(a.value(i), b.value(position), depth + 1, budget);
-        }
-        return same;
-    }
-
     /** Where a namespace is declared makes no difference to an element, or to an object derived from one. */
-    private static ObjectValue compared(Value object) {
+    static ObjectValue compared(Value object) {
         ObjectValue members = Views.members(object);
-        if (members.origin() != ObjectValue.Origin.XML
-                || members.keys().stream().noneMatch(Views::isDeclaration)) {
+        if (!isOfElement(members) || members.keys().stream().noneMatch(Views::isDeclaration)) {
             return members;
         }
         ObjectValue.Builder rest = ObjectValue.builder();
@@ -156,72 +197,35 @@ public final class Equality {
                 rest.put(members.key(i), members.value(i));
             }
         }
-        return rest.build();
+        return rest.build(members.origin());
     }
 
-    /** Equal values have equal hashes. Since untyped text adapts, 1, "1", "01" and true share one. */
-    public static int hash(Value value, Budget budget) {
-        return (int) (hash(value, 1, budget) >>> 32);
+    /** Whether these are the members of an XML element, or of a changed copy of one. */
+    public static boolean isOfElement(ObjectValue members) {
+        return members.origin() == ObjectValue.Origin.XML;
     }
 
-    private static long hash(Value original, int depth, Budget budget) {
-        Value value = original.unwrap();
-        if (value instanceof ArrayValue array) {
-            budget.checkDepth(depth);
-            long hash = SEED;
-            for (Value element : array) {
-                hash = mix(hash + hash(element, depth + 1, budget));
-            }
-            return hash;
+    /** The attributes of an element that acts as its scalar, whatever their prefixes; none for any other value. */
+    public static ObjectValue countedAttributes(Value scalar) {
+        if (!(scalar instanceof XmlElement element) || element.attributes().isEmpty()) {
+            return ObjectValue.EMPTY;
         }
-        if (value.kind() == Kind.OBJECT) {
-            budget.checkDepth(depth);
-            ObjectValue object = compared(value);
-            long hash = 0;
-            for (int i = 0; i < object.size(); i++) {
-                hash += mix(hashText(object.key(i), budget) ^ (31 * hash(object.value(i), depth + 1, budget)));
+        ObjectValue.Builder counted = ObjectValue.builder();
+        for (XmlAttribute attribute : element.attributes()) {
+            XmlName name = attribute.name();
+            // That attribute is the element's value, not something beside it.
+            boolean nil = name.local().equals("nil") && name.namespace().equals(W3C_XML_SCHEMA_INSTANCE_NS_URI);
+            if (!nil) {
+                counted.put(
+                        name.namespace().isEmpty() ? name.local() : name.namespace() + " " + name.local(),
+                        attribute.value());
             }
-            return hash;
         }
-        return value.isScalar() ? hashScalar(value, budget) : mix(System.identityHashCode(value));
+        return counted.build();
     }
 
     /** Whether the value is an element with only attributes, which equals "" but is hashed as the object it is. */
-    public static boolean hashesApartFromEmptyText(Value value) {
+    public static boolean hasOnlyAttributes(Value value) {
         return value.isScalar() && value.kind() == Kind.OBJECT;
-    }
-
-    private static long hashScalar(Value scalar, Budget budget) {
-        NumberValue number = anyNumber(scalar, budget);
-        if (number != null) {
-            budget.tick();
-            return number.isDouble()
-                    ? hashDouble(number.doubleValue())
-                    : hashText(number.decimalValue().stripTrailingZeros().toString(), budget);
-        }
-        String text = scalar.text();
-        if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
-            return hashDouble(text.length() == "true".length() ? 1 : 0);
-        }
-        return hashText(text, budget);
-    }
-
-    private static long hashDouble(double number) {
-        // Adding zero turns -0.0 into 0.0.
-        return mix(SEED ^ Double.doubleToLongBits(number + 0.0));
-    }
-
-    private static long hashText(String text, Budget budget) {
-        budget.tick(1 + (text.length() >> 4));
-        long hash = SEED;
-        for (int i = 0; i < text.length(); i++) {
-            hash = Long.rotateLeft((hash ^ text.charAt(i)) * 0x9E3779B97F4A7C15L, 29);
-        }
-        return mix(hash);
-    }
-
-    private static long mix(long bits) {
-        long mixed = (bits ^ (bits >>> 32)) * 0xD6E8FEB86659FD93L;
-        return (mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L;
     }
 }

@@ -61,7 +61,7 @@ public final class Navigation {
         if (text instanceof NumberValue number) {
             return number.asXmlNode();
         }
-        return text.isUntyped() ? StringValue.attribute(text.text()) : text;
+        return text instanceof StringValue string && string.isUntyped() ? string.asXmlNode() : text;
     }
 
     /** {@code x[key]}. */

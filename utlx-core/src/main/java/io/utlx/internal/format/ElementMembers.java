@@ -11,7 +11,9 @@ public final class ElementMembers {
     public static Value of(XmlElement element, boolean writeAttributes) {
         Value actsAs = element.unwrap();
         boolean decorated = !element.attributes().isEmpty()
-                || (actsAs.isTruthy() && !element.declarations().isEmpty());
+                || (!element.declarations().isEmpty()
+                        && element.isScalar()
+                        && !element.text().isEmpty());
         if (actsAs instanceof XmlElement || (writeAttributes && decorated && !actsAs.isNull())) {
             return element.members();
         }

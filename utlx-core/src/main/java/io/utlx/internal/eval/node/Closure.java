@@ -57,6 +57,11 @@ final class Closure extends FunctionValue {
     }
 
     @Override
+    protected boolean isTrue(Value result) {
+        return Conditions.holds(lambda.body(), result, outer.run);
+    }
+
+    @Override
     public FunctionValue forLoop() {
         return lambda.simple() ? new LoopCallback(this, lambda.body(), new Frame(Value.NULL, outer)) : this;
     }

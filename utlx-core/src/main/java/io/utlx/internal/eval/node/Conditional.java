@@ -7,7 +7,7 @@ import java.util.List;
 public record Conditional(Node condition, Node then, Node otherwise) implements Node {
     @Override
     public Value eval(Frame frame) {
-        return condition.eval(frame).isTruthy() ? then.eval(frame) : otherwise.eval(frame);
+        return Conditions.holds(condition, condition.eval(frame), frame.run) ? then.eval(frame) : otherwise.eval(frame);
     }
 
     @Override

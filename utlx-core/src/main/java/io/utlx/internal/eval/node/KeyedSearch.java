@@ -4,6 +4,7 @@ import io.utlx.error.EvaluationException;
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Equality;
+import io.utlx.internal.eval.ValueHash;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayValue;
@@ -48,9 +49,9 @@ public record KeyedSearch(
         long mark = budget.mark();
         try {
             Value value = side.eval(new Frame(slots, frame, frame.run));
-            return Equality.hashesApartFromEmptyText(value)
+            return Equality.hasOnlyAttributes(value)
                     ? OptionalInt.empty()
-                    : OptionalInt.of(Equality.hash(value, budget));
+                    : OptionalInt.of(ValueHash.general(budget).of(value));
         } catch (EvaluationException | Fault e) {
             return OptionalInt.empty();
         } catch (LimitException e) {
@@ -67,7 +68,7 @@ public record KeyedSearch(
         Closure matches = new Closure(test, frame);
         List<Value> found = new ArrayList<>();
         for (int i = index.first(hash); i >= 0; i = index.next(i)) {
-            if (matches.callOnElement(elements.get(i), i).isTruthy()) {
+            if (matches.accepts(elements.get(i), i)) {
                 if (firstOnly) {
                     return elements.get(i);
                 }

@@ -27,12 +27,17 @@ final class LoopCallback extends FunctionValue {
         return closure.apply(arguments);
     }
 
+    @Override
+    protected boolean isTrue(Value result) {
+        return closure.isTrue(result);
+    }
+
     /** A call of its own, since the JIT compiler then sees only the few kinds of node that tests are. */
     @Override
     public boolean accepts(Value element, long index) {
         frame.run.budget().tick();
         frame.first = element;
-        return body.eval(frame).isTruthy();
+        return Conditions.holds(body, body.eval(frame), frame.run);
     }
 
     @Override

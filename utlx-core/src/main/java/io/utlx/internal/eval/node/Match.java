@@ -14,7 +14,8 @@ public record Match(Node subject, List<Arm> arms, Span span) implements Node {
     @Override
     public Value eval(Frame frame) {
         for (int i = 0; i < arms.size(); i++) {
-            if (arms.get(i).test.eval(frame).isTruthy()) {
+            Node test = arms.get(i).test;
+            if (Conditions.holds(test, test.eval(frame), frame.run)) {
                 return arms.get(i).result.eval(frame);
             }
         }

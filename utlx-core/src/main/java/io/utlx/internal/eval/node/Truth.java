@@ -8,7 +8,7 @@ import java.util.List;
 public record Truth(Node operand, boolean negated) implements Node {
     @Override
     public Value eval(Frame frame) {
-        return BooleanValue.of(operand.eval(frame).isTruthy() != negated);
+        return BooleanValue.of(Conditions.holds(operand, operand.eval(frame), frame.run) != negated);
     }
 
     @Override

@@ -47,7 +47,7 @@ record CellTypes(boolean infer, Set<String> nulls, @Nullable RegionalFormat regi
         if (infer && (spells("true", cell) || spells("false", cell))) {
             return cell.equals("true") ? TRUE : cell.equals("false") ? FALSE : BooleanValue.untyped(cell);
         }
-        return meter.shared(StringValue.untyped(cell));
+        return meter.shared(StringValue.untyped(cell, infer));
     }
 
     /** As {@link NumberText#isCanonical}, without making a string of each number. */

@@ -53,7 +53,7 @@ final class ElementReader {
         this.parser = parser;
         this.meter = parser.source().meter();
         this.settings = settings;
-        this.tags = new StartTags(parser, settings.prefixes(), document.all());
+        this.tags = new StartTags(parser, settings, document.all());
     }
 
     StartTags tags() {
@@ -194,7 +194,7 @@ final class ElementReader {
         // A short number keeps no string, and so takes half the memory of other text.
         meter.countValues(number && kept.length() <= SHORT_NUMBER && kept.charAt(0) != '-' ? ++shortNumbers & 1 : 1);
         if (!number) {
-            return meter.shared(StringValue.untyped(kept));
+            return meter.shared(StringValue.untyped(kept, settings.inferTypes()));
         }
         if (kept.length() > parser.source().budget().limits().maxNumberDigits()) {
             parser.source().budget().checkNumber(kept);

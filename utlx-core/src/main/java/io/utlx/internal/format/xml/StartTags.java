@@ -28,16 +28,18 @@ final class StartTags {
     private final XMLStreamReader2 events;
     private final InputMeter meter;
     private final Prefixes prefixes;
+    private final boolean inferTypes;
     private final Site attributeNames;
     private long newNames;
     private boolean nil;
     private @Nullable String space;
 
-    StartTags(XmlParser parser, Prefixes prefixes, Site attributeNames) {
+    StartTags(XmlParser parser, ReadSettings settings, Site attributeNames) {
         this.parser = parser;
         this.events = parser.events();
         this.meter = parser.source().meter();
-        this.prefixes = prefixes;
+        this.prefixes = settings.prefixes();
+        this.inferTypes = settings.inferTypes();
         this.attributeNames = attributeNames;
     }
 
@@ -101,7 +103,7 @@ final class StartTags {
                 .name();
         String text = events.getAttributeValue(index);
         if (prefix.isEmpty() && text.indexOf(':') < 0) {
-            return new XmlAttribute(name, StringValue.attribute(text));
+            return attribute(name, StringValue.attribute(text));
         }
         if (name.local().equals("nil") && uri.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
             nil = text.trim().equals("true") || text.trim().equals("1");
@@ -110,7 +112,11 @@ final class StartTags {
         } else if (XmlSyntax.isType(name)) {
             text = withItsMeaning(text);
         }
-        return new XmlAttribute(name, StringValue.attribute(text, scope));
+        return attribute(name, StringValue.attribute(text, scope));
+    }
+
+    private XmlAttribute attribute(XmlName name, StringValue value) {
+        return new XmlAttribute(name, inferTypes ? value : value.verbatim());
     }
 
     /** A type's name follows its prefix where the option {@code namespaces} has given that another meaning. */

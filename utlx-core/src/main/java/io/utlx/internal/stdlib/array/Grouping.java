@@ -8,7 +8,6 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -17,12 +16,14 @@ import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
-import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The built-ins that group elements, and that move between flat rows and nested ones. */
 final class Grouping implements Topic {
@@ -43,26 +44,27 @@ final class Grouping implements Topic {
                         "groupBy",
                         "An object with an array of elements for each key, as text, in the order in which"
                                 + " the keys first appear. `key` is a function or the name of a property. A null key"
-                                + " is \"\", and an element that lacks the named property goes under \"null\".")
+                                + " is \"\", and an element that lacks the named property goes under \"null\"."
+                                + " Scalar keys with the same text share a group, and so do equal numbers from JSON"
+                                + " or YAML; the strict dialect groups by `==`. An array as the key groups by several"
+                                + " criteria. Groups whose texts would clash are named by the JSON of their keys.")
                 .example("groupBy([1, 2, 3], (n) -> n % 2)", "{'1': [1, 3], '0': [2]}")
                 .takes(LIST.as("array"), Keys.SELECTOR.as("key"))
-                .computes(OBJECT, (run, list, key) -> Keys.asObject(Keys.group(list, key, run.budget()), run.budget()));
+                .computes(OBJECT, (run, list, key) -> new Groups(list, key, run).asObject());
 
-        catalog.define(
-                        "mapGroups",
-                        "Groups as `groupBy` does, and gives `fn({key, value})` for each group, where `key`"
-                                + " is the key as text and `value` the array of its elements.")
+        catalog.define("mapGroups", """
+                        Groups as `groupBy` does, and gives `fn({key, value})` for each group, where `key` is the \
+                        group's name (in the strict dialect the key itself) and `value` the array of its elements.""")
                 .example(
                         "mapGroups([{vat: 21}, {vat: 9}, {vat: 21}], 'vat', (g) -> [g.key, count(g.value)])",
                         "[['21', 2], ['9', 1]]")
                 .takes(LIST.as("array"), Keys.SELECTOR.as("key"), FUNCTION.as("fn"))
                 .computes(LIST, Grouping::mapGroups);
 
-        catalog.define(
-                        "nestBy",
-                        "Gives each parent the property `name`: the array of the children whose key has the"
-                                + " same text as its own, which may be empty. Children without a parent are left out,"
-                                + " and a parent that is no object stays as it is.")
+        catalog.define("nestBy", """
+                        Gives each parent the property `name`: the array of the children whose key matches its own \
+                        as in `lookupBy`, which may be empty. Children without a parent are left out, and a parent \
+                        that is no object stays as it is.""")
                 .example(
                         "nestBy([{id: 1}], [{order: '1'}, {order: '2'}], (o) -> o.id, (l) -> l.order, 'lines')",
                         "[{id: 1, lines: [{order: '1'}]}]")
@@ -91,7 +93,7 @@ final class Grouping implements Topic {
         List<Value> passed = new ArrayList<>();
         List<Value> failed = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
-            (test.callOnElement(array.get(i), i).isTruthy() ? passed : failed).add(array.get(i));
+            (test.accepts(array.get(i), i) ? passed : failed).add(array.get(i));
         }
         Value[] both = {LIST.wrap(passed, run), LIST.wrap(failed, run)};
         return ObjectValue.wrap(VERDICTS, both, ObjectValue.Origin.BUILT);
@@ -99,14 +101,15 @@ final class Grouping implements Topic {
 
     private static List<Value> mapGroups(Run run, List<Value> list, Keys.Selector selector, FunctionValue fn) {
         List<Value> results = new ArrayList<>();
-        Keys.group(list, selector, run.budget()).forEach((key, elements) -> {
+        Groups groups = new Groups(list, selector, run);
+        for (Value key : groups.keys()) {
             long mark = run.budget().mark();
-            Value[] members = {StringValue.of(key), LIST.wrap(elements, run)};
+            Value[] members = {key, LIST.wrap(groups.elements(results.size()), run)};
             Value group = run.budget().charge(ObjectValue.wrap(GROUP, members, ObjectValue.Origin.BUILT));
             Value result = fn.callOnElement(group, results.size());
             run.budget().keepOnly(mark, result);
             results.add(result);
-        });
+        }
         return results;
     }
 
@@ -118,18 +121,20 @@ final class Grouping implements Topic {
             FunctionValue childKey,
             String name) {
         Budget budget = run.budget();
+        JoinIndex index = new JoinIndex(children, Keys.SELECTOR.convert(childKey, run), KeyMatch.ofLookups(run));
         // Parents with the same key share one array.
-        ObjectValue byKey = Keys.asObject(Keys.group(children, Keys.SELECTOR.convert(childKey, run), budget), budget);
+        Map<List<Integer>, Value> families = new HashMap<>();
+        Function<List<Integer>, Value> family = keys ->
+                LIST.wrap(index.positionsOf(keys).stream().map(children::get).toList(), run);
         GrowingArray nested = new GrowingArray(budget);
         for (int i = 0; i < parents.size(); i++) {
             Value parent = parents.get(i);
             if (parent.kind() == Kind.OBJECT) {
-                String key = Texts.of(parentKey.callOnElement(parent, i), budget);
-                budget.tick(key.length() >> 4);
+                List<Integer> keys = index.keysMatching(parentKey.callOnElement(parent, i));
                 ObjectValue members = Views.members(parent);
                 nested.addNew(ObjectValue.builder()
                         .putAll(members)
-                        .put(name, Views.array(byKey.get(key)))
+                        .put(name, families.computeIfAbsent(keys, family))
                         .build(members.origin()));
             } else {
                 nested.add(parent);

@@ -55,7 +55,7 @@ final class Joins implements Topic {
                                         + " match, in the order of `left` and then of `right`. Each key is a"
                                         + " function or the name of a property. Keys match if they are equal or have"
                                         + " the same text, as 7 and \"7\" have; a null or missing key matches"
-                                        + " nothing.")
+                                        + " nothing, and in the strict dialect nor does empty text from XML or CSV.")
                         .example("join([{id: 1}, {id: 2}], [{of: '2'}], 'id', 'of')", "[{l: {id: 2}, r: {of: '2'}}]"),
                 Side.INNER);
 
@@ -71,14 +71,8 @@ final class Joins implements Topic {
                         FUNCTION.as("combine"))
                 .computes(
                         LIST,
-                        (run, left, right, leftKey, rightKey, combine) -> join(
-                                left,
-                                right,
-                                leftKey,
-                                rightKey,
-                                Side.INNER,
-                                (l, r) -> combine.call(l, r),
-                                run.budget()));
+                        (run, left, right, leftKey, rightKey, combine) ->
+                                join(left, right, leftKey, rightKey, Side.INNER, (l, r) -> combine.call(l, r), run));
 
         declareJoin(
                 catalog.define(
@@ -123,8 +117,8 @@ final class Joins implements Topic {
                 .computes(LIST, (run, left, right, leftKey, rightKey) -> {
                     Budget budget = run.budget();
                     return side == Side.RIGHT
-                            ? join(right, left, rightKey, leftKey, side, (r, l) -> pair(l, r, budget), budget)
-                            : join(left, right, leftKey, rightKey, side, (l, r) -> pair(l, r, budget), budget);
+                            ? join(right, left, rightKey, leftKey, side, (r, l) -> pair(l, r, budget), run)
+                            : join(left, right, leftKey, rightKey, side, (l, r) -> pair(l, r, budget), run);
                 });
     }
 
@@ -151,13 +145,14 @@ final class Joins implements Topic {
             Keys.Selector innerKey,
             Side side,
             BinaryOperator<Value> combine,
-            Budget budget) {
-        JoinIndex index = new JoinIndex(inner, innerKey, budget);
+            Run run) {
+        Budget budget = run.budget();
+        JoinIndex index = new JoinIndex(inner, innerKey, KeyMatch.ofJoins(run));
         boolean[] matched = new boolean[inner.size()];
         GrowingArray rows = new GrowingArray(budget);
         for (int i = 0; i < outer.size(); i++) {
             long mark = budget.mark();
-            List<Integer> positions = index.matching(outerKey.keyOf(outer.get(i), i, budget));
+            List<Integer> positions = index.positionsOf(index.keysMatching(outerKey.keyOf(outer.get(i), i, budget)));
             budget.release(mark);
             for (int position : positions) {
                 matched[position] = true;

@@ -68,7 +68,7 @@ final class Mapping implements Topic {
         long index = 0;
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
             String character = Character.toString(text.codePointAt(i));
-            if (test.callOnElement(StringValue.of(character), index++).isTruthy()) {
+            if (test.accepts(StringValue.of(character), index++)) {
                 kept.append(character);
             }
         }
@@ -79,9 +79,9 @@ final class Mapping implements Topic {
         ObjectValue.Builder kept = ObjectValue.builder();
         for (int i = 0; i < object.size(); i++) {
             Value value = object.value(i);
-            Value verdict =
-                    test.parameterCount() < 2 ? test.call(value) : test.call(StringValue.of(object.key(i)), value);
-            if (verdict.isTruthy()) {
+            if (test.parameterCount() < 2
+                    ? test.holdsFor(value)
+                    : test.holdsFor(StringValue.of(object.key(i)), value)) {
                 kept.put(object.key(i), value);
             }
         }

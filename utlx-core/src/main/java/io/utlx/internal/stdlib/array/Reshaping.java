@@ -69,7 +69,7 @@ final class Reshaping implements Topic {
     }
 
     private static boolean holdsSomething(Value value) {
-        return !value.isNull() && (value.kind() != Kind.STRING || value.isTruthy());
+        return !value.isNull() && (value.kind() != Kind.STRING || !value.text().isEmpty());
     }
 
     private static List<Value> flatten(ArrayValue array, int levels, Budget budget) {

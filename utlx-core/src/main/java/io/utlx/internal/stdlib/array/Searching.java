@@ -9,7 +9,8 @@ import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Literal;
-import io.utlx.internal.eval.Texts;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -63,10 +64,12 @@ final class Searching implements Topic {
         catalog.define(
                         "lookupBy",
                         "The first element whose `key(element)` has the same text as `value`, or null. So 7"
-                                + " finds \"7\", and null finds \"\". Note that the value comes first.")
+                                + " finds \"7\", null finds \"\", and the JSON number 21 finds 21.0. The strict dialect"
+                                + " looks up by `==`, and there null and empty text from XML or CSV find nothing."
+                                + " Note that the value comes first.")
                 .example("lookupBy('7', [{id: 6}, {id: 7}], (row) -> row.id)", "{id: 7}")
                 .takes(ANY.as("value"), ARRAY.as("array"), FUNCTION.as("key"))
-                .computes(ANY, (run, value, array, key) -> lookUp(value, array, key, run.budget()));
+                .computes(ANY, (run, value, array, key) -> lookUp(value, array, key, KeyMatch.ofLookups(run)));
 
         declareQuantifiers(catalog);
     }
@@ -94,7 +97,7 @@ final class Searching implements Topic {
                                 + " in the sense of `not`.")
                 .example("all([true, 'yes', 1])", "true")
                 .takes(ARRAY.as("array"), FUNCTION.optional("test"))
-                .returns(BOOLEAN, (array, test) -> !has(array, test, false));
+                .computes(BOOLEAN, (run, array, test) -> !has(array, test, false, run));
 
         catalog.define(
                         "any",
@@ -102,12 +105,12 @@ final class Searching implements Topic {
                                 + " the sense of `not`.")
                 .example("any([false, 'no', 0])", "false")
                 .takes(ARRAY.as("array"), FUNCTION.optional("test"))
-                .returns(BOOLEAN, (array, test) -> has(array, test, true));
+                .computes(BOOLEAN, (run, array, test) -> has(array, test, true, run));
 
         catalog.define("none", "The opposite of `any`, so true for an empty array.")
                 .example("none([1, 2], (n) -> n < 0)", "true")
                 .takes(ARRAY.as("array"), FUNCTION.optional("test"))
-                .returns(BOOLEAN, (array, test) -> !has(array, test, true));
+                .computes(BOOLEAN, (run, array, test) -> !has(array, test, true, run));
     }
 
     private static Value elementAt(ArrayValue array, int position) {
@@ -116,7 +119,7 @@ final class Searching implements Topic {
 
     private static int position(ArrayValue array, FunctionValue test, boolean verdict) {
         for (int i = 0; i < array.size(); i++) {
-            if (test.callOnElement(array.get(i), i).isTruthy() == verdict) {
+            if (test.accepts(array.get(i), i) == verdict) {
                 return i;
             }
         }
@@ -125,23 +128,23 @@ final class Searching implements Topic {
 
     private static int lastPosition(ArrayValue array, FunctionValue test) {
         int i = array.size() - 1;
-        while (i >= 0 && !test.callOnElement(array.get(i), i).isTruthy()) {
+        while (i >= 0 && !test.accepts(array.get(i), i)) {
             i--;
         }
         return i;
     }
 
-    private static boolean has(ArrayValue array, Optional<FunctionValue> test, boolean verdict) {
+    private static boolean has(ArrayValue array, Optional<FunctionValue> test, boolean verdict, Run run) {
         return test.isPresent()
                 ? position(array, test.get(), verdict) >= 0
-                : array.asList().stream().anyMatch(element -> LooseTruth.of(element) == verdict);
+                : array.asList().stream().anyMatch(element -> LooseTruth.of(Conditions.asked(element, run)) == verdict);
     }
 
-    private static Value lookUp(Value value, ArrayValue array, FunctionValue key, Budget budget) {
-        String wanted = Texts.of(value, budget);
-        for (int i = 0; i < array.size(); i++) {
-            budget.tick(wanted.length() >> 6);
-            if (Texts.of(key.callOnElement(array.get(i), i), budget).equals(wanted)) {
+    private static Value lookUp(Value value, ArrayValue array, FunctionValue key, KeyMatch match) {
+        Value wanted = match.prepared(value);
+        for (int i = 0; wanted != null && i < array.size(); i++) {
+            Value candidate = match.prepared(key.callOnElement(array.get(i), i));
+            if (candidate != null && match.test(wanted, candidate)) {
                 return array.get(i);
             }
         }

@@ -3,8 +3,10 @@ package io.utlx.internal.stdlib.array;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Ordering;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
@@ -36,21 +38,23 @@ public final class SortOrder implements Comparator<Value> {
     private final Budget budget;
     private final Comparator<String> textOrder;
     private final boolean nullFirst;
+    private final boolean emptyIsNull;
 
-    private SortOrder(Budget budget, Comparator<String> textOrder, boolean nullFirst) {
-        this.budget = budget;
+    private SortOrder(Run run, Comparator<String> textOrder, boolean nullFirst) {
+        this.budget = run.budget();
+        this.emptyIsNull = run.follows(Rule.EMPTY_KEYS_ARE_MISSING);
         this.textOrder = textOrder;
         this.nullFirst = nullFirst;
     }
 
     /** The order of {@code sort}: strings by UTF-16 unit, and null last. */
-    public static SortOrder standard(Budget budget) {
-        return new SortOrder(budget, String::compareTo, false);
+    public static SortOrder standard(Run run) {
+        return new SortOrder(run, String::compareTo, false);
     }
 
     /** The order of {@code orderBy}: strings by code point, and null first. */
-    public static SortOrder byCodePoint(Budget budget) {
-        return new SortOrder(budget, SortOrder::compareCodePoints, true);
+    public static SortOrder byCodePoint(Run run) {
+        return new SortOrder(run, SortOrder::compareCodePoints, true);
     }
 
     /** The elements in the order of what the function gives for them; ties keep their order. */
@@ -79,6 +83,9 @@ public final class SortOrder implements Comparator<Value> {
 
     private Value settled(Value original) {
         Value value = original.unwrap();
+        if (emptyIsNull && value.isUntyped() && value.text().isEmpty()) {
+            return Value.NULL;
+        }
         if (!(value instanceof StringValue) || !value.isUntyped()) {
             return value;
         }

@@ -25,11 +25,12 @@ final class Sorting implements Topic {
                         "The elements in ascending order; equal ones keep theirs. Numbers come first, then"
                                 + " strings (by UTF-16 unit, so capitals lead and \"10\" is before \"9\"), false and"
                                 + " true, dates, times, arrays (element by element) and null. Text from XML or CSV"
-                                + " that spells a number, leading zeros or not, is sorted as that number. Objects have"
-                                + " no order, and are an error: use `sortBy`.")
+                                + " that spells a number, leading zeros or not, is sorted as that number, and in the"
+                                + " strict dialect as null if it is empty. Objects have no order, and are an error:"
+                                + " use `sortBy`.")
                 .example("sort([10, null, 'a', 9])", "[9, 10, 'a', null]")
                 .takes(LIST.as("array"))
-                .computes(LIST, (run, list) -> SortOrder.standard(run.budget()).sort(list, list, false));
+                .computes(LIST, (run, list) -> SortOrder.standard(run).sort(list, list, false));
 
         catalog.define(
                         "sortBy",
@@ -39,9 +40,7 @@ final class Sorting implements Topic {
                 .example("sortBy([{n: 2}, {n: 1}], (item) -> item.n)", "[{n: 1}, {n: 2}]")
                 .warns(Comparators::warn)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
-                .computes(
-                        LIST,
-                        (run, array, key) -> SortOrder.standard(run.budget()).sortBy(array, key, false));
+                .computes(LIST, (run, array, key) -> SortOrder.standard(run).sortBy(array, key, false));
     }
 
     private static List<Value> reverse(List<Value> list) {

@@ -1,6 +1,7 @@
 package io.utlx.internal.stdlib.array;
 
 import io.utlx.internal.eval.Equality;
+import io.utlx.internal.eval.ValueHash;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
@@ -11,6 +12,7 @@ import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -30,12 +32,14 @@ public final class ValueSet {
     /** The members that equal "" without having its hash. */
     private final List<Integer> apartFromEmptyText = new ArrayList<>();
 
+    private ValueHash hasher;
     private int[] hashes = new int[0];
     private int[] buckets = new int[0];
     private int[] older = new int[0];
 
     public ValueSet(Budget budget) {
         this.budget = budget;
+        this.hasher = ValueHash.countingAttributes(budget);
         resize(FIRST_CAPACITY);
     }
 
@@ -59,14 +63,22 @@ public final class ValueSet {
 
     /** Whether a member equals the value. */
     public boolean contains(Value value) {
-        return firstEqual(value, Equality.hash(value, budget)) != NONE;
+        return firstEqual(value, hash(value)) != NONE;
     }
 
     /** The number of the first member that equals the value; without one, the value becomes the next member. */
     public int classify(Value value) {
-        int hash = Equality.hash(value, budget);
+        int hash = hash(value);
         int number = firstEqual(value, hash);
         return number != NONE ? number : append(value, hash);
+    }
+
+    /** As {@link #classify}, for a test that is stricter than {@code ==}. */
+    int classify(Value value, Predicate<Value> test) {
+        int hash = hash(value);
+        List<Integer> numbers = new ArrayList<>(1);
+        collect(hash, test, numbers);
+        return numbers.isEmpty() ? append(value, hash) : Collections.min(numbers);
     }
 
     /** Adds the value unless a member equals it, and tells whether it did. */
@@ -77,9 +89,9 @@ public final class ValueSet {
 
     /** Makes the value a member, and gives its number, which it shares with those of its type and spelling. */
     int add(Value value) {
-        int hash = Equality.hash(value, budget);
+        int hash = hash(value);
         for (int i = newest(hash); i != NONE; i = older[i]) {
-            if (hashes[i] == hash && areAlike(members.get(i), value, 1)) {
+            if (hashes[i] == hash && areAlike(members.get(i), value, 1, false)) {
                 return i;
             }
         }
@@ -89,13 +101,27 @@ public final class ValueSet {
     /** The numbers of the members that pass a test, which only values with the hash of this one, or equal, can. */
     List<Integer> matches(Value value, Predicate<Value> test) {
         List<Integer> numbers = new ArrayList<>(1);
-        collect(Equality.hash(value, budget), test, numbers);
-        if (Equality.hashesApartFromEmptyText(value)) {
-            collect(Equality.hash(StringValue.EMPTY, budget), ValueSet::isEmptyText, numbers);
+        collect(hash(value), test, numbers);
+        if (Equality.hasOnlyAttributes(value)) {
+            collect(hash(StringValue.EMPTY), ValueSet::isEmptyText, numbers);
         } else if (isEmptyText(value)) {
             numbers.addAll(apartFromEmptyText);
         }
         return numbers;
+    }
+
+    /** Hashing a value can change the hashes of all members, so it comes before any look at them. */
+    private int hash(Value value) {
+        int hash = hasher.of(value);
+        if (!hasher.isSpent()) {
+            return hash;
+        }
+        hasher = ValueHash.general(budget);
+        for (int i = 0; i < members.size(); i++) {
+            hashes[i] = hasher.of(members.get(i));
+        }
+        resize(hashes.length);
+        return hasher.of(value);
     }
 
     private void collect(int hash, Predicate<Value> test, List<Integer> numbers) {
@@ -110,8 +136,8 @@ public final class ValueSet {
     private int firstEqual(Value value, int hash) {
         int first = firstWithHash(value, hash);
         int other = NONE;
-        if (Equality.hashesApartFromEmptyText(value)) {
-            other = firstWithHash(value, Equality.hash(StringValue.EMPTY, budget));
+        if (Equality.hasOnlyAttributes(value)) {
+            other = firstWithHash(value, hash(StringValue.EMPTY));
         } else if (!apartFromEmptyText.isEmpty() && isEmptyText(value)) {
             other = apartFromEmptyText.get(0);
         }
@@ -130,33 +156,45 @@ public final class ValueSet {
     }
 
     private static boolean isEmptyText(Value value) {
-        return value.kind() == Kind.STRING && !value.isTruthy();
+        return value.kind() == Kind.STRING && value.text().isEmpty();
     }
 
-    private boolean areAlike(Value a, Value b, int depth) {
+    private static boolean isVerbatim(Value value) {
+        return value.unwrap() instanceof StringValue text && text.isVerbatim();
+    }
+
+    private boolean areAlike(Value a, Value b, int depth, boolean areChildren) {
         budget.tick();
-        if (a.kind() != b.kind() || a.isUntyped() != b.isUntyped()) {
+        if (a.kind() != b.kind() || a.isUntyped() != b.isUntyped() || isVerbatim(a) != isVerbatim(b)) {
             return false;
         }
         if (a instanceof ArrayValue x && b instanceof ArrayValue y) {
             budget.checkDepth(depth);
             boolean alike = x.size() == y.size();
             for (int i = 0; alike && i < x.size(); i++) {
-                alike = areAlike(x.get(i), y.get(i), depth + 1);
+                alike = areAlike(x.get(i), y.get(i), depth + 1, areChildren);
             }
             return alike;
         }
         if (a.kind() == Kind.OBJECT) {
             budget.checkDepth(depth);
-            ObjectValue x = Views.members(a);
-            ObjectValue y = Views.members(b);
-            boolean alike = x.size() == y.size();
-            for (int i = 0; alike && i < x.size(); i++) {
-                alike = y.has(x.key(i)) && areAlike(x.value(i), y.get(x.key(i)), depth + 1);
-            }
-            return alike;
+            return haveAlikeMembers(Views.members(a), Views.members(b), depth);
         }
-        return a.isScalar() ? a.text().equals(b.text()) : a.equals(b);
+        if (!a.isScalar()) {
+            return a.equals(b);
+        }
+        return a.text().equals(b.text())
+                && (!areChildren
+                        || haveAlikeMembers(Equality.countedAttributes(a), Equality.countedAttributes(b), depth));
+    }
+
+    private boolean haveAlikeMembers(ObjectValue a, ObjectValue b, int depth) {
+        boolean areChildren = Equality.isOfElement(a);
+        boolean alike = a.size() == b.size() && areChildren == Equality.isOfElement(b);
+        for (int i = 0; alike && i < a.size(); i++) {
+            alike = b.has(a.key(i)) && areAlike(a.value(i), b.get(a.key(i)), depth + 1, areChildren);
+        }
+        return alike;
     }
 
     private int append(Value value, int hash) {
@@ -168,7 +206,7 @@ public final class ValueSet {
         members.add(value);
         hashes[number] = hash;
         link(number);
-        if (Equality.hashesApartFromEmptyText(value)) {
+        if (Equality.hasOnlyAttributes(value)) {
             apartFromEmptyText.add(number);
         }
         return number;

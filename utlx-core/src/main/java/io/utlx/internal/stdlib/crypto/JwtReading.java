@@ -61,6 +61,7 @@ final class JwtReading implements Topic {
                                 + " header, payload, hasSignature}` or `{valid: false, error}`. **The signature is not"
                                 + " checked.**")
                 .example("validateJWTStructure('one.two').valid", "false")
+                .verdictIn("valid")
                 .takes(SECRET.as("token"))
                 .computes(OBJECT, (run, text) -> Verdicts.orError("valid", () -> structure(text, run)));
     }

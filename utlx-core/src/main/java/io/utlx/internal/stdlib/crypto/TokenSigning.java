@@ -79,6 +79,7 @@ final class TokenSigning implements Topic {
                                 + " `{valid: false, error}`. The header chooses among `HS256`, `HS384` and `HS512`,"
                                 + " unless an algorithm is given, which it must then name.")
                 .example("verifyJWTSignature(createJWTSigned({}, 'secret'), 'other').valid", "false")
+                .verdictIn("valid")
                 .takes(token, secret, STRING.optional("algorithm"))
                 .computes(
                         OBJECT,
@@ -96,6 +97,8 @@ final class TokenSigning implements Topic {
                                 + " leeway: `{verified: true, claims, header}` or `{verified: false, error}`. A header"
                                 + " with `crit` fails. Issuer and audience are yours to check." + ALGORITHMS)
                 .example("verifyJWT(createJWT({sub: 'ann'}, 'secret'), 'secret').claims.sub", "'ann'")
+                .example("if (verifyJWT('a.b.c', 'secret')) 'accepted' else 'refused'", "'refused'")
+                .verdictIn("verified")
                 .impure()
                 .takes(token, secret, algorithm)
                 .computes(
@@ -109,6 +112,7 @@ final class TokenSigning implements Topic {
                                 + " `PS256`, `ES256` or their 384 and 512 forms. Keys are tried whose type, curve,"
                                 + " `kid`, `alg` and `use` fit the token.")
                 .example("verifyJWTWithJWKS(createJWT({}, 'secret'), {keys: []}).verified", "false")
+                .verdictIn("verified")
                 .impure()
                 .takes(token, Type.parameter("object | string", KeySet::of).as("jwks"))
                 .computes(

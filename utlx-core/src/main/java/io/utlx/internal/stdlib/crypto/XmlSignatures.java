@@ -68,6 +68,7 @@ final class XmlSignatures implements Topic {
                                 + " and issuer are not checked. It gives `{valid}`, with an `error` too if no check"
                                 + " could be made.")
                 .example("verifyXMLSignatureWithCert('<order/>', 'no certificate').valid", "false")
+                .verdictIn("valid")
                 .takes(xml, SECRET.as("certificate"))
                 .computes(
                         OBJECT,

@@ -1,12 +1,14 @@
 package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
+import io.utlx.udm.FailedCheck;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A built-in while it is being declared; see {@link Catalog#define}. */
 public final class Declaration {
@@ -17,6 +19,7 @@ public final class Declaration {
     private final List<Builtin.Example> examples = new ArrayList<>();
     private final Set<Builtin.Trait> traits = EnumSet.noneOf(Builtin.Trait.class);
     private final List<Consumer<WrittenCall>> checks = new ArrayList<>();
+    private @Nullable String verdict;
 
     Declaration(String name, String description, Consumer<Builtin> destination) {
         this.name = name;
@@ -72,6 +75,12 @@ public final class Declaration {
         return this;
     }
 
+    /** It is a check whose result tells in this member whether it passed. As a condition, a call is that member. */
+    public Declaration verdictIn(String flag) {
+        verdict = flag;
+        return this;
+    }
+
     public Takes0 takes() {
         return new Takes0(this);
     }
@@ -118,6 +127,15 @@ public final class Declaration {
                 List.copyOf(examples),
                 Set.copyOf(traits),
                 List.copyOf(checks),
-                binder));
+                verdict == null ? binder : markingFailures(binder, verdict)));
+    }
+
+    private Function<CallSite, BuiltinCall.Body> markingFailures(
+            Function<CallSite, BuiltinCall.Body> binder, String flag) {
+        return site -> {
+            BuiltinCall.Body body = binder.apply(site);
+            FailedCheck.Call call = new FailedCheck.Call(name, flag, site.span()::failure);
+            return frame -> call.marked(body.run(frame));
+        };
     }
 }

@@ -1,5 +1,9 @@
 package io.utlx.internal.stdlib.declare;
 
+import io.utlx.internal.eval.node.Conditions;
+import io.utlx.internal.eval.node.Node;
+import java.util.List;
+
 /** A parameter of a built-in, made by a {@link Type}; the body receives a {@code T}. */
 public final class Parameter<T> {
     /** How many arguments it takes. */
@@ -23,6 +27,15 @@ public final class Parameter<T> {
         this.typeName = typeName;
         this.presence = presence;
         this.binder = binder;
+    }
+
+    /** The same parameter, for a body that asks the truth of its arguments; see {@link Conditions}. */
+    public Parameter<T> asCondition() {
+        return new Parameter<>(name, typeName, presence, (site, position) -> {
+            List<Node> asked = site.arguments().stream().map(Conditions::asked).toList();
+            return bind(
+                    new CallSite(site.writtenName(), asked, site.spans(), site.span(), site.preparation()), position);
+        });
     }
 
     Presence presence() {

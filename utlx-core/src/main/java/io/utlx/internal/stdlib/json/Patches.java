@@ -52,6 +52,7 @@ final class Patches implements Topic {
                         "Whether each operation of a JSON Patch has a known `op` and the members that it needs:"
                                 + " `{valid: true}`, or `{valid: false, errors}` with a message for each fault.")
                 .example("validateJsonPatch([{op: 'remove'}]).errors", "['Operation 0: \"path\" must be a string']")
+                .verdictIn("valid")
                 .takes(ANY.as("operations"))
                 .computes(OBJECT, Patches::validate);
     }

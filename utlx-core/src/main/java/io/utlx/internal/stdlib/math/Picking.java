@@ -6,6 +6,7 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.eval.Numbers;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.array.SortOrder;
 import io.utlx.internal.stdlib.array.ValueSet;
@@ -30,12 +31,12 @@ final class Picking implements Topic {
                                 + " key is a number or spells one they compare as numbers, and otherwise as in `sort`.")
                 .example("minBy([{id: 'a', kg: 9}, {id: 'b', kg: 4}], (box) -> box.kg).id", "'b'")
                 .takes(LIST.as("array"), FUNCTION.as("key"))
-                .computes(ANY, (run, array, key) -> extreme(array, key, -1, run.budget()));
+                .computes(ANY, (run, array, key) -> extreme(array, key, -1, run));
 
         catalog.define("maxBy", "Like `minBy`, for the largest key.")
                 .example("maxBy(['9', '10'], (text) -> text)", "'10'")
                 .takes(LIST.as("array"), FUNCTION.as("key"))
-                .computes(ANY, (run, array, key) -> extreme(array, key, 1, run.budget()));
+                .computes(ANY, (run, array, key) -> extreme(array, key, 1, run));
 
         catalog.define(
                         "mode",
@@ -46,7 +47,8 @@ final class Picking implements Topic {
                 .computes(ANY, (run, array) -> mode(array, run.budget()));
     }
 
-    private static Value extreme(List<Value> array, FunctionValue function, int direction, Budget budget) {
+    private static Value extreme(List<Value> array, FunctionValue function, int direction, Run run) {
+        Budget budget = run.budget();
         budget.reserveElements(array.size());
         List<Value> keys = new ArrayList<>(array.size());
         for (Value element : array) {
@@ -55,7 +57,7 @@ final class Picking implements Topic {
         if (keys.stream().allMatch(key -> key.isNull() || isNumeric(key.unwrap()))) {
             keys.replaceAll(key -> Objects.<Value>requireNonNullElse(Numbers.of(key, budget), Value.NULL));
         }
-        SortOrder order = SortOrder.standard(budget);
+        SortOrder order = SortOrder.standard(run);
         int best = -1;
         for (int i = 0; i < keys.size(); i++) {
             if (!keys.get(i).isNull()

@@ -12,6 +12,7 @@ import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.stdlib.array.Counts;
+import io.utlx.internal.stdlib.array.Groups;
 import io.utlx.internal.stdlib.array.Keys;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -158,7 +159,7 @@ final class Combining implements Topic {
             Value key = Members.find(element, name, budget);
             return key == null || key.isNull() ? null : key;
         };
-        return OBJECT.wrap(Keys.asObject(Keys.group(objects, property, run.budget()), run.budget()), run);
+        return OBJECT.wrap(new Groups(objects, property, run).asObject(), run);
     }
 
     private static List<Value> batches(ObjectValue object, int size, Run run) {

@@ -93,7 +93,7 @@ final class Entries implements Topic {
     }
 
     private static Predicate<String> passes(ObjectValue object, FunctionValue test) {
-        return key -> test.call(StringValue.of(key), object.get(key)).isTruthy();
+        return key -> test.holdsFor(StringValue.of(key), object.get(key));
     }
 
     private static ObjectValue mapKeys(Run run, ObjectValue object, FunctionValue fn) {

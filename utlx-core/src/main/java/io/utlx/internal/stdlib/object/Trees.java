@@ -122,7 +122,7 @@ final class Trees implements Topic {
         return switch (node.kind()) {
             case ARRAY -> true;
             case OBJECT -> Views.properties(node).size() > 0;
-            default -> test.call(node).isTruthy();
+            default -> test.holdsFor(node);
         };
     }
 

@@ -186,7 +186,7 @@ final class Comparisons implements Topic {
             throw new Fault("There are " + Wording.count(descending.size(), "direction") + " for "
                     + Wording.count(keys.size(), "key"));
         }
-        SortOrder order = SortOrder.byCodePoint(run.budget());
+        SortOrder order = SortOrder.byCodePoint(run);
         List<Value> positions = IntStream.range(0, array.size())
                 .<Value>mapToObj(NumberValue::of)
                 .toList();

@@ -16,6 +16,7 @@ import io.utlx.internal.eval.Ordering;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.stdlib.array.LooseTruth;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.internal.stdlib.date.Moments;
@@ -152,7 +153,7 @@ final class Coercion implements Topic {
         return BooleanValue.of(
                 value.kind() == Kind.STRING
                         ? LooseTruth.isOneOf(value.text(), "true", "yes", "1", "on", "enabled")
-                        : value.isTruthy() && !TypeTests.isEmpty(value));
+                        : Conditions.asked(value, run).isTruthy() && !TypeTests.isEmpty(value));
     }
 
     private static Value toArray(Value value, Run run) {

@@ -34,10 +34,10 @@ final class Logic implements Topic {
 
         catalog.define(
                         "ifThenElse",
-                        "Chooses as `if` does: false, null, 0 and \"\" give `whenFalse`. Unlike `if`, it"
+                        "Chooses as `if` does: a falsy condition gives `whenFalse`. Unlike `if`, it"
                                 + " always evaluates both results.")
                 .example("ifThenElse(2 > 1, 'yes', 'no')", "'yes'")
-                .takes(ANY.as("condition"), ANY.as("whenTrue"), ANY.as("whenFalse"))
+                .takes(ANY.as("condition").asCondition(), ANY.as("whenTrue"), ANY.as("whenFalse"))
                 .returns(ANY, (condition, whenTrue, whenFalse) -> condition.isTruthy() ? whenTrue : whenFalse);
 
         catalog.define(
@@ -46,17 +46,17 @@ final class Logic implements Topic {
                                 + " `!`, `&&` and `||`: of strings only \"true\", \"yes\" and \"1\", in any letter"
                                 + " case, count as true, and [] and {} count as false, as false, null and 0 do.")
                 .example("[not('Yes'), not('sure'), not([])]", "[false, true, true]")
-                .takes(ANY.as("value"))
+                .takes(ANY.as("value").asCondition())
                 .returns(BOOLEAN, value -> !LooseTruth.of(value));
 
         catalog.define("and", "Whether every argument counts as true (see `not`); true without any. All are evaluated.")
                 .example("and(true, 'yes', 1)", "true")
-                .takes(ANY.rest("values"))
+                .takes(ANY.rest("values").asCondition())
                 .returns(BOOLEAN, values -> values.stream().allMatch(LooseTruth::of));
 
         catalog.define("or", "Whether any argument counts as true (see `not`); false without any. All are evaluated.")
                 .example("or(false, 'yes')", "true")
-                .takes(ANY.rest("values"))
+                .takes(ANY.rest("values").asCondition())
                 .returns(BOOLEAN, values -> values.stream().anyMatch(LooseTruth::of));
 
         connective(catalog, "xor", "one counts as true and the other does not", "true", (a, b) -> a != b);
@@ -70,7 +70,7 @@ final class Logic implements Topic {
             Catalog catalog, String name, String condition, String ofTrueAndFalse, Connective connective) {
         catalog.define(name, "Whether " + condition + " (see `not`).")
                 .example(name + "(true, false)", ofTrueAndFalse)
-                .takes(ANY.as("a"), ANY.as("b"))
+                .takes(ANY.as("a").asCondition(), ANY.as("b").asCondition())
                 .returns(BOOLEAN, (a, b) -> connective.of(LooseTruth.of(a), LooseTruth.of(b)));
     }
 

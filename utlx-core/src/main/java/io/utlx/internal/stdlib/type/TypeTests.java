@@ -89,7 +89,7 @@ final class TypeTests implements Topic {
     }
 
     static boolean isEmpty(Value value) {
-        return value.isNull() || (value.kind() == Kind.STRING ? !value.isTruthy() : size(value) == 0);
+        return value.isNull() || (value.kind() == Kind.STRING ? value.text().isEmpty() : size(value) == 0);
     }
 
     /** How many elements, properties or bytes the value has; -1 if it is no array, object or binary. */

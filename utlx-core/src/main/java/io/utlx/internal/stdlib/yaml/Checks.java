@@ -45,6 +45,7 @@ final class Checks implements Topic {
                 .example(
                         "yamlValidate('a: 1', {required: ['a', 'b']})",
                         "{valid: false, errors: ['The required field b is missing']}")
+                .verdictIn("valid")
                 .takes(ANY.as("yaml"), OBJECT.as("rules"))
                 .computes(OBJECT, Checks::validate);
         catalog.define(

@@ -39,6 +39,17 @@ class LargeArraysTest {
     }
 
     @Test
+    void elementsThatDifferOnlyInTheAttributeOfAChildCostNothing() {
+        String lines = IntStream.range(0, 60000)
+                .mapToObj(i -> "<l><ref id='" + i + "'>x</ref></l>")
+                .collect(Collectors.joining("", "<r>", "</r>"));
+        String all = "let l = $input.r.l\nlet id = (x) -> x\n"
+                + "map([distinct(l), difference(l, l), join(l, l, id, id), distinctBy(l, (x) -> {line: x}),"
+                + " difference(l.ref, l.ref)], count)";
+        assertThat(eval(all, "xml", lines)).isEqualTo("[60000,0,60000,60000,0]");
+    }
+
+    @Test
     void manyKeysThatShareAHashWithoutMatchingCostNothing() {
         String all = "let a = map(range(1, 200000), (n) -> '1')\nlet b = map(a, (n) -> '01')\nlet id = (x) -> x\n"
                 + "map([difference(a, b), distinct(a), leftJoin(a, b, id, id)], count)";
