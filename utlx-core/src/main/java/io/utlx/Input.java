@@ -1,12 +1,16 @@
 package io.utlx;
 
 import io.utlx.error.InputException;
+import io.utlx.internal.base.Internal;
+import io.utlx.internal.engine.Batch;
 import io.utlx.internal.engine.Payload;
+import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.udm.Value;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +23,7 @@ public final class Input {
     }
 
     private static Input document(Object content) {
-        return new Input(new Payload(Objects.requireNonNull(content), false, null, null));
+        return new Input(new Payload(Objects.requireNonNull(content), false, null, null, BeanMapper.DEFAULT));
     }
 
     /** A document as bytes, which are not copied and must not change during the run. */
@@ -52,12 +56,25 @@ public final class Input {
      * bean, JsonNode, DOM node, scalar or null. A String is then a string, not a document.
      */
     public static Input ofObject(@Nullable Object object) {
-        return new Input(new Payload(object == null ? Value.NULL : object, true, null, null));
+        return ofObject(object, BeanMapper.DEFAULT);
+    }
+
+    /** Such data, whose beans this mapper reads. */
+    @Internal
+    public static Input ofObject(@Nullable Object object, BeanMapper beans) {
+        return new Input(new Payload(object == null ? Value.NULL : object, true, null, null, beans));
+    }
+
+    /** An array of these inputs, each read as if it were the only one. Together they keep to the limits on size. */
+    @Internal
+    public static Input ofBatch(List<Input> documents) {
+        return ofObject(new Batch(documents.stream().map(Input::payload).toList()));
     }
 
     /** A copy whose bytes are in this charset, unless a BOM or the script's {@code encoding} option says otherwise. */
     public Input withCharset(Charset charset) {
-        return new Input(new Payload(payload.content(), payload.isObject(), charset, payload.mediaType()));
+        return new Input(
+                new Payload(payload.content(), payload.isObject(), charset, payload.mediaType(), payload.beans()));
     }
 
     /**

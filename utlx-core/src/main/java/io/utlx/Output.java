@@ -2,9 +2,11 @@ package io.utlx;
 
 import io.utlx.config.Limits;
 import io.utlx.error.OutputException;
+import io.utlx.internal.base.Internal;
 import io.utlx.internal.compile.Program;
 import io.utlx.internal.engine.Results;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
@@ -64,7 +66,13 @@ public final class Output {
 
     /** The result as a Map, List, JsonNode, DOM node, scalar, or any class that Jackson binds, whatever the format. */
     public <T> @Nullable T as(Class<T> type) {
-        return Results.<@Nullable T>withinStack(() -> JavaValues.bind(value, type, new Budget(limits)));
+        return as(type, BeanMapper.DEFAULT);
+    }
+
+    /** The same, with beans bound by this mapper. */
+    @Internal
+    public <T> @Nullable T as(Class<T> type, BeanMapper beans) {
+        return Results.<@Nullable T>withinStack(() -> JavaValues.bind(value, type, new Budget(limits), beans));
     }
 
     /**

@@ -155,7 +155,7 @@ public final class Utlx {
             return this;
         }
 
-        /** Sets an option of every output's format, whatever the header says. */
+        /** Sets an option of every output whose format takes it, whatever the header says. */
         public Builder outputOption(String name, Value value) {
             outputOptions.put(name, value);
             return this;

@@ -4,6 +4,7 @@ import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Options;
+import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Header;
 import io.utlx.internal.syntax.Name;
@@ -76,6 +77,24 @@ public record Port(String name, Format format, List<Header.Option> options, Span
                 port.name().text(), format.orElse(Format.JSON), format.isEmpty() ? List.of() : options, keyword.span());
     }
 
+    /** Of the host's options for all outputs, those for this one: all but those that only another one takes. */
+    ObjectValue shareOf(ObjectValue overrides, List<Port> outputs) {
+        if (outputs.size() == 1) {
+            return overrides;
+        }
+        ObjectValue.Builder share = ObjectValue.builder();
+        for (String key : overrides.keys()) {
+            if (writesWith(key) || outputs.stream().noneMatch(output -> output.writesWith(key))) {
+                share.put(key, overrides.get(key));
+            }
+        }
+        return share.build();
+    }
+
+    private boolean writesWith(String option) {
+        return format != Format.AUTO && Codecs.writerOptions(format).contains(option);
+    }
+
     /** Makes a reader or writer from the options; a bad one is reported where it is written, and gives nothing. */
     <T> Optional<T> open(ObjectValue overrides, Dialect dialect, Diagnostics diagnostics, Function<Options, T> codec) {
         ObjectValue.Builder given = ObjectValue.builder();
@@ -84,6 +103,13 @@ public record Port(String name, Format format, List<Header.Option> options, Span
         try {
             return Optional.of(codec.apply(new Options(given.build(), dialect)));
         } catch (Options.InvalidOption e) {
+            if (overrides.has(e.key())) {
+                diagnostics.error(
+                        span,
+                        e.fault().reason() + " (it is set outside the script)",
+                        e.fault().hint());
+                return Optional.empty();
+            }
             Span at = options.stream()
                     .filter(option -> option.key().text().equals(e.key()))
                     .map(option -> option.key().span())

@@ -161,7 +161,8 @@ public final class ScriptCompiler {
                 diagnostics.error(port.span(), "auto is a format for inputs only", "name the format, such as json");
                 continue;
             }
-            port.open(settings.outputOptions(), dialect, diagnostics, options -> Codecs.writer(port.format(), options))
+            ObjectValue overrides = port.shareOf(settings.outputOptions(), outputs);
+            port.open(overrides, dialect, diagnostics, options -> Codecs.writer(port.format(), options))
                     .ifPresent(writer -> writers.add(new Program.Out(port.name(), port.format(), writer)));
         }
         return List.copyOf(writers);

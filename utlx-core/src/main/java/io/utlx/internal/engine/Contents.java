@@ -1,15 +1,24 @@
 package io.utlx.internal.engine;
 
+import io.utlx.internal.format.TextPieces;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.InputMeter;
+import io.utlx.internal.limit.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Moves an input's content between memory and streams. */
 final class Contents {
+    private static final int CHUNK = 8192;
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 2 * CHUNK;
+
     private Contents() {}
 
     /** A stream of up to this size as bytes or a string, which readers take fastest; a longer one as a stream. */
@@ -29,6 +38,40 @@ final class Contents {
                 // A SequenceInputStream closes each stream at its end, but this one is the host's.
             }
         });
+    }
+
+    /** Any document as bytes or a string. It must fit beside what the meter has counted, but is not counted. */
+    static Object inMemory(Object content, InputMeter meter, Budget budget) throws IOException {
+        if (content instanceof Path file) {
+            try (InputStream stream = Files.newInputStream(file)) {
+                return inMemory(stream, meter, budget);
+            }
+        }
+        int room = (int) Math.min(budget.limits().maxInputBytes() - meter.bytes(), LARGEST_ARRAY);
+        Object held = content instanceof Reader reader
+                ? head(reader, room, budget)
+                : inMemoryIfSmall(content, Math.max(room, 1), budget);
+        if (!isSmall(held, room)) {
+            throw meter.exceeded(Limit.INPUT_BYTES);
+        }
+        return held;
+    }
+
+    /** The text of a reader, or somewhat more than so many of its characters. */
+    private static String head(Reader reader, int most, Budget budget) throws IOException {
+        long waiting = System.nanoTime();
+        TextPieces text = new TextPieces("");
+        char[] chunk = new char[CHUNK];
+        for (int count; text.length() <= most && (count = reader.read(chunk)) >= 0; ) {
+            text.append(chunk, 0, count);
+        }
+        budget.waitedSince(waiting);
+        return text.join();
+    }
+
+    /** The length of bytes or a string. */
+    static int length(Object inMemory) {
+        return inMemory instanceof byte[] bytes ? bytes.length : ((String) inMemory).length();
     }
 
     static boolean isSmall(Object content, int small) {

@@ -135,14 +135,21 @@ public final class Execution implements AutoCloseable {
             return Value.NULL;
         }
         Source source = new Source(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
+        // Arrays are transparent to a projection, so the input's reader suits each document of a batch.
+        return payload.content() instanceof Batch batch
+                ? batch.read(source, input.name(), (document, part) -> read(input, document, part, NEVER))
+                : read(input, payload, source, streamAbove);
+    }
+
+    private Value read(Program.In input, Payload payload, Source source, int streamAbove) {
         try {
             if (payload.isObject()) {
                 // A DOM tree goes through the script's own reader, so that options such as arrays apply to it.
                 return Codecs.syntaxOf(input.format()) == Format.XML && DomText.isDocument(payload.content())
                         ? input.reader().read(source.with(DomText.of(payload.content(), source)))
-                        : JavaValues.fromJava(payload.content(), source);
+                        : JavaValues.fromJava(payload.content(), source, payload.beans());
             }
-            if (!(payload.content() instanceof Path file)) {
+            if (!(source.content() instanceof Path file)) {
                 return read(input, source, streamAbove);
             }
             if (streamAbove != NEVER) {

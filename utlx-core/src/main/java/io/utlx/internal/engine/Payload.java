@@ -2,6 +2,7 @@ package io.utlx.internal.engine;
 
 import io.utlx.error.InputException;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.format.objects.BeanMapper;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * An input as the host gave it.
  *
- * @param content bytes, a string, a stream, a reader or a path; or, if {@code isObject}, any Java object
+ * @param content bytes, a string, a stream, a reader or a path; if {@code isObject}, a {@link Batch} or any object
  * @param mediaType in lower case and without parameters
  */
 public record Payload(
         Object content,
         boolean isObject,
         @Nullable Charset charset,
-        @Nullable String mediaType) {
+        @Nullable String mediaType,
+        BeanMapper beans) {
     /** A copy with the media type of a Content-Type, and with its charset unless one is set already. */
     public Payload withContentType(String contentType) {
         String[] parts = contentType.split(";", -1);
@@ -27,7 +29,7 @@ public record Payload(
                 named = charsetNamed(parameter[1].replace("\"", "").strip());
             }
         }
-        return new Payload(content, isObject, named, parts[0].strip().toLowerCase(Locale.ROOT));
+        return new Payload(content, isObject, named, parts[0].strip().toLowerCase(Locale.ROOT), beans);
     }
 
     private static @Nullable Charset charsetNamed(String name) {

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The options written after a format in a header. A codec asks for each one that it knows, whatever the values of the
- * others, so that {@link #rejectUnknown()} can name the rest. A bad value is an {@link InvalidOption}.
+ * others, so that {@link #rejectUnknown()} can name the rest. A bad value is an {@link InvalidOption}. Untyped text,
+ * which is how a host passes the options of a URI, adapts to the type that is asked for.
  */
 public final class Options {
     /** An unknown option or a bad value. */
@@ -96,7 +98,7 @@ public final class Options {
     }
 
     public OptionalInt count(String key, int largest) {
-        Optional<Value> value = value(key);
+        Optional<Value> value = value(key, Kind.NUMBER);
         if (value.isEmpty()) {
             return OptionalInt.empty();
         }
@@ -129,7 +131,7 @@ public final class Options {
 
     public Map<String, String> textsByName(String key) {
         String expected = "an object of strings";
-        if (!(value(key).orElse(ObjectValue.EMPTY) instanceof ObjectValue object)) {
+        if (!(value(key, Kind.OBJECT).orElse(ObjectValue.EMPTY) instanceof ObjectValue object)) {
             throw invalid(key, expected);
         }
         Map<String, String> texts = new LinkedHashMap<>();
@@ -160,6 +162,11 @@ public final class Options {
                 key, new Fault("The option " + key + " takes " + expected + ", not " + given.get(key)));
     }
 
+    /** The names that have been asked for. */
+    public Set<String> known() {
+        return Collections.unmodifiableSet(known);
+    }
+
     /** Fails on the first option that nobody has asked for. */
     public void rejectUnknown() {
         for (String key : given.keys()) {
@@ -187,8 +194,12 @@ public final class Options {
         return value.text();
     }
 
+    private Optional<Value> value(String key, Kind wanted) {
+        return value(key).map(value -> OptionText.as(wanted, value));
+    }
+
     private Optional<Value> typed(String key, Kind kind, String expected) {
-        Optional<Value> value = value(key);
+        Optional<Value> value = value(key, kind);
         if (value.isPresent() && value.get().kind() != kind) {
             throw invalid(key, expected);
         }

@@ -17,6 +17,8 @@ public final class InputMeter {
     private final Budget budget;
     private final int maxDepth;
     private final int maxDigits;
+    private long bytesBefore;
+    private long valuesBefore;
     private long bytesLeft;
     private long valuesLeft;
     private final long leftWhenSharing;
@@ -35,8 +37,15 @@ public final class InputMeter {
 
     /** Starts counting anew, since the records so far have been handed on. */
     public void nextRecord() {
-        bytesLeft = budget.limits().maxInputBytes();
-        valuesLeft = budget.limits().maxInputValues();
+        bytesLeft = budget.limits().maxInputBytes() - bytesBefore;
+        valuesLeft = budget.limits().maxInputValues() - valuesBefore;
+    }
+
+    /** Starts at the counts of another meter, for a document that shares the limits with earlier ones. */
+    public void continueFrom(InputMeter earlier) {
+        bytesBefore = earlier.bytes();
+        valuesBefore = earlier.values();
+        nextRecord();
     }
 
     public void countBytes(long bytes) {
@@ -98,6 +107,11 @@ public final class InputMeter {
             budget.checkNumber(number.text());
         }
         return number;
+    }
+
+    /** How many bytes have been counted since the last record. */
+    public long bytes() {
+        return budget.limits().maxInputBytes() - bytesLeft;
     }
 
     /** How many values have been counted since the last record. */

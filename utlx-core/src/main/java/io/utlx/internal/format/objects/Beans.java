@@ -66,9 +66,13 @@ final class Beans {
 
     /** Adds the object to the reader's value, as Jackson would serialize it. */
     static void write(Object object, JavaReader reader) {
+        write(object, reader, MAPPER);
+    }
+
+    static void write(Object object, JavaReader reader, ObjectMapper mapper) {
         int depth = reader.assembler().depth();
         try {
-            MAPPER.writeValue(new ValueGenerator(reader, MAPPER), object);
+            mapper.writeValue(new ValueGenerator(reader, mapper), object);
         } catch (IOException e) {
             rethrowOurs(e);
             String reason = e instanceof InvalidDefinitionException invalid && isEmptyBean(invalid)
@@ -84,9 +88,15 @@ final class Beans {
 
     /** Binds the JSON output of the value, in which numbers keep their spelling. */
     static @Nullable Object bind(Value value, Class<?> type, Budget budget) {
+        return bind(value, type, budget, MAPPER);
+    }
+
+    static @Nullable Object bind(Value value, Class<?> type, Budget budget, ObjectMapper mapper) {
         byte[] json = MemoryOutput.of(JsonWriter.COMPACT, value, budget);
-        try {
-            return MAPPER.readValue(json, type);
+        // Our parser, since an application's mapper may be made for another format.
+        try (JsonParser parser = MAPPER.createParser(json)) {
+            parser.setCodec(mapper);
+            return mapper.readValue(parser, type);
         } catch (IOException e) {
             rethrowOurs(e);
             // Jackson's exception is not the cause, since it can quote a whole string of the data.

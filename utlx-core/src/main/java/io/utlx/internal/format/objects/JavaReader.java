@@ -59,8 +59,10 @@ final class JavaReader {
 
     private final Source source;
     private final ValueAssembler assembler;
+    private final BeanMapper beans;
 
-    JavaReader(Source source) {
+    JavaReader(Source source, BeanMapper beans) {
+        this.beans = beans;
         this.source = source;
         this.assembler = new ValueAssembler(source);
     }
@@ -125,7 +127,7 @@ final class JavaReader {
             throw assembler.error("it is a " + object.getClass().getTypeName()
                     + ", which can be read only once; pass its content instead");
         } else {
-            Beans.write(object, this);
+            (object instanceof TreeNode ? BeanMapper.DEFAULT : beans).write(object, this);
         }
     }
 
@@ -139,7 +141,8 @@ final class JavaReader {
     }
 
     private String keyText(@Nullable Object key) {
-        Value value = key == null ? Value.NULL : key instanceof Enum ? new JavaReader(source).read(key) : whole(key);
+        Value value =
+                key == null ? Value.NULL : key instanceof Enum ? new JavaReader(source, beans).read(key) : whole(key);
         if (value == null || value.isNull() || !value.isScalar()) {
             String found = key == null ? "null" : "a " + key.getClass().getTypeName();
             throw assembler.error(assembler.depth() - 1, "", "a key of this map is " + found + ", not a scalar", null);

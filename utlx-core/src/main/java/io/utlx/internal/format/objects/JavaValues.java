@@ -18,10 +18,14 @@ public final class JavaValues {
 
     /** The value of any Java object. A view made by {@link #toJava} gives back the value under it, without copying. */
     public static Value fromJava(@Nullable Object object, Source source) {
+        return fromJava(object, source, BeanMapper.DEFAULT);
+    }
+
+    public static Value fromJava(@Nullable Object object, Source source, BeanMapper beans) {
         if (object instanceof Value value) {
             return value;
         }
-        return object instanceof ValueView view ? view.value() : new JavaReader(source).read(object);
+        return object instanceof ValueView view ? view.value() : new JavaReader(source, beans).read(object);
     }
 
     /** A scalar as a plain Java value, and an object or array as a read-only Map or List over the value. */
@@ -31,12 +35,16 @@ public final class JavaValues {
     }
 
     /** The value as an instance of the class: Map, List, JsonNode, a DOM node, a scalar, or what Jackson binds. */
-    @SuppressWarnings("unchecked") // Class.cast refuses the box of a primitive type.
     public static <T> @Nullable T bind(Value value, Class<T> type, Budget budget) {
-        return (T) instance(value, type, budget);
+        return bind(value, type, budget, BeanMapper.DEFAULT);
     }
 
-    private static @Nullable Object instance(Value value, Class<?> type, Budget budget) {
+    @SuppressWarnings("unchecked") // Class.cast refuses the box of a primitive type.
+    public static <T> @Nullable T bind(Value value, Class<T> type, Budget budget, BeanMapper beans) {
+        return (T) instance(value, type, budget, TreeNode.class.isAssignableFrom(type) ? BeanMapper.DEFAULT : beans);
+    }
+
+    private static @Nullable Object instance(Value value, Class<?> type, Budget budget, BeanMapper beans) {
         if (Value.class.isAssignableFrom(type) && type.isInstance(value)) {
             return value;
         }
@@ -60,7 +68,7 @@ public final class JavaValues {
             return checked(toJava(value instanceof XmlElement ? ArrayValue.of(value) : value, budget), value, type);
         }
         Object scalar = ScalarResults.as(value, type, budget);
-        return scalar != null ? scalar : Beans.bind(value, type, budget);
+        return scalar != null ? scalar : beans.bind(value, type, budget);
     }
 
     private static Object checked(@Nullable Object result, Value value, Class<?> type) {

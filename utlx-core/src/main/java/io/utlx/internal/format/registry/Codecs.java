@@ -17,6 +17,7 @@ import io.utlx.internal.format.raw.BinaryCodec;
 import io.utlx.internal.format.raw.TextCodec;
 import io.utlx.internal.format.xml.XmlCodec;
 import io.utlx.internal.format.yaml.YamlCodec;
+import java.util.Set;
 
 /** Makes readers and writers. A bad or unknown option, or a missing module, is an {@link Options.InvalidOption}. */
 public final class Codecs {
@@ -53,6 +54,18 @@ public final class Codecs {
                         new Fault(
                                 "The format " + format.keyword() + " is in a module that is missing", module.advice())))
                 .codec(format);
+    }
+
+    /** The names of the options that an output in this format takes. */
+    public static Set<String> writerOptions(Format format) {
+        Options options = Options.none();
+        try {
+            writer(format, options);
+            return options.known();
+        } catch (Options.InvalidOption e) {
+            // Its module is missing, which is reported when the writer is made.
+            return Set.of();
+        }
     }
 
     static Codec of(Format format) {
