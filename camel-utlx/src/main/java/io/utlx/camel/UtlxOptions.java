@@ -32,6 +32,9 @@ public class UtlxOptions implements Cloneable {
     @UriParam
     private @Nullable Boolean pretty;
 
+    @UriParam(label = "advanced")
+    private @Nullable Object objectMapper;
+
     @UriParam(label = "security")
     private boolean allowContextMapAll;
 
@@ -123,6 +126,15 @@ public class UtlxOptions implements Cloneable {
     /** Whether the output is indented, whatever the header of the script says. */
     public void setPretty(@Nullable Boolean pretty) {
         this.pretty = pretty;
+    }
+
+    public @Nullable Object getObjectMapper() {
+        return objectMapper;
+    }
+
+    /** The ObjectMapper, of Jackson 2 or 3, that reads beans and binds results to them, or its name in the registry. */
+    public void setObjectMapper(@Nullable Object objectMapper) {
+        this.objectMapper = objectMapper;
     }
 
     public boolean isAllowContextMapAll() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.utlx.camel.component.UtlxEndpoint;
+import io.utlx.camel.dataformat.UtlxDataFormat;
 import io.utlx.camel.internal.input.ExchangePart;
 import io.utlx.camel.language.UtlxLanguage;
 import io.utlx.internal.limit.Limit;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.camel.spi.PropertyConfigurerGetter;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,9 @@ class MetadataTest extends RouteTestSupport {
     private static final Path CLASSES = Path.of("target/classes");
     private static final Pattern OPTION_ROW =
             Pattern.compile("(?m)^\\| `([\\w.]+)` \\| ([cel ]+) \\| (?:`(\\w+)` )?\\|");
+    private static final Pattern LIMIT_ROW = Pattern.compile("(?m)^\\| `(max\\w+|timeout)` \\| (\\d[^|]*)?");
 
+    private final String limits = Files.readString(Path.of("../src-docs/limits.md"));
     private final String manual = Files.readString(Path.of("../src-docs/camel.md"));
     private final JsonNode component = json("META-INF/io/utlx/camel/component/utlx.json");
 
@@ -41,11 +43,20 @@ class MetadataTest extends RouteTestSupport {
 
     /** By the name of each option that this owner has, its default or nothing. */
     private Map<String, String> documented(String owner) {
-        return OPTION_ROW
+        Map<String, String> defaults = new HashMap<>();
+        OPTION_ROW
                 .matcher(manual)
                 .results()
                 .filter(row -> row.group(2).contains(owner))
-                .collect(Collectors.toMap(row -> row.group(1), row -> Objects.toString(row.group(3), "")));
+                .forEach(row -> defaults.put(row.group(1), Objects.toString(row.group(3), "")));
+        // The Camel page names the limits, and their own page has the defaults.
+        LIMIT_ROW
+                .matcher(limits)
+                .results()
+                .filter(row -> manual.contains("`" + row.group(1) + "`"))
+                .forEach(row -> defaults.put(
+                        row.group(1), Objects.toString(row.group(2), "").replaceAll("[, ]", "")));
+        return defaults;
     }
 
     private Map<String, String> generated(String section) {
@@ -123,6 +134,20 @@ class MetadataTest extends RouteTestSupport {
                 .get("language");
         assertThat(language.get("javaType").asText()).isEqualTo(UtlxLanguage.class.getName());
         assertThat(language.get("version")).isEqualTo(component.get("component").get("version"));
+    }
+
+    @Test
+    void theDataFormatHasItsOwnPackageAndItsOptionsAreInTheManual() throws IOException {
+        JsonNode catalog =
+                json("META-INF/" + UtlxDataFormat.class.getPackageName().replace('.', '/') + "/utlx.json");
+        assertThat(catalog.at("/dataformat/javaType").asText())
+                .isEqualTo(context.createDataFormat("utlx").getClass().getName());
+        assertThat(catalog.at("/properties/format/required").asBoolean()).isTrue();
+        String section = manual.substring(manual.indexOf("## The data format"));
+        assertThat(catalog.get("properties").properties())
+                .extracting(option -> option.getKey().replaceAll("putOptions$", "putOption.NAME"))
+                .filteredOn(name -> !name.equals("id"))
+                .allMatch(name -> section.contains("`" + name + "`"));
     }
 
     @Test

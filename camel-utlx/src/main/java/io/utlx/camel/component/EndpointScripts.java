@@ -2,6 +2,8 @@ package io.utlx.camel.component;
 
 import io.utlx.camel.internal.input.Place;
 import io.utlx.camel.internal.output.ResultTypes;
+import io.utlx.camel.internal.script.FormatOptions;
+import io.utlx.camel.internal.script.Placement;
 import io.utlx.camel.internal.script.Script;
 import io.utlx.camel.internal.script.ScriptCache;
 import io.utlx.camel.internal.script.ScriptLoader;
@@ -11,6 +13,7 @@ import java.io.FileNotFoundException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.apache.camel.CamelContext;
 import org.apache.camel.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +34,21 @@ final class EndpointScripts {
     EndpointScripts(UtlxEndpoint endpoint) throws ClassNotFoundException {
         UtlxConfiguration configuration = endpoint.getConfiguration();
         this.endpoint = endpoint;
-        this.loader = new ScriptLoader(endpoint.getCamelContext(), configuration);
+        CamelContext context = endpoint.getCamelContext();
+        this.loader = new ScriptLoader(
+                context,
+                configuration,
+                new FormatOptions(
+                        FormatOptions.read("inputOption.", endpoint.getInputOptions(), context),
+                        FormatOptions.read("outputOption.", endpoint.getOutputOptions(), context)));
         this.wiring = new Wiring(
-                Place.ofSource(configuration.getSource()), endpoint.getInputs(), configuration.isFailOnNullBody());
+                Place.ofSource(configuration.getSource()),
+                endpoint.getInputs(),
+                configuration.isFailOnNullBody(),
+                configuration.isBatch(),
+                Placement.of(endpoint.getOutputs(), context));
         this.fromHeaders = configuration.isAllowTemplateFromHeader();
-        this.resultType = ResultTypes.named(configuration.getResultType(), endpoint.getCamelContext());
+        this.resultType = ResultTypes.named(configuration.getResultType(), context);
         try {
             own();
         } catch (ScriptException e) {

@@ -46,7 +46,7 @@ public class UtlxAggregationStrategy extends ServiceSupport implements Aggregati
         }
         UtlxEndpoint opened = endpoint;
         EndpointScripts scripts = (opened != null ? opened : open(original.getContext())).scripts();
-        merging(scripts).merge(original, other, scripts.resultType()).setOn(original);
+        merging(scripts).merge(original, other, scripts.resultType());
         return original;
     }
 

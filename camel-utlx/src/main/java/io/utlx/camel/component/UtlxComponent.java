@@ -21,6 +21,9 @@ public class UtlxComponent extends DefaultComponent {
         UtlxEndpoint endpoint = new UtlxEndpoint(uri, this, remaining, configuration.copy());
         endpoint.setContentCache(contentCache);
         endpoint.setInputs(PropertiesHelper.extractProperties(parameters, "input."));
+        endpoint.setOutputs(PropertiesHelper.extractProperties(parameters, "output."));
+        endpoint.setInputOptions(PropertiesHelper.extractProperties(parameters, "inputOption."));
+        endpoint.setOutputOptions(PropertiesHelper.extractProperties(parameters, "outputOption."));
         return endpoint;
     }
 

@@ -14,6 +14,9 @@ public class UtlxConfiguration extends UtlxOptions {
     @UriParam
     private @Nullable String resultType;
 
+    @UriParam
+    private boolean batch;
+
     @UriParam(defaultValue = "true")
     private boolean failOnNullBody = true;
 
@@ -41,6 +44,15 @@ public class UtlxConfiguration extends UtlxOptions {
     /** The type of the new body: String, bytes, InputStream, Map, List, JsonNode, DOM, or the name of a class. */
     public void setResultType(@Nullable String resultType) {
         this.resultType = resultType;
+    }
+
+    public boolean isBatch() {
+        return batch;
+    }
+
+    /** Whether the first input is a list of documents as strings or bytes, which the script reads as an array. */
+    public void setBatch(boolean batch) {
+        this.batch = batch;
     }
 
     public boolean isFailOnNullBody() {

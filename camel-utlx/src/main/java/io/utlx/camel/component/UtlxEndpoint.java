@@ -30,6 +30,15 @@ public class UtlxEndpoint extends ResourceEndpoint {
     @UriParam(prefix = "input.", multiValue = true)
     private Map<String, Object> inputs = Map.of();
 
+    @UriParam(prefix = "output.", multiValue = true)
+    private Map<String, Object> outputs = Map.of();
+
+    @UriParam(prefix = "inputOption.", multiValue = true)
+    private Map<String, Object> inputOptions = Map.of();
+
+    @UriParam(prefix = "outputOption.", multiValue = true)
+    private Map<String, Object> outputOptions = Map.of();
+
     private volatile @Nullable EndpointScripts scripts;
 
     UtlxEndpoint(String uri, UtlxComponent component, String resourceUri, UtlxConfiguration configuration) {
@@ -51,9 +60,7 @@ public class UtlxEndpoint extends ResourceEndpoint {
     @Override
     protected void onExchange(Exchange exchange) {
         EndpointScripts current = scripts();
-        current.scriptFor(exchange.getMessage())
-                .transform(exchange, current.resultType())
-                .setOn(exchange);
+        current.scriptFor(exchange.getMessage()).applyTo(exchange, current.resultType());
         current.forgetHeaders(exchange.getMessage());
     }
 
@@ -113,5 +120,35 @@ public class UtlxEndpoint extends ResourceEndpoint {
      */
     public void setInputs(Map<String, Object> inputs) {
         this.inputs = new LinkedHashMap<>(inputs);
+    }
+
+    public Map<String, Object> getOutputs() {
+        return outputs;
+    }
+
+    /**
+     * Where each output of the script goes, as output.NAME=PLACE. The place is body, header:NAME, variable:NAME,
+     * property:NAME, headers or variables. By default several outputs are a Map in the body.
+     */
+    public void setOutputs(Map<String, Object> outputs) {
+        this.outputs = new LinkedHashMap<>(outputs);
+    }
+
+    public Map<String, Object> getInputOptions() {
+        return inputOptions;
+    }
+
+    /** An option of the first input's format, as inputOption.NAME=VALUE, whatever the script says. */
+    public void setInputOptions(Map<String, Object> inputOptions) {
+        this.inputOptions = new LinkedHashMap<>(inputOptions);
+    }
+
+    public Map<String, Object> getOutputOptions() {
+        return outputOptions;
+    }
+
+    /** An option of the output's format, as outputOption.NAME=VALUE, whatever the script says. */
+    public void setOutputOptions(Map<String, Object> outputOptions) {
+        this.outputOptions = new LinkedHashMap<>(outputOptions);
     }
 }

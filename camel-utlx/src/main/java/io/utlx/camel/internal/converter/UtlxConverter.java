@@ -10,6 +10,7 @@ import io.utlx.camel.internal.output.PlainText;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.error.OutputException;
+import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.format.objects.ValueView;
 import io.utlx.internal.limit.Budget;
@@ -165,7 +166,7 @@ public final class UtlxConverter {
     }
 
     private static Value read(Exchange exchange, Place place) {
-        try (Reading reading = new Reading(Limits.defaults(), Reading.Use.WHOLE)) {
+        try (Reading reading = new Reading(Limits.defaults(), BeanMapper.DEFAULT, Reading.Use.WHOLE)) {
             Input input = reading.input("input", Format.AUTO, exchange, place);
             return input == null ? Value.NULL : Identity.read(input);
         }

@@ -2,6 +2,7 @@ package io.utlx.camel.internal.input;
 
 import io.utlx.config.Limits;
 import io.utlx.internal.base.Shape;
+import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.udm.Value;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -22,8 +23,8 @@ public enum ExchangePart {
     }
 
     /** The part as it is now. Its members are converted when they are read. */
-    public Value of(Exchange exchange, Limits limits) {
-        ExchangeValues values = new ExchangeValues(inputName(), this == HEADERS, exchange, limits);
+    Value of(Exchange exchange, Limits limits, BeanMapper beans) {
+        ExchangeValues values = new ExchangeValues(inputName(), this == HEADERS, exchange, limits, beans);
         return switch (this) {
             case HEADERS -> values.members(exchange.getMessage().getHeaders(), Shape::ignoringCase);
             case VARIABLES -> values.members(exchange.hasVariables() ? exchange.getVariables() : Map.of(), Shape::of);

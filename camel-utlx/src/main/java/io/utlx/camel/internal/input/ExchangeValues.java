@@ -6,6 +6,7 @@ import io.utlx.error.UtlxException;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.format.objects.ValueView;
 import io.utlx.internal.limit.Budget;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the input that errors name
  * @param untyped whether text adapts to numbers and booleans, as that of headers must, since protocols have no types
  */
-record ExchangeValues(String name, boolean untyped, Exchange exchange, Limits limits) {
+record ExchangeValues(String name, boolean untyped, Exchange exchange, Limits limits, BeanMapper beans) {
     private static final Shape EXCEPTION = Shape.of("type", "kind", "message", "cause");
 
     /** An object of the entries that the map has now. */
@@ -64,7 +65,7 @@ record ExchangeValues(String name, boolean untyped, Exchange exchange, Limits li
     }
 
     private ExchangeValues member(String key) {
-        return new ExchangeValues(Wording.clip(name + "." + key, 100), untyped, exchange, limits);
+        return new ExchangeValues(Wording.clip(name + "." + key, 100), untyped, exchange, limits, beans);
     }
 
     private Value of(@Nullable Object object, Budget budget, int depth) {
@@ -108,7 +109,7 @@ record ExchangeValues(String name, boolean untyped, Exchange exchange, Limits li
         if (Machinery.includes(object)) {
             return StringValue.of("<" + object.getClass().getName() + ">");
         }
-        return JavaValues.fromJava(object, new Source(name, object, null, null, budget));
+        return JavaValues.fromJava(object, new Source(name, object, null, null, budget), beans);
     }
 
     private Value text(String text) {

@@ -4,10 +4,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.camel.Exchange;
 import org.apache.camel.Expression;
+import org.apache.camel.Message;
 import org.apache.camel.support.ExchangeHelper;
 import org.jspecify.annotations.Nullable;
 
-/** A place in an exchange that holds an input. */
+/** A place in an exchange that holds an input or gets an output. */
 public final class Place {
     public static final Place BODY = new Place(
             "the body",
@@ -16,10 +17,12 @@ public final class Place {
 
     private final String description;
     private final Function<Exchange, @Nullable Object> getter;
-    private final BiConsumer<Exchange, Object> setter;
+    private final BiConsumer<Exchange, @Nullable Object> setter;
 
     private Place(
-            String description, Function<Exchange, @Nullable Object> getter, BiConsumer<Exchange, Object> setter) {
+            String description,
+            Function<Exchange, @Nullable Object> getter,
+            BiConsumer<Exchange, @Nullable Object> setter) {
         this.description = description;
         this.getter = getter;
         this.setter = setter;
@@ -39,11 +42,7 @@ public final class Place {
         int afterPrefix = text.indexOf(':') + 1;
         String name = text.substring(afterPrefix);
         return switch (text.substring(0, afterPrefix)) {
-            case "header:" ->
-                new Place(
-                        "the header " + name,
-                        exchange -> exchange.getMessage().getHeader(name),
-                        (exchange, value) -> exchange.getMessage().setHeader(name, value));
+            case "header:" -> header(name);
             case "property:" ->
                 new Place(
                         "the property " + name,
@@ -52,6 +51,16 @@ public final class Place {
             case "variable:" -> variable(name);
             default -> null;
         };
+    }
+
+    public static Place header(String name) {
+        return new Place("the header " + name, exchange -> exchange.getMessage().getHeader(name), (exchange, value) -> {
+            if (value == null) {
+                exchange.getMessage().removeHeader(name);
+            } else {
+                exchange.getMessage().setHeader(name, value);
+            }
+        });
     }
 
     public static Place variable(String name) {
@@ -67,12 +76,23 @@ public final class Place {
                 source.toString(), exchange -> source.evaluate(exchange, Object.class), (exchange, value) -> {});
     }
 
+    /** The body of a message in a batch. */
+    static Place bodyOf(Message message) {
+        return new Place("the body", exchange -> message.getBody(), (exchange, value) -> message.setBody(value));
+    }
+
+    /** Content that is in no place of the exchange, so that nothing can replace it. */
+    public static Place holding(@Nullable Object content) {
+        return new Place("the content", exchange -> content, (exchange, value) -> {});
+    }
+
     @Nullable
     Object get(Exchange exchange) {
         return getter.apply(exchange);
     }
 
-    void set(Exchange exchange, Object value) {
+    /** Null removes a header, variable or property. */
+    public void set(Exchange exchange, @Nullable Object value) {
         setter.accept(exchange, value);
     }
 

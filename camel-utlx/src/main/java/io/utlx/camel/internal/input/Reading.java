@@ -5,9 +5,12 @@ import io.utlx.Input;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.error.InputException;
+import io.utlx.error.UtlxException;
 import io.utlx.internal.engine.Execution;
+import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
+import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.Closeable;
 import java.io.Externalizable;
@@ -20,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.transform.dom.DOMSource;
@@ -46,10 +50,13 @@ public final class Reading implements AutoCloseable {
 
     private final Limits limits;
     private final Use use;
+    private final BeanMapper beans;
+    private @Nullable Map<ExchangePart, Value> parts;
     private @Nullable List<Runnable> atEnd;
     private boolean large;
 
-    public Reading(Limits limits, Use use) {
+    public Reading(Limits limits, BeanMapper beans, Use use) {
+        this.beans = beans;
         this.limits = limits;
         this.use = use;
     }
@@ -59,9 +66,51 @@ public final class Reading implements AutoCloseable {
         return large;
     }
 
+    /** The headers, or another part of the exchange that a script reads without declaring it. */
+    public Input part(ExchangePart part, Exchange exchange) {
+        if (parts == null) {
+            parts = new EnumMap<>(ExchangePart.class);
+        }
+        Value value = part.of(exchange, limits, beans);
+        parts.put(part, value);
+        return Input.ofObject(value);
+    }
+
+    /** Whether the run got this very value as that member of the part. */
+    public boolean gave(ExchangePart part, String key, Value value) {
+        try {
+            return parts != null
+                    && parts.get(part) instanceof ObjectValue given
+                    && given.has(key)
+                    && given.get(key) == value;
+        } catch (UtlxException e) {
+            // What cannot be read was not passed through.
+            return false;
+        }
+    }
+
     /** What is in the place, or null. */
     public @Nullable Input input(String name, Format format, Exchange exchange, Place place) {
+        return input(name, format, exchange, place, Batching.OF_MESSAGES);
+    }
+
+    public @Nullable Input input(String name, Format format, Exchange exchange, Place place, Batching batching) {
         Object held = place.get(exchange);
+        Input batch = held == null ? null : batching.read(held, name, format, exchange, place, this);
+        return batch != null
+                ? batch
+                : single(held, name, format, exchange, place, place == Place.BODY ? exchange : null);
+    }
+
+    /** What is no batch. The message of {@code labels} names its content type and charset. */
+    @Nullable
+    Input single(
+            @Nullable Object held,
+            String name,
+            Format format,
+            Exchange exchange,
+            Place place,
+            @Nullable Exchange labels) {
         Object content = held instanceof WrappedFile<?> file ? contentOf(file) : held;
         if (content == null) {
             return null;
@@ -69,11 +118,11 @@ public final class Reading implements AutoCloseable {
         try {
             Object document = document(name, content, exchange, place);
             if (document == null) {
-                return Input.ofObject(content instanceof DOMSource source ? source.getNode() : content);
+                return Input.ofObject(content instanceof DOMSource source ? source.getNode() : content, beans);
             }
             boolean decoded = document instanceof String || document instanceof Reader;
-            if (place == Place.BODY) {
-                return Labels.ofBody(asInput(document), name, exchange, !decoded, format == Format.AUTO);
+            if (labels != null) {
+                return Labels.ofBody(asInput(document), name, labels, !decoded, format == Format.AUTO);
             }
             return held instanceof WrappedFile ? Labels.ofFile(asInput(document), name, exchange) : asInput(document);
         } catch (IOException e) {

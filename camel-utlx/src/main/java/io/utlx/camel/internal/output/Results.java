@@ -4,6 +4,7 @@ import io.utlx.ContentType;
 import io.utlx.Output;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
+import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.udm.Value;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param namesFormat whether the script's header or an option names an output format
  * @param several whether the script has several outputs
  */
-public record Results(boolean namesFormat, boolean several, Limits limits) {
+public record Results(boolean namesFormat, boolean several, Limits limits, BeanMapper beans) {
     /** For an endpoint: by default the written document, or a map of several. */
     public Result ofDocument(Output output, @Nullable Class<?> type) {
         if (!several || (type != null && type != Map.class)) {
@@ -38,7 +39,8 @@ public record Results(boolean namesFormat, boolean several, Limits limits) {
         return namesFormat ? single(output, type) : plain(output, type);
     }
 
-    private Result single(Output output, @Nullable Class<?> requested) {
+    /** For one output: by default the written document. */
+    public Result single(Output output, @Nullable Class<?> requested) {
         ContentType written = output.contentType();
         if (written.format() == Format.JAVA) {
             return plain(output, requested);
@@ -63,7 +65,7 @@ public record Results(boolean namesFormat, boolean several, Limits limits) {
                 : object(output, type);
     }
 
-    private static Result object(Output output, Class<?> type) {
-        return new Result(output.as(type), null);
+    private Result object(Output output, Class<?> type) {
+        return new Result(output.as(type, beans), null);
     }
 }

@@ -29,9 +29,9 @@ public final class BindingScript {
     /** The value of the script. A declared input is read as a body is, and any other binding is data as it stands. */
     public <T> @Nullable T evaluate(Map<String, Object> bindings, Class<T> type) {
         Map<String, Input> inputs = new HashMap<>();
-        bindings.forEach((name, value) -> inputs.put(name, Input.ofObject(value)));
+        bindings.forEach((name, value) -> inputs.put(name, Input.ofObject(value, results.beans())));
         Exchange carrier = new DefaultExchange(context);
-        try (Reading reading = new Reading(results.limits(), Reading.Use.WHOLE)) {
+        try (Reading reading = new Reading(results.limits(), results.beans(), Reading.Use.WHOLE)) {
             for (String name : transformation.inputNames()) {
                 boolean isBody = !bindings.containsKey(name)
                         && transformation.inputNames().indexOf(name) == 0;

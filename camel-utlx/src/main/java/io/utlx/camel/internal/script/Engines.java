@@ -5,6 +5,7 @@ import io.utlx.UtlxFunction;
 import io.utlx.camel.UtlxOptions;
 import io.utlx.config.Limits;
 import io.utlx.error.ScriptException;
+import io.utlx.internal.format.objects.BeanMapper;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -41,6 +42,26 @@ final class Engines {
                 .withMaxEntityExpansions(options.getMaxEntityExpansions())
                 .withMaxRecursion(options.getMaxRecursion())
                 .withTimeout(options.getTimeout());
+    }
+
+    static BeanMapper beans(CamelContext context, UtlxOptions options) {
+        Object option = options.getObjectMapper();
+        if (option == null) {
+            return BeanMapper.DEFAULT;
+        }
+        Object mapper = option instanceof String name ? context.getRegistry().lookupByName(name) : option;
+        if (mapper == null) {
+            throw new ScriptException(
+                    "The option objectMapper is " + option + ", but the registry has no such bean", null);
+        }
+        BeanMapper beans = BeanMapper.of(mapper);
+        if (beans == null) {
+            throw new ScriptException(
+                    "The option objectMapper takes an ObjectMapper of Jackson 2 or 3, not a "
+                            + mapper.getClass().getName(),
+                    null);
+        }
+        return beans;
     }
 
     private static Collection<UtlxFunction> functions(CamelContext context) {

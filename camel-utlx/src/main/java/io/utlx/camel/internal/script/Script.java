@@ -25,14 +25,16 @@ public final class Script {
     private final Transformation transformation;
     private final List<Binding> bindings;
     private final Results results;
+    private final Placement placement;
     private final Limits limits;
     private final Reading.Use whole;
 
-    Script(Transformation transformation, List<Binding> bindings, Results results, Limits limits) {
+    Script(Transformation transformation, List<Binding> bindings, Results results, Placement placement) {
         this.transformation = transformation;
         this.bindings = bindings;
         this.results = results;
-        this.limits = limits;
+        this.placement = placement;
+        this.limits = results.limits();
         this.whole = transformation.streams() ? Reading.Use.STREAMED : Reading.Use.WHOLE;
     }
 
@@ -46,22 +48,29 @@ public final class Script {
 
     /** The value of the script. */
     public Output run(Exchange exchange) {
-        try (Reading reading = new Reading(limits, whole)) {
+        try (Reading reading = new Reading(limits, results.beans(), whole)) {
             return transformation.transform(inputs(exchange, reading));
         }
     }
 
     /** The new body of the message, which is left as it is. */
     public Result transform(Exchange exchange, @Nullable Class<?> type) {
-        try (Reading reading = new Reading(limits, whole)) {
+        try (Reading reading = new Reading(limits, results.beans(), whole)) {
             return result(exchange, inputs(exchange, reading), reading, type);
         }
     }
 
-    /** The new body of the original message, with the body of the other one, or null, as the second input. */
-    public Result merge(Exchange original, @Nullable Exchange other, @Nullable Class<?> type) {
+    /** Puts the result into the exchange: as its body, unless the options name other places. */
+    public void applyTo(Exchange exchange, @Nullable Class<?> type) {
+        try (Reading reading = new Reading(limits, results.beans(), whole)) {
+            place(exchange, inputs(exchange, reading), reading, type);
+        }
+    }
+
+    /** The same for the original exchange, with the body of the other one, or null, as the second input. */
+    public void merge(Exchange original, @Nullable Exchange other, @Nullable Class<?> type) {
         String second = transformation.inputNames().get(1);
-        try (Reading reading = new Reading(limits, whole)) {
+        try (Reading reading = new Reading(limits, results.beans(), whole)) {
             Map<String, Input> inputs = new HashMap<>();
             for (Binding binding : bindings) {
                 Input input = binding.name().equals(second)
@@ -69,13 +78,14 @@ public final class Script {
                         : binding.input().apply(original, reading);
                 inputs.put(binding.name(), input);
             }
-            return result(original, inputs, reading, type);
+            place(original, inputs, reading, type);
         }
     }
 
     /** The parts for a splitter, one for each element of the result. */
     public Iterator<Object> split(Exchange exchange, @Nullable Class<?> type) {
-        Reading reading = new Reading(limits, transformation.streamsRecords() ? Reading.Use.ON_DEMAND : whole);
+        Reading reading =
+                new Reading(limits, results.beans(), transformation.streamsRecords() ? Reading.Use.ON_DEMAND : whole);
         try {
             Stream<Output> records = transformation.records(inputs(exchange, reading));
             return new Parts(exchange, records.onClose(reading::close), output -> results.ofElement(output, type));
@@ -101,6 +111,14 @@ public final class Script {
             inputs.put(binding.name(), binding.input().apply(exchange, reading));
         }
         return inputs;
+    }
+
+    private void place(Exchange exchange, Map<String, Input> inputs, Reading reading, @Nullable Class<?> type) {
+        if (placement.isBodyOnly()) {
+            result(exchange, inputs, reading, type).setOn(exchange);
+        } else {
+            placement.place(transformation.transform(inputs), exchange, results, type, reading);
+        }
     }
 
     private Result result(Exchange exchange, Map<String, Input> inputs, Reading reading, @Nullable Class<?> type) {

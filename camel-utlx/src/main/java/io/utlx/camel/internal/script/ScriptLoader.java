@@ -7,6 +7,7 @@ import io.utlx.camel.UtlxOptions;
 import io.utlx.camel.internal.input.ExchangePart;
 import io.utlx.camel.internal.output.Results;
 import io.utlx.error.ScriptException;
+import io.utlx.internal.format.objects.BeanMapper;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,9 +26,17 @@ public final class ScriptLoader {
 
     private final CamelContext context;
     private final UtlxOptions options;
+    private final FormatOptions formatOptions;
+    private final BeanMapper beans;
     private final Resources resources;
 
     public ScriptLoader(CamelContext context, UtlxOptions options) {
+        this(context, options, FormatOptions.NONE);
+    }
+
+    public ScriptLoader(CamelContext context, UtlxOptions options, FormatOptions formatOptions) {
+        this.formatOptions = formatOptions;
+        this.beans = Engines.beans(context, options);
         this.context = context;
         this.options = options.copy();
         this.resources = new Resources(context, Engines.limits(options));
@@ -35,18 +44,18 @@ public final class ScriptLoader {
 
     /** The script at a location, which imports from beside it. */
     public Script fromResource(String location, Wiring wiring) {
-        return wire(atLocation(location, contextNames()), wiring);
+        return wire(location, atLocation(location, contextNames()), wiring);
     }
 
     /** A script that a message has brought or chosen, and that therefore cannot import. */
     public Script fromHeader(String name, String text, Wiring wiring) {
         ModuleResolver none = refusing("a script from a header cannot import");
-        return wire(engine(contextNames()).modules(none).build().compile(name, text), wiring);
+        return wire(name, engine(contextNames()).modules(none).build().compile(name, text), wiring);
     }
 
     /** The text of an expression: a script, or {@code resource:} and a location. */
     public Script fromExpression(String expression, @Nullable String importLocation, Wiring wiring) {
-        return wire(expression(expression, importLocation, contextNames()), wiring);
+        return wire(INLINE, expression(expression, importLocation, contextNames()), wiring);
     }
 
     /** An expression that reads bindings of these names, and no exchange. */
@@ -90,6 +99,7 @@ public final class ScriptLoader {
 
     private Utlx.Builder engine(Collection<String> contextInputs) {
         Utlx.Builder builder = Engines.builder(context, options);
+        formatOptions.applyTo(builder);
         contextInputs.forEach(builder::contextInput);
         return builder;
     }
@@ -101,16 +111,18 @@ public final class ScriptLoader {
                 .toList();
     }
 
-    private Script wire(Transformation transformation, Wiring wiring) {
+    private Script wire(String name, Transformation transformation, Wiring wiring) {
+        wiring.outputs().check(name, List.copyOf(transformation.outputFormats().keySet()));
         return new Script(
-                transformation, wiring.bind(transformation, resources), results(transformation), resources.limits());
+                transformation, wiring.bind(transformation, resources), results(transformation), wiring.outputs());
     }
 
     private Results results(Transformation transformation) {
         return new Results(
                 transformation.hasHeader() || options.getOutputFormat() != null,
                 transformation.outputFormats().size() > 1,
-                resources.limits());
+                resources.limits(),
+                beans);
     }
 
     private static ModuleResolver refusing(String reason) {

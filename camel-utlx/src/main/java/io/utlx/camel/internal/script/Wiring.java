@@ -2,6 +2,7 @@ package io.utlx.camel.internal.script;
 
 import io.utlx.Input;
 import io.utlx.Transformation;
+import io.utlx.camel.internal.input.Batching;
 import io.utlx.camel.internal.input.ExchangePart;
 import io.utlx.camel.internal.input.Place;
 import io.utlx.config.Format;
@@ -16,12 +17,19 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Where a host's options say that the inputs of a script are.
+ * Where a host's options say that the inputs of a script are, and where its outputs go.
  *
  * @param source the place of the first input
  * @param named by the name of an input, a place in the exchange or the location of a resource
+ * @param batch whether the first input is a list of documents
  */
-public record Wiring(Place source, Map<String, Object> named, boolean failOnNullBody) {
+public record Wiring(
+        Place source, Map<String, Object> named, boolean failOnNullBody, boolean batch, Placement outputs) {
+    /** For a host that has no options for batches and outputs. */
+    public Wiring(Place source, Map<String, Object> named, boolean failOnNullBody) {
+        this(source, named, failOnNullBody, false, Placement.NONE);
+    }
+
     /** Fails if an option is for an input that the script does not have, which can only be a slip. */
     public void checkNames(String script, Transformation transformation) {
         for (String name : named.keySet()) {
@@ -45,8 +53,7 @@ public record Wiring(Place source, Map<String, Object> named, boolean failOnNull
         for (ExchangePart part : ExchangePart.values()) {
             String name = part.inputName();
             if (transformation.reads(name) && !transformation.inputNames().contains(name)) {
-                bindings.add(new Binding(
-                        name, (exchange, reading) -> Input.ofObject(part.of(exchange, resources.limits()))));
+                bindings.add(new Binding(name, (exchange, reading) -> reading.part(part, exchange)));
             }
         }
         return List.copyOf(bindings);
@@ -61,8 +68,9 @@ public record Wiring(Place source, Map<String, Object> named, boolean failOnNull
             return new Binding(name, (exchange, reading) -> table);
         }
         Format format = transformation.inputFormat(name);
+        Batching batching = new Batching(batch && first, failOnNullBody);
         return new Binding(name, (exchange, reading) -> {
-            Input input = reading.input(name, format, exchange, place);
+            Input input = reading.input(name, format, exchange, place, batching);
             if (input == null && (failOnNullBody || !first)) {
                 throw new InputException(name, missing(name, place, first), null);
             }
