@@ -1,6 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.Provenance;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,9 +15,15 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
     public static final ArrayValue EMPTY = new ArrayValue(new Value[0]);
 
     private final Value[] elements;
+    private final @Nullable Provenance provenance;
     private volatile @Nullable Object memo;
 
-    ArrayValue(Value[] elements) {
+    private ArrayValue(Value[] elements) {
+        this(elements, null);
+    }
+
+    ArrayValue(Value[] elements, @Nullable Provenance provenance) {
+        this.provenance = provenance;
         this.elements = elements;
     }
 
@@ -42,7 +49,7 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
      */
     @Internal
     public static ArrayValue streamed(Iterator<Value> records) {
-        return new StreamedArray(records);
+        return new StreamedArray(records, null);
     }
 
     /** Whether {@link #iterator()} is the only way to read this array in constant memory, and works only once. */
@@ -86,6 +93,28 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
     @Internal
     public final void remember(Object derived) {
         memo = derived;
+    }
+
+    @Internal
+    @Override
+    public final @Nullable Provenance provenance() {
+        return provenance;
+    }
+
+    @Internal
+    @Override
+    public ArrayValue with(Provenance remembered) {
+        return new ArrayValue(elements, remembered);
+    }
+
+    /**
+     * This array as a selection or a changed copy of another's elements, so that a CSV table keeps its header, a YAML
+     * sequence its tag, and YAML documents stay documents.
+     */
+    @Internal
+    public final ArrayValue asCopyOf(Value original) {
+        Provenance remembered = original instanceof ArrayValue ? original.provenance() : null;
+        return remembered == null ? this : with(remembered);
     }
 
     @Override

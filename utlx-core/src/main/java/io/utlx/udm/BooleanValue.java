@@ -1,6 +1,8 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.Provenance;
+import org.jspecify.annotations.Nullable;
 
 /** True or false. */
 public final class BooleanValue extends Value {
@@ -12,8 +14,14 @@ public final class BooleanValue extends Value {
     private final boolean value;
     private final String text;
     private final boolean untyped;
+    private final @Nullable Provenance provenance;
 
     private BooleanValue(boolean value, String text, boolean untyped) {
+        this(value, text, untyped, null);
+    }
+
+    private BooleanValue(boolean value, String text, boolean untyped, @Nullable Provenance provenance) {
+        this.provenance = provenance;
         this.value = value;
         this.text = text;
         this.untyped = untyped;
@@ -33,6 +41,18 @@ public final class BooleanValue extends Value {
     /** The Java boolean. */
     public boolean value() {
         return value;
+    }
+
+    @Internal
+    @Override
+    public @Nullable Provenance provenance() {
+        return provenance;
+    }
+
+    @Internal
+    @Override
+    public Value with(Provenance remembered) {
+        return new BooleanValue(value, text, untyped, remembered);
     }
 
     @Override

@@ -1,7 +1,36 @@
 package io.utlx.udm;
 
-/** The class of {@link Value#NULL}. */
+import io.utlx.internal.base.Provenance;
+import org.jspecify.annotations.Nullable;
+
+/** The class of {@link Value#NULL}, and of a null that remembers its spelling. */
 final class NullValue extends Value {
+    private final @Nullable Provenance provenance;
+
+    NullValue(@Nullable Provenance provenance) {
+        this.provenance = provenance;
+    }
+
+    @Override
+    public @Nullable Provenance provenance() {
+        return provenance;
+    }
+
+    @Override
+    public Value with(Provenance remembered) {
+        return new NullValue(remembered);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NullValue;
+    }
+
+    @Override
+    public int hashCode() {
+        return 0;
+    }
+
     @Override
     public Kind kind() {
         return Kind.NULL;

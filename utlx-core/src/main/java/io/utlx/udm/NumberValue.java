@@ -3,6 +3,7 @@ package io.utlx.udm;
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.Provenance;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A number. One that was read from an input keeps its spelling ({@code 10.50}) and compares by that exact value; a
  * computed one prints in its shortest form. It is never NaN or infinite.
  */
-public final class NumberValue extends Value implements Comparable<NumberValue> {
+public sealed class NumberValue extends Value implements Comparable<NumberValue> {
     /** {@code bits} is the number. */
     private static final byte WHOLE = 0;
     /** {@code bits} holds the digits and {@code scale} the decimals: value and spelling without a string. */
@@ -272,5 +273,26 @@ public final class NumberValue extends Value implements Comparable<NumberValue> 
     @Override
     public boolean isUntyped() {
         return untyped;
+    }
+
+    @Internal
+    @Override
+    public Value with(Provenance provenance) {
+        return new Remembering(this, provenance);
+    }
+
+    // A subclass and no field, which would make every number a quarter larger.
+    private static final class Remembering extends NumberValue {
+        private final Provenance provenance;
+
+        Remembering(NumberValue number, Provenance provenance) {
+            super(number.form, number.bits, number.scale, number.spelling, number.untyped);
+            this.provenance = provenance;
+        }
+
+        @Override
+        public Provenance provenance() {
+            return provenance;
+        }
     }
 }

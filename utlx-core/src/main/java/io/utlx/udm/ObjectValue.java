@@ -1,6 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.Provenance;
 import io.utlx.internal.base.Shape;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -105,6 +106,30 @@ public sealed class ObjectValue extends Value permits AnnotatedObject, FailedChe
     @Internal
     public final Origin origin() {
         return origin;
+    }
+
+    @Internal
+    @Override
+    public final @Nullable Provenance provenance() {
+        return shape.provenance();
+    }
+
+    @Internal
+    @Override
+    public final ObjectValue with(Provenance provenance) {
+        // The subclasses hold a host's members or an XML element's, which have no provenance to pass on.
+        return getClass() == ObjectValue.class ? new ObjectValue(shape.with(provenance), values, origin) : this;
+    }
+
+    /**
+     * This object as a changed copy of another, so that a CSV row stays a row and a YAML mapping keeps its notation.
+     *
+     * @param mayRemove whether the edit is one that can drop or rename members
+     */
+    @Internal
+    public final ObjectValue asCopyOf(Value original, boolean mayRemove) {
+        Provenance provenance = original.provenance();
+        return provenance == null ? this : with(provenance.ofCopy(mayRemove));
     }
 
     /** The members that the built-in {@code keys} sees: all but XML attributes and OData annotations. */

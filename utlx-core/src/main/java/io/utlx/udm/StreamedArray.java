@@ -1,5 +1,6 @@
 package io.utlx.udm;
 
+import io.utlx.internal.base.Provenance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -12,9 +13,16 @@ final class StreamedArray extends ArrayValue {
     private boolean taken;
     private @Nullable List<Value> collected;
 
-    StreamedArray(Iterator<Value> records) {
-        super(new Value[0]);
+    StreamedArray(Iterator<Value> records, @Nullable Provenance provenance) {
+        super(new Value[0], provenance);
         this.records = records;
+    }
+
+    @Override
+    public ArrayValue with(Provenance remembered) {
+        return isStreamed()
+                ? new StreamedArray(iterator(), remembered)
+                : copyOf(asList()).with(remembered);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.Provenance;
 import java.util.Objects;
 
 /** A text. */
@@ -78,6 +79,12 @@ public sealed class StringValue extends Value {
         return this instanceof Attribute;
     }
 
+    @Internal
+    @Override
+    public final Value with(Provenance provenance) {
+        return new Remembering(text, provenance);
+    }
+
     @Override
     public final Kind kind() {
         return Kind.STRING;
@@ -106,6 +113,20 @@ public sealed class StringValue extends Value {
     private static sealed class Untyped extends StringValue {
         Untyped(String text) {
             super(text);
+        }
+    }
+
+    private static final class Remembering extends StringValue {
+        private final Provenance provenance;
+
+        Remembering(String text, Provenance provenance) {
+            super(text);
+            this.provenance = provenance;
+        }
+
+        @Override
+        public Provenance provenance() {
+            return provenance;
         }
     }
 

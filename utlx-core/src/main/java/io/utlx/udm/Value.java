@@ -1,6 +1,9 @@
 package io.utlx.udm;
 
+import io.utlx.internal.base.Internal;
+import io.utlx.internal.base.Provenance;
 import io.utlx.internal.base.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value of the Universal Data Model. All values are immutable and can be shared between threads.
@@ -21,7 +24,7 @@ public abstract sealed class Value
                 FunctionValue {
     /** The null value. */
     @SuppressWarnings("ClassInitializationDeadlock") // Nothing but this line initialises NullValue.
-    public static final Value NULL = new NullValue();
+    public static final Value NULL = new NullValue(null);
 
     Value() {}
 
@@ -60,6 +63,18 @@ public abstract sealed class Value
      */
     public String text() {
         throw new IllegalStateException("A value of type " + kind().typeName() + " has no text");
+    }
+
+    /** What this value remembers of the CSV or YAML that it was read from. */
+    @Internal
+    public @Nullable Provenance provenance() {
+        return null;
+    }
+
+    /** The same value with this provenance. Only the kinds of value that JSON has can remember one. */
+    @Internal
+    public Value with(Provenance provenance) {
+        return this;
     }
 
     /** A short description for messages and debugging, which never holds more than a piece of the data. */

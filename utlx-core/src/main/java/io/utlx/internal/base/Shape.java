@@ -23,13 +23,23 @@ public final class Shape {
 
     private final String[] keys;
     private final byte @Nullable [][] jsonKeys;
+    private final @Nullable Provenance provenance;
     private volatile @Nullable Map<String, Integer> positions;
 
     // A race only scans once more.
     private int scans;
 
     private Shape(String[] keys, @Nullable Map<String, Integer> positions, byte @Nullable [][] jsonKeys) {
+        this(keys, positions, jsonKeys, null);
+    }
+
+    private Shape(
+            String[] keys,
+            @Nullable Map<String, Integer> positions,
+            byte @Nullable [][] jsonKeys,
+            @Nullable Provenance provenance) {
         this.keys = keys;
+        this.provenance = provenance;
         this.jsonKeys = jsonKeys;
         if (positions != null) {
             this.positions = positions;
@@ -65,6 +75,15 @@ public final class Shape {
         return new Shape(keys, index(keys, new TreeMap<>(String.CASE_INSENSITIVE_ORDER)), null);
     }
 
+    /** The same keys, for objects that remember where they were read. */
+    public Shape with(Provenance remembered) {
+        return new Shape(keys, positions, jsonKeys, remembered);
+    }
+
+    public @Nullable Provenance provenance() {
+        return provenance;
+    }
+
     public boolean isShared() {
         return jsonKeys != null;
     }
@@ -98,6 +117,16 @@ public final class Shape {
             positions = known;
         }
         return known.getOrDefault(key, -1);
+    }
+
+    /** The position of the key that a step with this name finds, which in a CSV row may differ in case; or -1. */
+    public int find(String name) {
+        int position = indexOf(name);
+        if (position >= 0 || !(provenance instanceof Heading heading)) {
+            return position;
+        }
+        int column = heading.find(name);
+        return column < 0 ? column : indexOf(heading.keys().key(column));
     }
 
     /** The position of the key among the first {@code count}, or -1. */

@@ -119,6 +119,9 @@ public final class Execution implements AutoCloseable {
         run = new Run(budget, program.dialect(), program.numbers(), values);
         try {
             Value result = program.root().eval(new Frame(new Value[program.frameSize()], null, run));
+            if (budget.holdsTags()) {
+                Results.warnOfDroppedTags(result, program.outputs(), budget);
+            }
             return Conditions.ofScript(program.root(), result, run);
         } catch (LimitException e) {
             throw run.limitPlace().at(program.resultSpan(), e);

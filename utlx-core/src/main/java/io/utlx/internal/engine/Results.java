@@ -10,6 +10,7 @@ import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.MemoryOutput;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.registry.Codecs;
+import io.utlx.internal.format.yaml.Tags;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ObjectValue;
@@ -47,6 +48,16 @@ public final class Results {
             throw new OutputException("The script has the outputs " + Wording.list(names)
                     + ", so its result must be an object with one member for each, but it "
                     + (keys.isEmpty() ? "is " + result : "has the members " + Wording.list(keys)));
+        }
+    }
+
+    static void warnOfDroppedTags(Value result, List<Program.Out> outputs, Budget budget) {
+        for (Program.Out output : outputs) {
+            if (output.format() != Format.YAML) {
+                Tags.warnIfDropped(
+                        outputs.size() > 1 && result instanceof ObjectValue all ? all.get(output.name()) : result,
+                        budget);
+            }
         }
     }
 

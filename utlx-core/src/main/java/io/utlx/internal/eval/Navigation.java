@@ -1,6 +1,7 @@
 package io.utlx.internal.eval;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Heading;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
@@ -30,15 +31,31 @@ public final class Navigation {
     public static @Nullable Value member(Value target, String name, boolean safe, Budget budget) {
         if (target instanceof ObjectValue object) {
             boolean text = object.origin() == ObjectValue.Origin.XML && name.equals("_text");
-            return object.get(text ? XmlElement.TEXT_KEY : name);
+            int position = object.shape().find(text ? XmlElement.TEXT_KEY : name);
+            if (position >= 0) {
+                return object.value(position);
+            }
+            checkColumn(object, name, safe);
+            return Value.NULL;
         }
         if (target instanceof XmlElement element) {
             return ofElement(element, name);
         }
         if (target instanceof ArrayValue array) {
+            if (array.isStreamed() || array.isEmpty()) {
+                // No row may come to raise the error, which must not wait for a message that has any.
+                checkColumn(array, name, safe);
+            }
             return onEach(array, element -> member(element, name, safe, budget), name, safe, budget);
         }
         return null;
+    }
+
+    /** Fails if this is a CSV row or table on which a step with that name must find a column, and finds none. */
+    public static void checkColumn(Value rowOrTable, String name, boolean safe) {
+        if (!safe && rowOrTable.provenance() instanceof Heading heading) {
+            heading.checkStep(name);
+        }
     }
 
     /** Whether the name reads an XML element's children, and not an attribute or its text. */
@@ -152,8 +169,9 @@ public final class Navigation {
             }
         } else if (value instanceof ObjectValue object) {
             budget.checkDepth(depth);
+            int column = object.provenance() instanceof Heading ? object.shape().find(name) : -1;
             for (int i = 0; i < object.size(); i++) {
-                if (object.key(i).equals(name)) {
+                if (i == column || object.key(i).equals(name)) {
                     found.add(object.value(i));
                 }
                 collect(object.value(i), name, found, depth + 1, budget);

@@ -3,6 +3,7 @@ package io.utlx.internal.eval;
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.Provenance;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Kind;
@@ -53,13 +54,19 @@ public final class Numbers {
         if (scalar instanceof NumberValue number) {
             return number;
         }
-        return scalar instanceof StringValue text ? parse(text.text().strip(), budget) : null;
+        return scalar instanceof StringValue text && !isForeign(text)
+                ? parse(text.text().strip(), budget)
+                : null;
     }
 
     /** What may help with a value that is not the number that was needed. */
     public static @Nullable String hint(Value value) {
         if (value.isNull()) {
             return "give a missing value a default, as in (x ?? 0)";
+        }
+        if (isForeign(value)) {
+            return "it is not written as the input's regionalFormat writes numbers; correct the data or that option,"
+                    + " or read this column with parseUSNumber()";
         }
         if (value.isUntyped() && value.text().isEmpty()) {
             return "empty text is not null, so ?? keeps it; give it a default with if (isEmpty(x)) 0 else x";
@@ -73,6 +80,10 @@ public final class Numbers {
                     + " parseEUNumber() or parseUSNumber()";
         }
         return value.kind() == Kind.ARRAY ? "use map() for each element, or sum() for their total" : null;
+    }
+
+    private static boolean isForeign(Value value) {
+        return value.provenance() == Provenance.Mark.FOREIGN_NUMBER;
     }
 
     private static boolean isRegional(String text) {

@@ -39,7 +39,7 @@ public final class Sequences {
                     results.add(element);
                 }
             };
-            return expand(array, passing, budget);
+            return expand(array, passing, budget).asCopyOf(array);
         }
         FunctionValue each = test.forLoop();
         Value[] kept = new Value[array.size()];
@@ -49,7 +49,8 @@ public final class Sequences {
                 kept[count++] = array.get(i);
             }
         }
-        return ArrayValue.wrap(count == kept.length ? kept : Arrays.copyOf(kept, count));
+        return ArrayValue.wrap(count == kept.length ? kept : Arrays.copyOf(kept, count))
+                .asCopyOf(array);
     }
 
     /** Whether the test gives something truthy, which is then garbage. */

@@ -3,9 +3,11 @@ package io.utlx.internal.format;
 import io.utlx.internal.base.Wording;
 import io.utlx.udm.XmlName;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Arrays are transparent: a projection applies to each element. A value that is reached is always read as far as
  * its own kind goes: a scalar, an array's length, an object's keys, an element's name, attributes and own text. A
  * member that is not reached keeps its name, so that hints stay truthful, and its value is a placeholder: null in an
- * object or row, an empty element in XML. An XML child is reached by its name as written and by its local name.
+ * object or row, an empty element in XML. An XML child is reached by its name as written and by its local name,
+ * and a CSV column by each name that finds it.
  */
 public final class Projection {
     /** Everything. */
@@ -56,6 +59,11 @@ public final class Projection {
     /** What is read of the member, or null if nothing is. */
     public @Nullable Projection member(String name) {
         return members == null ? this : members.get(name);
+    }
+
+    /** The names of the members that are read, unless {@link #isAll()}. */
+    public Set<String> names() {
+        return members == null ? Set.of() : Collections.unmodifiableSet(members.keySet());
     }
 
     /** What is read of an XML child, which either of its names can reach; null if nothing is. */

@@ -35,6 +35,7 @@ public final class Budget {
     private long started = NOT_STARTED;
     private long built;
     private int calls;
+    private boolean tags;
     private int callsThatFit = FEW_CALLS;
 
     public Budget(Limits limits) {
@@ -45,6 +46,15 @@ public final class Budget {
 
     public Limits limits() {
         return limits;
+    }
+
+    /** Whether the run has read YAML tags that nobody was warned of, so that it is worth looking for them. */
+    public boolean holdsTags() {
+        return tags;
+    }
+
+    public void holdsTags(boolean holds) {
+        tags = holds;
     }
 
     /** Counts one small step of work. */

@@ -75,7 +75,9 @@ public record KeyedSearch(
                 found.add(elements.get(i));
             }
         }
-        return firstOnly ? Value.NULL : frame.run.budget().charge(ArrayValue.copyOf(found));
+        return firstOnly
+                ? Value.NULL
+                : frame.run.budget().charge(ArrayValue.copyOf(found).asCopyOf(elements));
     }
 
     @Override

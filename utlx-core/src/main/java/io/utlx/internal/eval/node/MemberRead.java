@@ -75,7 +75,7 @@ public final class MemberRead implements Node {
     private int positionIn(Shape shape) {
         // Objects of another shape often still have the key in the same place.
         int guess = last.position;
-        int position = guess < shape.size() && shape.key(guess).equals(name) ? guess : shape.indexOf(name);
+        int position = guess < shape.size() && shape.key(guess).equals(name) ? guess : shape.find(name);
         if (position >= 0 && changes < MOST_CHANGES && shape.isShared()) {
             last = new Found(shape, position);
             changes++;

@@ -13,8 +13,10 @@ import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The text of each cell of one output, before any quoting. */
 final class CellTexts {
@@ -37,6 +39,8 @@ final class CellTexts {
         return value instanceof XmlElement element ? ElementMembers.of(element, false) : value;
     }
 
+    /** Null for a cell that is null. */
+    @Nullable
     String of(Value cell) {
         Value value = plain(cell);
         if (value instanceof StringValue string) {
@@ -44,6 +48,10 @@ final class CellTexts {
         }
         if (value instanceof NumberValue number) {
             RegionalFormat regional = style.regionalFormat();
+            if (regional != null && style.decimals() == CsvStyle.OWN_DECIMALS) {
+                BigDecimal exact = number.decimalValue();
+                return checked(regional.renderExact(exact, exact.scale(), style.useThousands()));
+            }
             return regional == null
                     ? number.text()
                     : checked(regional.render(number.decimalValue(), style.decimals(), style.useThousands()));
@@ -51,7 +59,7 @@ final class CellTexts {
         if (value instanceof FunctionValue) {
             throw path.error(FORMAT, "it is a function; call it, or leave it out");
         }
-        return value.isScalar() ? value.text() : checked(json(value));
+        return value.isNull() ? null : value.isScalar() ? value.text() : checked(json(value));
     }
 
     String[] ofHeader(List<String> names) {
@@ -62,11 +70,13 @@ final class CellTexts {
             column.at(name);
             repertoire.check(name, column, FORMAT);
         }
-        return names.stream().map(this::escaped).toArray(String[]::new);
+        return names.stream()
+                .map(name -> Formulas.namesAttribute(name) ? name : escaped(name))
+                .toArray(String[]::new);
     }
 
     private String escaped(String text) {
-        return style.escapeFormulas() && isFormula(text) ? "'" + text : text;
+        return style.escapeFormulas() && Formulas.mayRun(text) ? "'" + text : text;
     }
 
     private String checked(String text) {
@@ -80,15 +90,5 @@ final class CellTexts {
         } catch (OutputException e) {
             throw path.error(FORMAT, "a nested value is written as JSON. " + e.getMessage());
         }
-    }
-
-    /** Whether a spreadsheet would run the text. Signed amounts and phone numbers are harmless. */
-    private static boolean isFormula(String text) {
-        return !text.isEmpty()
-                && switch (text.charAt(0)) {
-                    case '=', '@', '\t', '\r' -> true;
-                    case '+', '-' -> text.chars().skip(1).anyMatch(c -> "0123456789 ().,-".indexOf(c) < 0);
-                    default -> false;
-                };
     }
 }

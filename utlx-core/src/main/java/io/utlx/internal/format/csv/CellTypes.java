@@ -1,26 +1,46 @@
 package io.utlx.internal.format.csv;
 
 import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.Provenance;
 import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The options that say which value a cell is. */
-record CellTypes(boolean infer, Set<String> nulls, @Nullable RegionalFormat regionalFormat) {
+/**
+ * The options that say which value a cell is.
+ *
+ * @param pointIsForeign whether a number with a decimal point is in the wrong format, and so no number
+ * @param stringColumns the names of the columns whose cells are strings, whatever they spell
+ */
+record CellTypes(
+        boolean infer,
+        Set<String> nulls,
+        @Nullable RegionalFormat regionalFormat,
+        boolean pointIsForeign,
+        Set<String> stringColumns) {
     private static final Value EMPTY_TEXT = StringValue.untyped("");
     private static final Value TRUE = BooleanValue.untyped("true");
     private static final Value FALSE = BooleanValue.untyped("false");
 
     static CellTypes of(Options options) {
+        RegionalFormat regional = CsvOptions.regionalFormat(options);
+        Map<String, String> types = options.textsByName("types");
+        if (!types.values().stream().allMatch("string"::equalsIgnoreCase)) {
+            throw options.invalid("types", "the type \"string\" for each column, as in {article: \"string\"}");
+        }
         return new CellTypes(
                 options.flag("inferTypes", true),
                 Set.copyOf(options.texts("nulls")),
-                CsvOptions.regionalFormat(options));
+                regional,
+                options.follows(Rule.REGIONAL_FORMAT_IS_EXACT) && regional != null && regional.recognize("0.5") == null,
+                types.keySet());
     }
 
     Value empty() {
@@ -29,7 +49,7 @@ record CellTypes(boolean infer, Set<String> nulls, @Nullable RegionalFormat regi
 
     /** The value of a cell that is not empty. */
     Value read(char[] text, int offset, int length, InputMeter meter) {
-        if (!nulls.isEmpty() && nulls.contains(new String(text, offset, length))) {
+        if (isNull(text, offset, length)) {
             return Value.NULL;
         }
         char first = text[offset];
@@ -39,15 +59,34 @@ record CellTypes(boolean infer, Set<String> nulls, @Nullable RegionalFormat regi
             if (regional != null) {
                 return meter.number(regional.toCharArray(), 0, regional.length(), true);
             }
-            if (isNumber(text, offset, offset + length)) {
+            if (isNumber(text, offset, offset + length)
+                    && !(pointIsForeign && isForeign(new String(text, offset, length)))) {
                 return meter.shared(meter.number(text, offset, length, true));
             }
         }
         String cell = new String(text, offset, length);
+        if (pointIsForeign && isForeign(cell)) {
+            return StringValue.of(cell).with(Provenance.Mark.FOREIGN_NUMBER);
+        }
         if (infer && (spells("true", cell) || spells("false", cell))) {
             return cell.equals("true") ? TRUE : cell.equals("false") ? FALSE : BooleanValue.untyped(cell);
         }
         return meter.shared(StringValue.untyped(cell, infer));
+    }
+
+    /** The value of a cell that is not empty, in one of the {@link #stringColumns}. */
+    Value readString(char[] text, int offset, int length, InputMeter meter) {
+        return isNull(text, offset, length)
+                ? Value.NULL
+                : meter.shared(StringValue.of(new String(text, offset, length)));
+    }
+
+    private boolean isNull(char[] text, int offset, int length) {
+        return !nulls.isEmpty() && nulls.contains(new String(text, offset, length));
+    }
+
+    private static boolean isForeign(String cell) {
+        return cell.indexOf('.') >= 0 && NumberText.isDecimal(cell.strip());
     }
 
     /** As {@link NumberText#isCanonical}, without making a string of each number. */

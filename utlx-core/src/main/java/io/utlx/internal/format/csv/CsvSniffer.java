@@ -22,7 +22,7 @@ public final class CsvSniffer {
     private CsvSniffer() {}
 
     /**
-     * Whether a text has two or more consistent columns, maybe under a {@code sep=} line or a title, and is not YAML.
+     * Whether a text has two or more columns and no longer rows, maybe under a {@code sep=} line or a title, and is not YAML.
      *
      * @param head the start of the text, without a BOM
      * @param complete whether that is all of it
@@ -38,11 +38,12 @@ public final class CsvSniffer {
                 return false;
             }
             Source source = Source.of(start, new Budget(Limits.defaults()));
-            Layout layout = Layout.of(start, complete && text.endsWith(start), null, true, source);
+            Layout layout = new Sampler(null, Syntax.USUAL, true, 0, source)
+                    .of(start, complete && text.endsWith(start))
+                    .layout();
             // A single line may well be a sentence or a number.
-            return layout.isConsistent()
-                    && (layout.rows().size() > 1
-                            || (layout.header().isNames() && !layout.header().spaced()));
+            return layout.holdsEveryRow()
+                    || (layout.isConsistent() && layout.rows().size() > 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

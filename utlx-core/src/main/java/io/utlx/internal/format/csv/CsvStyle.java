@@ -1,24 +1,40 @@
 package io.utlx.internal.format.csv;
 
 import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Repertoire;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The options of CSV output. */
+/**
+ * The options of CSV output.
+ *
+ * @param decimals those of a regional number, or {@link #OWN_DECIMALS}
+ */
 record CsvStyle(
         Charset encoding,
         boolean bom,
         char delimiter,
         String lineEnd,
+        Quoting quoting,
         boolean headers,
         boolean escapeFormulas,
         @Nullable RegionalFormat regionalFormat,
         int decimals,
         boolean useThousands) {
+    /** Each number keeps the decimals that it has. */
+    static final int OWN_DECIMALS = -1;
+
     private static final int MOST_DECIMALS = 100;
+
+    /** Which cells get quotes. */
+    enum Quoting {
+        NEEDED,
+        ALL,
+        NONE
+    }
 
     static CsvStyle of(Options options) {
         // Every output takes this option, but CSV has only one layout.
@@ -36,16 +52,20 @@ record CsvStyle(
         if (!List.of("\n", "\r\n", "\r").contains(lineEnd)) {
             throw options.invalid("lineEnd", "\"\\n\", \"\\r\\n\" or \"\\r\"");
         }
+        boolean exact = options.follows(Rule.REGIONAL_FORMAT_IS_EXACT);
         return new CsvStyle(
                 encoding,
                 bom && !writesOwnBom(encoding),
                 delimiter,
                 lineEnd,
+                options.choice("quote", "all", "none")
+                        .map(word -> word.equals("all") ? Quoting.ALL : Quoting.NONE)
+                        .orElse(Quoting.NEEDED),
                 options.flag("headers", true),
                 options.flag("escapeFormulas", true),
                 CsvOptions.regionalFormat(options),
-                options.count("decimals", MOST_DECIMALS).orElse(2),
-                options.flag("useThousands", true));
+                options.count("decimals", MOST_DECIMALS).orElse(exact ? OWN_DECIMALS : 2),
+                options.flag("useThousands", !exact));
     }
 
     private static boolean writesOwnBom(Charset encoding) {

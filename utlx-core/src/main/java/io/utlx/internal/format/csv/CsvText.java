@@ -103,6 +103,13 @@ public final class CsvText {
         return names;
     }
 
+    /** Whether the only text among the cells is a word such as "Total". */
+    public static boolean isTotalRow(List<String> cells) {
+        TotalRow row = new TotalRow();
+        cells.forEach(cell -> row.see(cell.toCharArray(), 0, cell.length()));
+        return row.word() != null;
+    }
+
     static boolean canDelimit(String delimiter) {
         return !delimiter.isEmpty()
                 && delimiter.length() <= LONGEST_DELIMITER
@@ -126,7 +133,7 @@ public final class CsvText {
         }
         String content = text.indexOf(BOM) == 0 ? text.substring(1) : text;
         Source source = new Source("text", content, null, null, budget);
-        RowScanner scanner = new RowScanner(new StringReader(content), delimiter, 0, source);
+        RowScanner scanner = new RowScanner(new StringReader(content), delimiter, Syntax.USUAL, 0, source);
         scanner.readCellsWith((column, chars, offset, length, quoted) -> {
             budget.charge(Sizes.ofText(length));
             return cells.read(column, chars, offset, length, quoted);

@@ -1,33 +1,38 @@
 package io.utlx.internal.format.csv;
 
+import io.utlx.internal.base.Heading;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
-/** The columns of one input, which make objects of its rows. */
+/** The columns of an input, which make objects of its rows. Inputs with the same columns can share one. */
 final class Header {
     private static final int CACHED_SHAPES = 16;
 
+    private final Heading heading;
     private final String[] names;
     private final BitSet unnamed = new BitSet();
     /** The shape of the rows that fill no unnamed column. */
     private final Shape usual;
 
-    private final Map<BitSet, Shape> unusual = new HashMap<>();
-
-    Header(List<String> cells, Function<String[], Shape> sharedShape) {
+    /** Makes the header from its cells; it is closed if a step to any other column is an error. */
+    Header(List<String> cells, boolean closed) {
         names = CsvText.uniqueNames(cells).toArray(new String[0]);
         for (int i = 0; i < names.length; i++) {
             unnamed.set(i, cells.get(i).isBlank());
         }
-        usual = sharedShape.apply(namesWithout(unnamed));
+        heading = new Heading(cells, Shape.of(names), closed);
+        usual = Shape.shared(namesWithout(unnamed)).with(heading);
+    }
+
+    Heading heading() {
+        return heading;
     }
 
     int size() {
@@ -37,16 +42,24 @@ final class Header {
     /** For each column, whether the script can read it. */
     boolean[] reached(Projection projection) {
         boolean[] reached = new boolean[names.length];
-        for (int i = 0; i < names.length; i++) {
-            reached[i] = projection.member(names[i]) != null;
+        Arrays.fill(reached, projection.isAll());
+        for (String name : projection.names()) {
+            int column = heading.find(name);
+            if (column >= 0) {
+                reached[column] = true;
+            }
         }
         return reached;
     }
 
-    /** The object for the scanner's row, with the given value for each empty cell. */
-    ObjectValue object(RowScanner row, Value empty, InputMeter meter) {
+    /**
+     * The object for the scanner's row, with the given value for each empty cell.
+     *
+     * @param unusual the input's recent shapes of rows that fill an unnamed column
+     */
+    ObjectValue object(RowScanner row, Value empty, Map<BitSet, Shape> unusual, InputMeter meter) {
         BitSet absent = absentFrom(row);
-        Shape shape = unnamed.isEmpty() || absent.equals(unnamed) ? usual : shapeWithout(absent, meter);
+        Shape shape = unnamed.isEmpty() || absent.equals(unnamed) ? usual : shapeWithout(absent, unusual, meter);
         meter.countValues(shape.size() + 1L);
         Value[] values = new Value[shape.size()];
         for (int i = 0, column = 0; i < values.length; i++, column++) {
@@ -69,13 +82,13 @@ final class Header {
         return absent;
     }
 
-    private Shape shapeWithout(BitSet absent, InputMeter meter) {
+    private Shape shapeWithout(BitSet absent, Map<BitSet, Shape> unusual, InputMeter meter) {
         Shape shape = unusual.get(absent);
         if (shape == null) {
             if (unusual.size() == CACHED_SHAPES) {
                 unusual.clear();
             }
-            shape = Shape.of(namesWithout(absent));
+            shape = Shape.of(namesWithout(absent)).with(heading);
             meter.countValues(shape.size());
             unusual.put(absent, shape);
         }

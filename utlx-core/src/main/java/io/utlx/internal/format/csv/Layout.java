@@ -1,12 +1,8 @@
 package io.utlx.internal.format.csv;
 
-import io.utlx.internal.format.Source;
-import java.io.IOException;
-import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
  * What the first rows of a text are when it is split at one delimiter.
@@ -14,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param wellQuoted whether no quote was out of place
  */
 record Layout(String delimiter, List<SampleRow> rows, Titles titles, boolean wellQuoted) {
-    private static final List<String> DELIMITERS = List.of(",", ";", "\t", "|");
-    private static final int SAMPLED_ROWS = 24;
-    private static final Comparator<Layout> PLAUSIBILITY = Comparator.comparing(Layout::fit)
+    static final Comparator<Layout> PLAUSIBILITY = Comparator.comparing(
+                    (Layout layout) -> layout.fit().compareTo(Fit.EVERY_ROW) >= 0 && !layout.splitsDecimals())
+            .thenComparing(Layout::fit)
+            .thenComparing(layout -> layout.columns() > 1 && !layout.splitsDecimals())
             .thenComparingInt(Layout::columns)
             .thenComparing(layout -> layout.columns() > 1 && !layout.header().spaced());
 
@@ -28,50 +25,14 @@ record Layout(String delimiter, List<SampleRow> rows, Titles titles, boolean wel
         EVERY_ROW_ALIKE
     }
 
-    /**
-     * The most plausible layout of the start of a text.
-     *
-     * @param complete whether that is all of the text
-     * @param delimiter the delimiter, if it is known
-     * @param titled whether there may be titles
-     */
-    static Layout of(String head, boolean complete, @Nullable String delimiter, boolean titled, Source source)
-            throws IOException {
-        int lastLineEnd = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-        String lines = complete || lastLineEnd < 0 ? head : head.substring(0, lastLineEnd);
-        if (delimiter != null) {
-            return split(lines, complete, delimiter, titled, source);
-        }
-        Layout best = new Layout(DELIMITERS.get(0), List.of(), Titles.NONE, true);
-        for (String candidate : DELIMITERS) {
-            if (lines.contains(candidate)) {
-                Layout layout = split(lines, complete, candidate, titled, source);
-                best = PLAUSIBILITY.compare(layout, best) > 0 ? layout : best;
-            }
-        }
-        return best;
-    }
-
-    private static Layout split(String lines, boolean complete, String delimiter, boolean titled, Source source)
-            throws IOException {
-        RowScanner scanner = new RowScanner(new StringReader(lines), delimiter, 0, source);
-        List<SampleRow> rows = new ArrayList<>();
-        boolean wellQuoted = true;
-        try {
-            for (int number = 0; rows.size() < SAMPLED_ROWS && scanner.nextOrEmpty(); number++) {
-                if (scanner.extent() > 0) {
-                    rows.add(SampleRow.of(scanner, number));
-                }
-            }
-        } catch (RowScanner.BadQuote e) {
-            wellQuoted = !complete && scanner.endsInQuotes();
-        }
-        return new Layout(delimiter, rows, titled ? Titles.of(rows) : Titles.NONE, wellQuoted);
-    }
-
     /** The header; there must be a row. */
     SampleRow header() {
         return rows.get(titles.count());
+    }
+
+    /** The rows below the header; there must be a row. */
+    List<SampleRow> data() {
+        return rows.subList(titles.count() + 1, rows.size());
     }
 
     int columns() {
@@ -80,7 +41,50 @@ record Layout(String delimiter, List<SampleRow> rows, Titles titles, boolean wel
 
     /** Whether the header and all rows below it have the same two or more columns. */
     boolean isConsistent() {
-        return wellQuoted && columns() > 1 && rows.stream().skip(titles.count()).allMatch(row -> row.fits(header()));
+        return wellQuoted && columns() > 1 && data().stream().allMatch(row -> row.fits(header()));
+    }
+
+    /** Whether no row is longer than the header, and the text is no prose. */
+    boolean holdsEveryRow() {
+        if (!wellQuoted || columns() < 2 || data().stream().anyMatch(row -> row.extent() > columns())) {
+            return false;
+        }
+        return (header().isNames() && !header().spaced()) || (hasFiguresBelow() && Titles.isTable(header(), data()));
+    }
+
+    boolean hasFiguresBelow() {
+        return data().stream().anyMatch(row -> row.figures() > 0);
+    }
+
+    /** Whether the header has a date and an amount, with the same kinds below them, and so is rather a first row. */
+    boolean startsWithData() {
+        if (rows.isEmpty() || header().figures() < 2) {
+            return false;
+        }
+        boolean date = false;
+        boolean amount = false;
+        for (int column = 0; column < header().extent(); column++) {
+            String cell = header().cell(column);
+            if (Figures.isDate(cell)) {
+                date |= goesOn(column, Figures::isDate);
+            } else if (Figures.isAmount(cell)) {
+                amount |= goesOn(column, Figures::isAmount);
+            }
+        }
+        return date && amount;
+    }
+
+    /** Whether at least half of the filled cells below the header are of this kind; one may be a total's label. */
+    private boolean goesOn(int column, Predicate<String> kind) {
+        return data().stream()
+                        .map(row -> row.cell(column))
+                        .mapToInt(cell -> cell.isEmpty() ? 0 : kind.test(cell) ? 1 : -1)
+                        .sum()
+                >= 0;
+    }
+
+    private boolean splitsDecimals() {
+        return delimiter.equals(",") && rows.stream().allMatch(SampleRow::splitsOnlyDigits);
     }
 
     private Fit fit() {

@@ -43,12 +43,12 @@ final class Lookahead extends Reader {
     }
 
     /** Drops rows without parsing them, since a title need not be well-formed. */
-    void dropRows(int count) throws IOException {
+    void dropRows(int count, char quote) throws IOException {
         for (int row = 0; row < count && peek(0) >= 0; row++) {
-            boolean startsQuoted = peek(0) == '"';
+            boolean startsQuoted = peek(0) == quote;
             boolean inQuotes = false;
             for (int c; (c = take()) >= 0; ) {
-                inQuotes ^= startsQuoted && c == '"';
+                inQuotes ^= startsQuoted && c == quote;
                 if (c == '\n' || (c == '\r' && peek(0) != '\n')) {
                     linesDropped++;
                     if (!inQuotes) {
@@ -59,6 +59,30 @@ final class Lookahead extends Reader {
         }
     }
 
+    /** Drops the comments and empty lines at the start, and gives their number. */
+    int dropComments(String mark, char quote) throws IOException {
+        int rows = 0;
+        for (; startsWith(mark) || peek(0) == '\n' || peek(0) == '\r'; rows++) {
+            dropRows(1, quote);
+        }
+        return rows;
+    }
+
+    void dropToLineEnd() throws IOException {
+        for (int c; (c = peek(0)) >= 0 && c != '\n' && c != '\r'; ) {
+            take();
+        }
+    }
+
+    boolean startsWith(String start) throws IOException {
+        for (int i = 0; i < start.length(); i++) {
+            if (peek(i) != start.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     long linesDropped() {
         return linesDropped;
     }
@@ -67,10 +91,14 @@ final class Lookahead extends Reader {
     String head() throws IOException {
         int lines = 0;
         boolean blank = true;
+        boolean remark = false;
         int length = 0;
         for (int c; (lines < WANTED_LINES || length < CHUNK) && length < LONGEST_HEAD && (c = peek(length)) >= 0; ) {
             boolean lineEnd = c == '\n' || c == '\r';
-            lines += lineEnd && !blank ? 1 : 0;
+            // However many lines with # stand above the table, they show nothing of it.
+            remark |= c == '#' && blank && lines == 0;
+            lines += lineEnd && !blank && !remark ? 1 : 0;
+            remark &= !lineEnd;
             blank = lineEnd || (blank && !Character.isLetterOrDigit(c));
             length++;
         }
@@ -82,7 +110,7 @@ final class Lookahead extends Reader {
         return peek(head.length()) < 0;
     }
 
-    private int take() throws IOException {
+    int take() throws IOException {
         if (position >= CHUNK) {
             ahead.delete(0, position);
             position = 0;

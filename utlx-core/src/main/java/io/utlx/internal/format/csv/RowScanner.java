@@ -52,16 +52,20 @@ final class RowScanner {
     private int size;
     private int extent;
     private boolean spaced;
+    private boolean quotes;
     private boolean unclosed;
 
     /** Scans a part of an input, whose rows are held to the limit on values. */
-    RowScanner(Reader reader, String delimiter, long linesBefore, Source source) {
-        this.text = new TerminatedReader(reader);
+    RowScanner(Reader reader, String delimiter, Syntax syntax, long linesBefore, Source source) {
+        String comment = syntax.comment();
+        this.text = new TerminatedReader(
+                comment == null ? reader : new Uncommented(reader, comment, syntax.quote(), delimiter.charAt(0)));
         this.linesBefore = linesBefore;
         this.meter = source.meter();
         this.maxCells = source.budget().limits().maxInputValues();
         this.rows = FastCsv.raggedRows()
                 .fieldSeparator(delimiter)
+                .quoteCharacter(syntax.quote())
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(largestBuffer(source.budget().limits().maxInputBytes()))
                 .build(new Handler(), text)
@@ -153,6 +157,10 @@ final class RowScanner {
         return spaced;
     }
 
+    boolean hasQuotedCell() {
+        return quotes;
+    }
+
     /** The value of a cell; null if it is empty or beyond the end of the row. */
     @Nullable
     Value cell(int column) {
@@ -180,6 +188,7 @@ final class RowScanner {
             size = 0;
             extent = 0;
             spaced = false;
+            quotes = false;
             quotedEmpty.clear();
         }
 
@@ -190,6 +199,7 @@ final class RowScanner {
             if (quoted) {
                 // FastCSV closes a quote at the end of the text. Any closed cell is followed by a line end at least.
                 unclosed = text.hasEnded();
+                quotes = true;
             } else {
                 while (start < end && isPadding(buffer[start])) {
                     start++;

@@ -6,46 +6,79 @@ import java.util.List;
  * One of the first rows that have content.
  *
  * @param number its position from 0, empty rows counted
- * @param size the number of cells
  * @param extent the number of cells up to the last that is filled
  * @param filled the number of cells that are not empty
  * @param figures the number of cells that are numbers or dates
  * @param spaced whether a space follows a delimiter
+ * @param quoted whether a cell stands in quotes
  */
-record SampleRow(int number, String first, int size, int extent, int filled, int figures, boolean spaced) {
+record SampleRow(int number, List<String> cells, int extent, int filled, int figures, boolean spaced, boolean quoted) {
     static SampleRow of(RowScanner row, int number) {
         int filled = 0;
         int figures = 0;
         List<String> texts = row.texts();
         for (String text : texts) {
             filled += text.isEmpty() ? 0 : 1;
-            figures += isFigure(text) ? 1 : 0;
+            figures += Figures.isFigure(text) ? 1 : 0;
         }
-        return new SampleRow(number, texts.get(0), row.size(), row.extent(), filled, figures, row.isSpaced());
+        return new SampleRow(number, texts, row.extent(), filled, figures, row.isSpaced(), row.hasQuotedCell());
     }
 
-    static boolean isFigure(String text) {
-        boolean digits = false;
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isLetter(text.charAt(i))) {
-                return false;
-            }
-            digits |= Character.isDigit(text.charAt(i));
-        }
-        return digits;
+    int size() {
+        return cells.size();
+    }
+
+    String first() {
+        return cells.get(0);
+    }
+
+    String cell(int column) {
+        return column < size() ? cells.get(column) : "";
     }
 
     /** Whether it could name the columns of a table. */
     boolean isNames() {
-        return filled >= 2 && figures == 0;
+        return filled >= 2 && figures == 0 && !isLabelled();
+    }
+
+    /** Whether it reads like {@code Account:,12345}: a label, and then a value that is none. */
+    boolean isLabelled() {
+        return filled >= 2 && first().endsWith(":") && !cell(extent - 1).endsWith(":");
     }
 
     /** Whether it has the header's columns, but for empty cells at the end of either. */
     boolean fits(SampleRow header) {
-        return size >= header.extent && extent <= header.size && size > 1;
+        return size() >= header.extent && extent <= header.size() && size() > 1;
     }
 
     boolean startsWithPhrase() {
-        return first.indexOf(' ') > 0;
+        return first().indexOf(' ') > 0;
+    }
+
+    /** As the name of a column often does, and a title seldom. */
+    boolean startsInLowerCase() {
+        return !first().isEmpty() && Character.isLowerCase(first().charAt(0));
+    }
+
+    /** Whether a cell is an e-mail address or a URL, which names no column. */
+    boolean hasAddress() {
+        return cells.stream()
+                .anyMatch(cell -> cell.indexOf(' ') < 0
+                        && (cell.contains("://")
+                                || (cell.indexOf('@') > 0 && cell.lastIndexOf('.') > cell.indexOf('@'))));
+    }
+
+    /** Whether each delimiter stands between two digits, as a decimal comma does. */
+    boolean splitsOnlyDigits() {
+        for (int i = 1; i < size(); i++) {
+            String before = cells.get(i - 1);
+            if (before.isEmpty()
+                    || cells.get(i).isEmpty()
+                    || !Character.isDigit(before.charAt(before.length() - 1))
+                    || !Character.isDigit(cells.get(i).charAt(0))) {
+                return false;
+            }
+        }
+        return !spaced && !quoted;
     }
 }

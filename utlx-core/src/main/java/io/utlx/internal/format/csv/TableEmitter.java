@@ -1,8 +1,6 @@
 package io.utlx.internal.format.csv;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.StringArrayHandler;
-import de.siegmar.fastcsv.writer.CsvWriter;
+import io.utlx.internal.base.Heading;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.format.Spool;
@@ -17,7 +15,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes one value as a table. */
 final class TableEmitter {
     private static final Shape SCALAR_ROW = Shape.of("value");
-    private static final int BUFFER = 2048;
 
     /** What the rows of a table are; they must all be the same. */
     private enum RowKind {
@@ -55,7 +51,7 @@ final class TableEmitter {
         if (style.bom()) {
             encoded.write('\uFEFF');
         }
-        CsvWriter printer = printer(encoded);
+        RowPrinter printer = printer(encoded);
         if (value instanceof ObjectValue table
                 && table.size() == 2
                 && table.get("headers") instanceof ArrayValue names
@@ -64,21 +60,21 @@ final class TableEmitter {
         } else if (value instanceof ArrayValue rows) {
             path.enter();
             if (rows.isStreamed()) {
-                writeStreamed(rows.iterator(), printer);
+                writeStreamed(rows, printer);
             } else {
                 writeAll(rows, printer);
             }
         } else if (!value.isNull()) {
             Columns columns = new Columns(budget);
-            String[] cells = cells(value, columns);
-            writeHeader(columns, printer);
-            print(cells, printer);
+            @Nullable String[] cells = cells(value, columns);
+            writeHeader(columns.names(), printer);
+            print(columns.written(cells), printer);
         }
         // Not in a finally block: after a failure, what is still buffered must not reach the stream.
         printer.flush();
     }
 
-    private void writeUnder(ArrayValue headers, ArrayValue rows, CsvWriter printer) {
+    private void writeUnder(ArrayValue headers, ArrayValue rows, RowPrinter printer) throws IOException {
         path.enter();
         path.at("headers");
         List<String> names = new ArrayList<>();
@@ -89,7 +85,7 @@ final class TableEmitter {
             names.add(name.text());
         }
         Columns columns = new Columns(names, budget);
-        writeHeader(columns, printer);
+        writeHeader(names, printer);
         path.at("rows");
         path.enter();
         long index = 0;
@@ -100,7 +96,7 @@ final class TableEmitter {
         }
     }
 
-    private void writeAll(ArrayValue rows, CsvWriter printer) {
+    private void writeAll(ArrayValue rows, RowPrinter printer) throws IOException {
         Columns columns = new Columns(budget);
         for (int i = 0; i < rows.size(); i++) {
             Value row = row(rows.get(i), i);
@@ -109,17 +105,18 @@ final class TableEmitter {
             }
         }
         nameColumnOfNulls(columns, rows.size());
-        writeHeader(columns, printer);
+        writeHeader(header(columns, rows, rows.size()), printer);
         for (int i = 0; i < rows.size(); i++) {
-            print(cells(row(rows.get(i), i), columns), printer);
+            print(columns.written(cells(row(rows.get(i), i), columns)), printer);
         }
     }
 
     /** The last row may bring a new column, so the rows wait in a spool; those written too short are filled up. */
-    private void writeStreamed(Iterator<Value> rows, CsvWriter printer) throws IOException {
+    private void writeStreamed(ArrayValue table, RowPrinter printer) throws IOException {
+        Iterator<Value> rows = table.iterator();
         Columns columns = new Columns(budget);
         try (Spool spool = new Spool()) {
-            CsvWriter spooling = printer(new OutputStreamWriter(spool, StandardCharsets.UTF_8));
+            RowPrinter spooling = printer(new OutputStreamWriter(spool, StandardCharsets.UTF_8));
             boolean direct = false;
             int firstWidth = 0;
             long count = 0;
@@ -128,35 +125,20 @@ final class TableEmitter {
                 // Arrays have no header to wait for.
                 direct |= count == 0 && kind == RowKind.ARRAYS;
                 print(cells(row, columns), direct ? printer : spooling);
-                firstWidth = count == 0 ? columns.names().size() : firstWidth;
+                firstWidth = count == 0 ? columns.size() : firstWidth;
             }
             nameColumnOfNulls(columns, count);
-            writeHeader(columns, printer);
+            writeHeader(header(columns, table, count), printer);
             spooling.flush();
-            if (firstWidth == columns.names().size() && style.encoding().equals(StandardCharsets.UTF_8)) {
+            if (firstWidth == columns.size()
+                    && !columns.hasUnused()
+                    && style.encoding().equals(StandardCharsets.UTF_8)) {
                 printer.flush();
                 spool.read().transferTo(out);
             } else {
-                replay(spool, columns.names().size(), printer);
+                printer.reprint(new InputStreamReader(spool.read(), StandardCharsets.UTF_8), columns);
             }
         }
-    }
-
-    private void replay(Spool spool, int width, CsvWriter printer) throws IOException {
-        CsvReader<String[]> rows = FastCsv.raggedRows()
-                .fieldSeparator(style.delimiter())
-                .skipEmptyLines(false)
-                .maxBufferSize(Integer.MAX_VALUE)
-                .build(unlimited(), new InputStreamReader(spool.read(), StandardCharsets.UTF_8));
-        for (String[] row : rows) {
-            print(Arrays.copyOf(row, Math.max(width, row.length)), printer);
-        }
-    }
-
-    private static StringArrayHandler unlimited() {
-        return StringArrayHandler.of(limits -> limits.maxRecordSize(Integer.MAX_VALUE)
-                .maxFieldSize(Integer.MAX_VALUE)
-                .maxFields(Integer.MAX_VALUE));
     }
 
     /** An element of the array as a row, which must be null or of the same kind as those before it. */
@@ -185,12 +167,12 @@ final class TableEmitter {
     }
 
     /** The cells of a row; an empty one may be null. */
-    private String[] cells(Value row, Columns columns) {
+    private @Nullable String[] cells(Value row, Columns columns) {
         if (row instanceof ObjectValue object) {
             return memberCells(object, columns);
         }
         if (row instanceof ArrayValue array) {
-            String[] cells = new String[array.size()];
+            @Nullable String[] cells = new String[array.size()];
             path.enter();
             for (int i = 0; i < cells.length; i++) {
                 path.at(i);
@@ -200,15 +182,15 @@ final class TableEmitter {
             return cells;
         }
         if (row.isNull()) {
-            return new String[columns.names().size()];
+            return new String[columns.size()];
         }
         columns.place(SCALAR_ROW);
-        return new String[] {texts.of(row)};
+        return new @Nullable String[] {texts.of(row)};
     }
 
-    private String[] memberCells(ObjectValue row, Columns columns) {
+    private @Nullable String[] memberCells(ObjectValue row, Columns columns) {
         int[] places = columns.place(row.shape());
-        String[] cells = new String[columns.names().size()];
+        @Nullable String[] cells = new String[columns.size()];
         path.enter();
         for (int i = 0; i < places.length; i++) {
             if (places[i] != Columns.NONE) {
@@ -220,20 +202,23 @@ final class TableEmitter {
         return cells;
     }
 
-    private void writeHeader(Columns columns, CsvWriter printer) {
-        if (style.headers() && !columns.names().isEmpty()) {
-            print(texts.ofHeader(columns.names()), printer);
+    private void writeHeader(List<String> names, RowPrinter printer) throws IOException {
+        if (style.headers() && !names.isEmpty()) {
+            print(texts.ofHeader(names), printer);
         }
     }
 
-    private void print(String[] cells, CsvWriter printer) {
-        budget.tick(cells.length);
-        printer.writeRecord(cells);
+    /** The names of the rows' columns or, without rows, the header that the table remembers. */
+    private static List<String> header(Columns columns, ArrayValue table, long rows) {
+        return rows == 0 && table.provenance() instanceof Heading heading ? heading.written() : columns.names();
     }
 
-    private CsvWriter printer(Writer target) {
-        return CsvText.printer(style.delimiter(), style.lineEnd())
-                .bufferSize(BUFFER)
-                .build(target);
+    private void print(@Nullable String[] cells, RowPrinter printer) throws IOException {
+        budget.tick(cells.length);
+        printer.print(cells);
+    }
+
+    private RowPrinter printer(Writer target) {
+        return new RowPrinter(style, target, path);
     }
 }

@@ -1,60 +1,48 @@
 package io.utlx.internal.format.csv;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The rows that stand above the header.
  *
  * @param count how many rows with content they are
- * @param certain false if the first of them could as well be the header
+ * @param certain false if the first of them could as well be the header, or if there are none but the first row is
+ *     more like a title
  */
 record Titles(int count, boolean certain) {
     static final Titles NONE = new Titles(0, true);
 
     static Titles of(List<SampleRow> rows) {
         int header = fullestNames(rows);
-        if (header == 0) {
+        if (header == 0 || rows.isEmpty()) {
             return NONE;
         }
-        return header > 0 ? aboveNames(rows, header) : aboveFigures(rows);
+        Titles titles = header > 0 ? new Candidate(rows, header).titles() : aboveFigures(rows);
+        return titles.count == 0 && startsWithLabel(rows) ? new Titles(0, false) : titles;
     }
 
     /** The first row of names that has more filled cells than any row above it and any names below; else -1. */
     private static int fullestNames(List<SampleRow> rows) {
         int found = -1;
         int fullest = 0;
+        boolean inTitles = true;
         for (int i = 0; i < rows.size(); i++) {
             SampleRow row = rows.get(i);
+            inTitles &= row.filled() == 1 || row.isLabelled();
             found = row.isNames() && row.filled() > fullest ? i : found;
-            fullest = Math.max(fullest, row.filled());
+            fullest = inTitles ? 0 : Math.max(fullest, row.filled());
         }
         return found;
     }
 
-    private static Titles aboveNames(List<SampleRow> rows, int count) {
-        SampleRow header = rows.get(count);
-        List<SampleRow> titles = rows.subList(0, count);
-        List<SampleRow> data = rows.subList(count + 1, rows.size());
-        // A spreadsheet fills every row up to the width of the table, so a wider row below shows nothing there.
-        boolean padded = rows.get(0).size() >= header.extent();
-        if (data.isEmpty() ? !padded : !isTable(header, data)) {
-            return NONE;
-        }
-        boolean gap = header.number() > rows.get(count - 1).number() + 1;
-        boolean figuresBelow = data.stream().anyMatch(row -> row.figures() > 0);
-        int widestTitle = titles.stream().mapToInt(SampleRow::filled).max().orElse(0);
-        if (widestTitle > 1) {
-            boolean sparse = widestTitle * 2 <= header.filled() || rows.get(0).filled() == 1;
-            return figuresBelow && (gap || sparse) ? new Titles(count, gap) : NONE;
-        }
-        boolean phrase = rows.get(0).startsWithPhrase();
-        if (padded) {
-            boolean wide = header.filled() > 2 && !data.isEmpty();
-            boolean unlikeHeader = !rows.get(0).first().isEmpty() && (phrase || figuresBelow);
-            return gap || wide || unlikeHeader ? new Titles(count, true) : NONE;
-        }
-        // One column of texts such as "Smith, John" has the same form as a title above two.
-        return new Titles(count, figuresBelow || ((gap || phrase) && !header.spaced()));
+    /** Unlike {@code Account:,12345}, the row {@code Name:,Age} may well be a header. */
+    private static boolean startsWithLabel(List<SampleRow> rows) {
+        SampleRow first = rows.get(0);
+        return first.isLabelled()
+                && ((first.filled() == 2 && first.figures() > 0)
+                        || (rows.size() > 1
+                                && (rows.get(1).isLabelled() || rows.get(1).extent() > first.extent())));
     }
 
     /** A header such as {@code item,2023,2024} cannot be told from data, but a phrase above it is suspect. */
@@ -66,12 +54,115 @@ record Titles(int count, boolean certain) {
         boolean suspect = count > 0
                 && count < rows.size()
                 && rows.get(0).startsWithPhrase()
-                && !SampleRow.isFigure(rows.get(count).first())
+                && !Figures.isFigure(rows.get(count).first())
                 && isTable(rows.get(count), rows.subList(count + 1, rows.size()));
         return suspect ? new Titles(count, false) : NONE;
     }
 
-    private static boolean isTable(SampleRow header, List<SampleRow> data) {
+    static boolean isTable(SampleRow header, List<SampleRow> data) {
         return !data.isEmpty() && data.stream().filter(row -> row.fits(header)).count() * 2 >= data.size();
+    }
+
+    /** A row of names that is not the first row, and what speaks for it as the header. */
+    private record Candidate(List<SampleRow> above, SampleRow header, List<SampleRow> data) {
+        Candidate(List<SampleRow> rows, int position) {
+            this(rows.subList(0, position), rows.get(position), rows.subList(position + 1, rows.size()));
+        }
+
+        Titles titles() {
+            if (header.hasAddress() || (!data.isEmpty() && !isTable(header, data))) {
+                return NONE;
+            }
+            if (above.stream().allMatch(row -> row.filled() == 1)) {
+                return isPadded() ? belowPaddedCells() : belowSingleCells();
+            }
+            if (above.stream().allMatch(row -> row.filled() == 1 || row.isLabelled())) {
+                return belowLabels();
+            }
+            return belowSeveralCells();
+        }
+
+        /** One column of texts such as "Smith, John" has the same form as a title above two. */
+        private Titles belowSingleCells() {
+            return found(hasFigures() || ((hasGap() || first().startsWithPhrase()) && !header.spaced()));
+        }
+
+        /** A header with one name and unnamed columns has the same form as a title that a spreadsheet has saved. */
+        private Titles belowPaddedCells() {
+            boolean phrase = first().startsWithPhrase();
+            boolean capital = !first().startsInLowerCase();
+            boolean wide = header.filled() > 2;
+            if (hasGap() && (phrase || capital)) {
+                return found(true);
+            }
+            if (data.isEmpty()) {
+                return phrase || hasGap() ? found(phrase && capital) : NONE;
+            }
+            if (!hasGap() && !wide && (first().first().isEmpty() || !(phrase || hasFigures()))) {
+                return NONE;
+            }
+            return found(
+                    hasColumnOfFigures()
+                            ? phrase || hasGap() || above.size() > 1 || (wide && capital)
+                            : phrase && wide && capital);
+        }
+
+        private Titles belowLabels() {
+            boolean plainly = above.size() > 1 || first().figures() > 0 || first().filled() < header.filled();
+            return plainly || hasGap() || hasColumnOfFigures() ? found(true) : NONE;
+        }
+
+        private Titles belowSeveralCells() {
+            int widest = above.stream().mapToInt(SampleRow::filled).max().orElse(0);
+            boolean sparse = widest * 2 <= header.filled() || first().filled() == 1;
+            boolean unlikeHeader = first().figures() > 0 && hasColumnOfFigures();
+            boolean tableBelow = data.isEmpty() ? hasGap() && !first().isNames() : hasFigures();
+            return tableBelow && (hasGap() || sparse || unlikeHeader) ? found(hasGap() && !mayStartTable()) : NONE;
+        }
+
+        /** Whether the first row has rows of its own, or the gap below it may mean nothing. */
+        private boolean mayStartTable() {
+            if (!first().isNames()) {
+                return false;
+            }
+            if (above.size() == 1) {
+                boolean doubleSpaced = data.get(0).number() > header.number() + 1;
+                return isPadded() && (doubleSpaced || first().startsInLowerCase());
+            }
+            SampleRow second = above.get(1);
+            return Figures.isFigure(second.first())
+                    || (second.figures() > 0 && first().filled() > 2 && second.filled() == first().filled());
+        }
+
+        private Titles found(boolean certain) {
+            return new Titles(above.size(), certain);
+        }
+
+        private SampleRow first() {
+            return above.get(0);
+        }
+
+        /** A spreadsheet fills every row up to the width of the table, so a wider row below shows nothing there. */
+        private boolean isPadded() {
+            return first().size() >= header.extent();
+        }
+
+        private boolean hasGap() {
+            return header.number() > above.get(above.size() - 1).number() + 1;
+        }
+
+        private boolean hasFigures() {
+            return data.stream().anyMatch(row -> row.figures() > 0);
+        }
+
+        /** Whether one of the names stands above more figures than other text. */
+        private boolean hasColumnOfFigures() {
+            return IntStream.range(0, header.extent())
+                    .anyMatch(column -> data.stream()
+                                    .map(row -> row.cell(column))
+                                    .mapToInt(cell -> cell.isEmpty() ? 0 : Figures.isFigure(cell) ? 1 : -1)
+                                    .sum()
+                            > 0);
+        }
     }
 }

@@ -4,8 +4,8 @@ package io.utlx.internal.format.json;
 enum Framing {
     /** One. */
     DOCUMENT,
-    /** One on each line, which make an array. */
+    /** Any number, on whatever lines, which make an array. */
     LINES,
-    /** One; or, if the first is followed by a line with another, one on each line. */
+    /** One; or, if the first has a line to itself and another follows, any number. */
     EITHER
 }

@@ -23,7 +23,6 @@ final class JsonDocument {
     private final Site root;
     private final Framing framing;
     private final JsonValues values;
-    private long lastLine;
 
     JsonDocument(JsonParser parser, Source source, Site root, Framing framing) {
         this.parser = parser;
@@ -48,12 +47,14 @@ final class JsonDocument {
             expectEnd();
             return value;
         }
-        lastLine = firstLine;
         JsonToken second = afterValue();
+        if (second != null && line() == firstLine) {
+            throw secondValue();
+        }
         return second == null ? value : lines(new ArrayList<>(List.of(value)), second);
     }
 
-    /** Adds the lines from the one that starts with this token. */
+    /** Adds the values from the one that starts with this token. */
     private Value lines(List<Value> records, @Nullable JsonToken first) throws IOException {
         for (JsonToken token = first; token != null; token = parser.nextToken()) {
             records.add(record(token));
@@ -126,23 +127,18 @@ final class JsonDocument {
     }
 
     private Value record(JsonToken first) throws IOException {
-        long line = line();
-        if (line == lastLine) {
-            throw error("a second value on one line; JSON Lines has one value a line");
-        }
         source.meter().countValues(1);
-        Value record = values.element(first, root, 1);
-        lastLine = line();
-        if (lastLine != line) {
-            throw source.error(line, 0, "this value does not end on its line, as it must in JSON Lines; is it json?");
-        }
-        return record;
+        return values.element(first, root, 1);
     }
 
     private void expectEnd() throws IOException {
         if (afterValue() != null) {
-            throw error("a second value follows the first; for one value a line, use the format jsonl");
+            throw secondValue();
         }
+    }
+
+    private InputException secondValue() {
+        return error("a second value follows the first; for a sequence of values, use the format jsonl");
     }
 
     private @Nullable JsonToken afterValue() throws IOException {

@@ -52,7 +52,7 @@ public final class JavaValues {
             return toJava(value, budget);
         }
         if (Node.class.isAssignableFrom(type)) {
-            return value == Value.NULL ? null : DomResults.node(value, type, budget);
+            return Value.NULL.equals(value) ? null : DomResults.node(value, type, budget);
         }
         if (value.isNull() && !type.isPrimitive() && !TreeNode.class.isAssignableFrom(type)) {
             return null;

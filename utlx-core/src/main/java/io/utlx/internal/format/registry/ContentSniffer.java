@@ -45,8 +45,12 @@ final class ContentSniffer {
     private static boolean hasValueOnSecondLine(Lookahead ahead, int start) throws IOException {
         int depth = 0;
         boolean quoted = false;
+        boolean ended = false;
         int at = start;
         for (int c; (c = ahead.at(at)) != Lookahead.END && c != '\n' && c != '\r'; at++) {
+            if (ended && !isBlank(c)) {
+                return false;
+            }
             if (c == '"') {
                 quoted = !quoted;
             } else if (quoted) {
@@ -54,6 +58,7 @@ final class ContentSniffer {
             } else {
                 depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
             }
+            ended = depth == 0 && !quoted && (isBlank(c) || c == '"' || c == '}' || c == ']');
         }
         return depth == 0 && ahead.at(skipBlanks(ahead, at)) != Lookahead.END;
     }

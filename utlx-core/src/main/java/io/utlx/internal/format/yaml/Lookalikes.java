@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 final class Lookalikes {
     private static final int LONGEST_WORD = 5;
     private static final Set<String> WORDS =
-            Set.of("", "~", "null", "true", "false", "yes", "no", "on", "off", "<<", "=");
+            Set.of("", "~", "null", "true", "false", "yes", "no", "y", "n", "on", "off", "<<", "=");
     private static final Pattern FIGURE = Pattern.compile("""
             [-+]? (?: \\.(?:inf|nan)
                     | 0x[0-9a-f_]++ | 0o[0-7_]++ | 0b[01_]++
@@ -20,10 +20,7 @@ final class Lookalikes {
     private Lookalikes() {}
 
     static boolean includes(String text) {
-        // Few readers take a single letter for a boolean. The usual flags are quoted for them, but not "y" beside "x".
-        return text.equals("Y")
-                || text.equals("N")
-                || (text.length() <= LONGEST_WORD && WORDS.contains(text.toLowerCase(Locale.ROOT)))
+        return (text.length() <= LONGEST_WORD && WORDS.contains(text.toLowerCase(Locale.ROOT)))
                 || (CoreSchema.mayBeNumber(text) && FIGURE.matcher(text).matches());
     }
 }

@@ -1,7 +1,9 @@
 package io.utlx.internal.format.yaml;
 
 import io.utlx.error.InputException;
+import io.utlx.internal.base.Provenance;
 import io.utlx.internal.format.Source;
+import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,6 +33,15 @@ public final class YamlReader {
             }
         }
         return documents;
+    }
+
+    /** Null for no document, the value of one, or an array of several, which may be marked to stay separate. */
+    public static Value valueOf(List<Value> documents, boolean separate) {
+        if (documents.size() < 2) {
+            return documents.isEmpty() ? Value.NULL : documents.get(0);
+        }
+        ArrayValue several = ArrayValue.copyOf(documents);
+        return separate ? several.with(Provenance.Mark.YAML_DOCUMENTS) : several;
     }
 
     /** Whether the text is YAML, even if it holds what no value can, such as {@code .inf}. */

@@ -3,6 +3,7 @@ package io.utlx.internal.format.yaml;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.YamlNotation;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.InputMeter;
@@ -23,13 +24,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** Builds values from a parser's events. An alias shares its anchor's value, but counts as a copy of it. */
 final class YamlValues {
-    private static final String STANDARD_TAG = "tag:yaml.org,2002:";
     private static final int SHARED_SHAPES = 256;
     private static final int LARGEST_SHARED_SHAPE = 64;
 
@@ -75,10 +76,13 @@ final class YamlValues {
         count(1);
         Value value;
         if (start instanceof ScalarEvent scalar) {
-            value = scalar(scalar, anchored);
+            String text = events.textOf(scalar);
+            value = scalar(scalar, text, anchored);
+            value = noted(value, notation(scalar, isSpeltAsUsual(value, text) ? null : text));
         } else {
             meter.checkDepth(++deepest);
-            value = start.getEventId() == Event.ID.MappingStart ? mapping(depth + 1) : sequence(depth + 1);
+            String tag = kept(((CollectionStartEvent) start).getTag());
+            value = start.getEventId() == Event.ID.MappingStart ? mapping(tag, depth + 1) : sequence(tag, depth + 1);
         }
         if (anchored != null) {
             anchored.value = value;
@@ -125,29 +129,78 @@ final class YamlValues {
         meter.countValues(values);
     }
 
-    private Value sequence(int depth) {
+    private Value sequence(@Nullable String tag, int depth) {
         List<Value> elements = new ArrayList<>();
         while (events.next() instanceof NodeEvent element) {
             elements.add(node(element, depth));
         }
-        return ArrayValue.copyOf(elements);
+        return noted(ArrayValue.copyOf(elements), new YamlNotation(tag, null, Map.of()));
     }
 
-    private Value mapping(int depth) {
+    private Value mapping(@Nullable String tag, int depth) {
         ObjectValue.Builder members = ObjectValue.builder();
         Set<String> merged = new HashSet<>();
+        Map<String, YamlNotation> keys = new HashMap<>();
         while (events.next() instanceof NodeEvent keyNode) {
             String key = key(keyNode, depth);
             Value value = node((NodeEvent) events.next(), depth);
             if (isMerge(keyNode, key)) {
-                merge(value, members, merged, keyNode);
+                merge(value, members, merged, keys, keyNode);
             } else if (members.get(key) == null || merged.remove(key)) {
                 members.put(key, value);
+                noteKey(
+                        key,
+                        keyNode instanceof ScalarEvent scalar
+                                ? notation(scalar, Lookalikes.includes(key) ? key : null)
+                                : YamlNotation.NONE,
+                        keys);
             } else {
                 throw events.error(keyNode, "the key " + Wording.quote(key) + " occurs twice in one mapping");
             }
         }
-        return withSharedShape(members.build(ObjectValue.Origin.READ));
+        ObjectValue object = withSharedShape(members.build(ObjectValue.Origin.READ));
+        return noted(object, new YamlNotation(tag, null, keys.isEmpty() ? Map.of() : keys));
+    }
+
+    private static void noteKey(String key, YamlNotation notation, Map<String, YamlNotation> keys) {
+        if (notation.equals(YamlNotation.NONE)) {
+            keys.remove(key);
+        } else {
+            keys.put(key, notation);
+        }
+    }
+
+    /** Whether the writer would spell the value so by itself. */
+    private static boolean isSpeltAsUsual(Value value, String text) {
+        return value.kind() == Kind.STRING
+                ? !Lookalikes.includes(text)
+                : text.equals(value.isNull() ? "null" : value.text());
+    }
+
+    private YamlNotation notation(ScalarEvent scalar, @Nullable String unusualSpelling) {
+        String tag = kept(scalar.getTag());
+        // The tag "!" makes a string of any scalar, as quotes do.
+        String spelling = scalar.isPlain() && (tag != null || scalar.getTag().isEmpty()) ? unusualSpelling : null;
+        return tag == null && spelling == null ? YamlNotation.NONE : new YamlNotation(tag, spelling, Map.of());
+    }
+
+    private @Nullable String kept(Optional<String> tag) {
+        if (tag.isEmpty() || tag.get().equals("!")) {
+            return null;
+        }
+        // A short handle can stand for a long prefix, and an alias repeats it.
+        characters += tag.get().length();
+        meter.countBytes(tag.get().length());
+        budget.holdsTags(true);
+        return tag.get();
+    }
+
+    private Value noted(Value value, YamlNotation notation) {
+        if (notation.equals(YamlNotation.NONE)) {
+            return value;
+        }
+        meter.countValues(1L + notation.keys().size());
+        return value.with(notation);
     }
 
     /** A key is its text as written, so {@code 1.10} and {@code on} stay what they are. */
@@ -171,11 +224,16 @@ final class YamlValues {
     private static boolean isMerge(NodeEvent node, String key) {
         return key.equals("<<")
                 && node instanceof ScalarEvent scalar
-                && scalar.getTag().map((STANDARD_TAG + "merge")::equals).orElse(scalar.isPlain());
+                && scalar.getTag().map((Tags.STANDARD + "merge")::equals).orElse(scalar.isPlain());
     }
 
     /** Adds the members that are not there yet, so the first mapping to have a key wins. */
-    private void merge(Value value, ObjectValue.Builder members, Set<String> merged, NodeEvent at) {
+    private void merge(
+            Value value,
+            ObjectValue.Builder members,
+            Set<String> merged,
+            Map<String, YamlNotation> keys,
+            NodeEvent at) {
         for (Value source : value instanceof ArrayValue several ? several : List.of(value)) {
             if (!(source instanceof ObjectValue object)) {
                 throw events.error(at, "<< merges a mapping or a sequence of mappings, not " + source);
@@ -185,6 +243,7 @@ final class YamlValues {
                 if (members.get(object.key(i)) == null) {
                     members.put(object.key(i), object.value(i));
                     merged.add(object.key(i));
+                    noteKey(object.key(i), YamlNotation.in(object.provenance()).ofKey(object.key(i)), keys);
                 }
             }
         }
@@ -207,8 +266,7 @@ final class YamlValues {
         return object;
     }
 
-    private Value scalar(ScalarEvent scalar, @Nullable Anchored anchored) {
-        String text = events.textOf(scalar);
+    private Value scalar(ScalarEvent scalar, String text, @Nullable Anchored anchored) {
         characters += text.length();
         if (anchored != null) {
             anchored.scalarText = text;
@@ -216,11 +274,11 @@ final class YamlValues {
         String tag = scalar.getTag().orElse("");
         try {
             return switch (tag) {
-                case "!", STANDARD_TAG + "str", STANDARD_TAG + "binary" -> StringValue.of(text);
-                case STANDARD_TAG + "int", STANDARD_TAG + "float" ->
+                case "!", Tags.STANDARD + "str", Tags.STANDARD + "binary" -> StringValue.of(text);
+                case Tags.STANDARD + "int", Tags.STANDARD + "float" ->
                     tagged(CoreSchema.number(text, budget), Kind.NUMBER, text, tag);
-                case STANDARD_TAG + "bool" -> tagged(CoreSchema.resolve(text, budget), Kind.BOOLEAN, text, tag);
-                case STANDARD_TAG + "null" -> tagged(CoreSchema.resolve(text, budget), Kind.NULL, text, tag);
+                case Tags.STANDARD + "bool" -> tagged(CoreSchema.resolve(text, budget), Kind.BOOLEAN, text, tag);
+                case Tags.STANDARD + "null" -> tagged(CoreSchema.resolve(text, budget), Kind.NULL, text, tag);
                 default -> scalar.isPlain() ? CoreSchema.resolve(text, budget) : StringValue.of(text);
             };
         } catch (Fault e) {
@@ -230,7 +288,7 @@ final class YamlValues {
 
     private static Value tagged(@Nullable Value value, Kind kind, String text, String tag) {
         if (value == null || value.kind() != kind) {
-            throw new Fault(Wording.quote(text) + " does not fit its tag !!" + tag.substring(STANDARD_TAG.length()));
+            throw new Fault(Wording.quote(text) + " does not fit its tag !!" + tag.substring(Tags.STANDARD.length()));
         }
         return value;
     }

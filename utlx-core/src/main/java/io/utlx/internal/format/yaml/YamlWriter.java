@@ -1,8 +1,10 @@
 package io.utlx.internal.format.yaml;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Provenance;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.limit.Budget;
+import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,15 +12,22 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes YAML. The text ends in a line feed, and means the same without it.
  *
  * @param indent the spaces for each nested mapping
  * @param flow whether it is one line in flow style
+ * @param documents whether each element of an array is a document; null to do so with documents that were read
  */
-public record YamlWriter(Charset encoding, int indent, boolean flow, boolean writeAttributes)
-        implements DocumentWriter {
+public record YamlWriter(
+        Charset encoding,
+        int indent,
+        boolean flow,
+        boolean writeAttributes,
+        @Nullable Boolean documents) implements DocumentWriter {
     private static final int SMALLEST_INDENT = 2;
     private static final int LARGEST_INDENT = 9;
 
@@ -28,7 +37,12 @@ public record YamlWriter(Charset encoding, int indent, boolean flow, boolean wri
             throw new Fault(
                     "YAML is indented by " + SMALLEST_INDENT + " to " + LARGEST_INDENT + " spaces, not " + indent);
         }
-        return new YamlWriter(StandardCharsets.UTF_8, flow ? SMALLEST_INDENT : indent, flow, false);
+        return new YamlWriter(StandardCharsets.UTF_8, flow ? SMALLEST_INDENT : indent, flow, false, null);
+    }
+
+    private Iterable<Value> documentsOf(Value value) {
+        boolean several = documents != null ? documents : value.provenance() == Provenance.Mark.YAML_DOCUMENTS;
+        return several && value instanceof ArrayValue array ? array : List.of(value);
     }
 
     @Override
@@ -40,7 +54,7 @@ public record YamlWriter(Charset encoding, int indent, boolean flow, boolean wri
     public void write(Value value, OutputStream out, Budget budget) throws IOException {
         try {
             new YamlEmitter(this, new YamlSink(new OutputStreamWriter(out, encoding.newEncoder())), budget)
-                    .writeDocument(value);
+                    .writeDocuments(documentsOf(value));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

@@ -1,5 +1,6 @@
 package io.utlx.internal.stdlib.array;
 
+import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.FunctionValue;
@@ -26,7 +27,10 @@ public final class Keys {
             throw Type.mismatch("a function or the name of a property", value);
         }
         String name = value.text();
-        return (element, index, budget) -> Members.find(element, name, budget);
+        return (element, index, budget) -> {
+            Navigation.checkColumn(element, name, false);
+            return Members.find(element, name, budget);
+        };
     });
 
     private Keys() {}

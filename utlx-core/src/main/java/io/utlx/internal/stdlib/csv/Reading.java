@@ -7,9 +7,11 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Arithmetic;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.format.csv.CsvText;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.syntax.Operator;
@@ -29,7 +31,7 @@ final class Reading implements Topic {
         catalog.define(
                         "csvRows",
                         "An object for each line under the header of comma-separated text. Every cell stays a"
-                                + " string; `parseCsv` gives numbers and detects the delimiter.\n\n"
+                                + " string; `parseCsv` gives numbers and takes options.\n\n"
                                 + "Every `csv…` function reads text like this. Quotes follow RFC 4180, blank lines do"
                                 + " not count, and cells without quotes are trimmed. Cells past the last column are"
                                 + " dropped. A cell that a short row lacks is absent from its object, and `\"\"`"
@@ -92,6 +94,12 @@ final class Reading implements Topic {
     }
 
     private static ObjectValue summarize(Run run, Table table, List<Value> names) {
+        List<List<String>> rows = table.rows();
+        if (run.follows(Rule.REFUSES_TOTAL_ROWS) && !rows.isEmpty() && CsvText.isTotalRow(rows.get(rows.size() - 1))) {
+            throw new Fault(
+                    "The last row looks like a total, which a sum would count twice",
+                    "read the text with parseCsv(text, {footerRows: 1}), or leave the row out with csvFilter()");
+        }
         ObjectValue.Builder summaries = ObjectValue.builder();
         for (int column : names.isEmpty() ? table.allColumns() : table.columns(names, run)) {
             run.budget().tick(table.rows().size());

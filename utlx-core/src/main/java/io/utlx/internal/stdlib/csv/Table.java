@@ -1,8 +1,10 @@
 package io.utlx.internal.stdlib.csv;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Heading;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.format.csv.CsvText;
 import io.utlx.internal.limit.Budget;
@@ -14,26 +16,29 @@ import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
  * CSV text as a header and rows of strings.
  *
  * @param header the names as written
- * @param keys the names without repeats or blanks
+ * @param keys the names without repeats or blanks, which remember their heading
  * @param rows the data rows, which may be shorter or longer than the header
  */
 record Table(List<String> header, Shape keys, List<List<String>> rows) {
     /** A parameter that takes CSV text. */
     static final Type<Table> TEXT =
-            Type.parameter("string", (value, run) -> parse(Types.STRING.convert(value, run), run.budget()));
+            Type.parameter("string", (value, run) -> parse(Types.STRING.convert(value, run), run));
 
-    static Table parse(String text, Budget budget) {
+    static Table parse(String text, Run run) {
+        Budget budget = run.budget();
         List<List<String>> lines = CsvText.rows(text, ",", budget);
         List<String> header = lines.isEmpty() ? List.of() : lines.get(0);
         budget.reserveElements(4L * header.size());
         Shape keys = Shape.of(CsvText.uniqueNames(header).toArray(new String[0]));
-        return new Table(header, keys, lines.subList(Math.min(1, lines.size()), lines.size()));
+        Heading heading = new Heading(header, keys, run.follows(Rule.REFUSES_UNKNOWN_COLUMNS));
+        return new Table(header, keys.with(heading), lines.subList(Math.min(1, lines.size()), lines.size()));
     }
 
     static String cell(List<String> row, int column) {
@@ -87,7 +92,8 @@ record Table(List<String> header, Shape keys, List<List<String>> rows) {
         Arrays.setAll(values, i -> StringValue.of(row.get(i)));
         Shape shape = values.length == keys.size()
                 ? keys
-                : Shape.of(keys.keys().subList(0, values.length).toArray(new String[0]));
+                : Shape.of(keys.keys().subList(0, values.length).toArray(new String[0]))
+                        .with(Objects.requireNonNull(keys.provenance()));
         return budget.charge(ObjectValue.wrap(shape, values, ObjectValue.Origin.READ));
     }
 }

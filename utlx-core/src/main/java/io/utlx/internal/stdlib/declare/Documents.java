@@ -12,6 +12,8 @@ import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.format.registry.Codecs;
+import io.utlx.internal.format.yaml.Tags;
+import io.utlx.internal.format.yaml.YamlWriter;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
@@ -62,6 +64,9 @@ public final class Documents {
 
     /** The text that the writer gives. */
     public static String render(DocumentWriter writer, Value value, Run run) {
+        if (run.budget().holdsTags() && !(writer instanceof YamlWriter)) {
+            Tags.warnIfDropped(value, run.budget());
+        }
         try {
             byte[] bytes = MemoryOutput.of(writer, value, run.budget());
             run.budget().reserveText(bytes.length);

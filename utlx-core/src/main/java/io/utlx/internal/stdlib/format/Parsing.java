@@ -6,13 +6,14 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.config.Format;
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.format.json.JsonWriter;
+import io.utlx.internal.format.yaml.YamlReader;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Documents;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
-import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -113,7 +114,7 @@ final class Parsing implements Topic {
         if (documents.stream().allMatch(Value::isScalar)) {
             return StringValue.of(text);
         }
-        return documents.size() == 1 ? documents.get(0) : ArrayValue.copyOf(documents);
+        return YamlReader.valueOf(documents, run.follows(Rule.KEEPS_YAML_DOCUMENTS));
     }
 
     private static String jsonText(Value json, Run run) {

@@ -101,7 +101,8 @@ final class Access implements Topic {
     private static Value get(Run run, Value source, Value key) {
         String name = SCALAR.convert(key, run);
         if (source instanceof ObjectValue object) {
-            return object.get(name);
+            int position = object.shape().find(name);
+            return position < 0 ? Value.NULL : object.value(position);
         }
         if (!Views.isArrayLike(source)) {
             throw Type.mismatch("an array or an object", source);

@@ -1,0 +1,45 @@
+package io.utlx.internal.format.csv;
+
+import java.util.regex.Pattern;
+
+/** Tells numbers and dates by their looks, in any regional form. */
+final class Figures {
+    private static final int LONGEST = 48;
+    private static final String MONTH =
+            "(?:jan|feb|fév|m[aä]r|mrt|a[pv]r|ma[yi]|mei|ju[nli]|aug|aoû|sep|o[ck]t|nov|d[eé][cz])\\p{L}{0,6}\\.?";
+    private static final String YEAR = "(?:\\d{4}|\\d\\d)";
+    private static final Pattern DATE = Pattern.compile(
+            "(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?"
+                    + "|\\d\\d?([-/.]) ?\\d\\d?\\2 ?" + YEAR
+                    + "|(?:19|20)\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])"
+                    + "|\\d\\d?[-/. ]{0,2}" + MONTH + "[-/ ]?" + YEAR
+                    + "|" + MONTH + " \\d\\d?,? " + YEAR
+                    + ")(?:(?:T|,? )\\d\\d?:\\d\\d.*)?",
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    private static final Pattern AMOUNT = Pattern.compile(
+            "[-+\u2212(]?\\h?(?:\\p{Sc}\\h?|[A-Z]{3}\\h)?[-+\u2212]?\\.?\\d[\\d.,'\u2019\\h]*+-?(?:\\p{Sc}|%|(?<=\\h)[A-Z]{1,3})?\\)?");
+
+    private Figures() {}
+
+    /** Whether the text has digits and no letters, or is a date or an amount that has. */
+    static boolean isFigure(String text) {
+        boolean digits = false;
+        boolean letters = false;
+        for (int i = 0; i < text.length(); i++) {
+            letters |= Character.isLetter(text.charAt(i));
+            digits |= Character.isDigit(text.charAt(i));
+            if (letters && text.length() > LONGEST) {
+                return false;
+            }
+        }
+        return digits && (!letters || isDate(text) || isAmount(text));
+    }
+
+    static boolean isDate(String text) {
+        return text.length() <= LONGEST && DATE.matcher(text).matches();
+    }
+
+    static boolean isAmount(String text) {
+        return text.length() <= LONGEST && AMOUNT.matcher(text).matches();
+    }
+}
