@@ -117,6 +117,12 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
         return remembered == null ? this : with(remembered);
     }
 
+    /** An array of some of this one's elements, in any order; see {@link #asCopyOf}. */
+    @Internal
+    public final ArrayValue selection(List<Value> selected) {
+        return copyOf(selected).asCopyOf(this);
+    }
+
     @Override
     public final Kind kind() {
         return Kind.ARRAY;

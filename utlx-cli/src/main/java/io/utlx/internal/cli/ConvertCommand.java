@@ -18,6 +18,6 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        return mapping.conversion(files);
+        return mapping.conversion(files, err());
     }
 }

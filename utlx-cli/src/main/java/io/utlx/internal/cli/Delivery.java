@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Runs a mapping and delivers its outputs: all of them, or after a failure none. */
@@ -39,24 +40,41 @@ final class Delivery {
         }
     }
 
+    /** Fills the destinations. */
+    private interface Writing {
+        void run() throws IOException;
+    }
+
     void run(Map<String, Input> inputs) throws IOException {
-        try {
-            Map<String, Format> formats = mapping.outputFormats();
-            // Whether a result is a string is known only once it is there.
-            if (formats.size() == 1 && !raw) {
-                Map.Entry<String, Format> only = formats.entrySet().iterator().next();
-                Destination destination = open(only.getKey(), only.getValue());
-                destination.ends(mapping.transformTo(inputs, destination.stream()));
-            } else {
-                for (Map.Entry<String, Output> output :
-                        mapping.transform(inputs).byName().entrySet()) {
-                    write(
-                            output.getValue(),
-                            open(
-                                    output.getKey(),
-                                    output.getValue().contentType().format()));
-                }
+        Map<String, Format> formats = mapping.outputFormats();
+        // Whether a result is a string is known only once it is there.
+        if (formats.size() > 1 || raw) {
+            runWhole(inputs, result -> {});
+            return;
+        }
+        deliver(() -> {
+            Map.Entry<String, Format> only = formats.entrySet().iterator().next();
+            Destination destination = open(only.getKey(), only.getValue());
+            destination.ends(mapping.transformTo(inputs, destination.stream()));
+        });
+    }
+
+    /** Runs without streaming, so that each result can be looked at once it is delivered. */
+    void runWhole(Map<String, Input> inputs, Consumer<Value> delivered) throws IOException {
+        Map<String, Output> results = mapping.transform(inputs).byName();
+        deliver(() -> {
+            for (Map.Entry<String, Output> output : results.entrySet()) {
+                write(
+                        output.getValue(),
+                        open(output.getKey(), output.getValue().contentType().format()));
             }
+        });
+        results.values().forEach(output -> delivered.accept(output.value()));
+    }
+
+    private void deliver(Writing writing) throws IOException {
+        try {
+            writing.run();
             for (Destination destination : destinations) {
                 destination.commit();
             }

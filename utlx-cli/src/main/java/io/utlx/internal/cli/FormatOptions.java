@@ -61,6 +61,20 @@ final class FormatOptions {
         return builder;
     }
 
+    /** The charset that the reader will use, as far as the options say. */
+    @Nullable
+    Charset inputCharset() {
+        String encoding = inputOptions.get("encoding");
+        try {
+            return encoding == null
+                    ? charset
+                    : Charset.forName(literal(encoding).text());
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            // It is "auto", or the reader reports it.
+            return charset;
+        }
+    }
+
     Input decoded(Input input) {
         return charset == null ? input : input.withCharset(charset);
     }

@@ -64,7 +64,7 @@ final class Mapping {
     }
 
     /** JSON becomes XML and anything else JSON, unless --to or the ending of the output file names a format. */
-    int conversion(List<String> moreInputs) throws IOException {
+    int conversion(List<String> moreInputs, PrintWriter err) throws IOException {
         List<NamedFile> files = files(moreInputs);
         if (files.size() > 1) {
             throw new UsageException("a conversion takes one input");
@@ -72,21 +72,24 @@ final class Mapping {
         NamedFile file = files.isEmpty() ? NamedFile.STANDARD : files.get(0);
         try (Progress progress = new Progress(!outputs.isEmpty())) {
             InputStream stream = progress.watch(file);
+            Format from = Optional.ofNullable(formats.from)
+                    .or(() -> Formats.of(file.file()))
+                    .orElse(Format.AUTO);
+            if (from == Format.AUTO) {
+                Detection found = Detection.of(stream, formats.inputCharset(), engine.limits.toLimits());
+                from = found.format();
+                stream = found.stream();
+            }
             Format to = Optional.ofNullable(formats.to)
                     .or(() -> outputs.stream().findFirst().map(Path::of).flatMap(Formats::of))
-                    .orElse(null);
-            if (to == null) {
-                Format from = Optional.ofNullable(formats.from)
-                        .or(() -> Formats.of(file.file()))
-                        .orElse(Format.AUTO);
-                if (from == Format.AUTO) {
-                    Detection found = Detection.of(stream, formats.charset, engine.limits.toLimits());
-                    from = found.format();
-                    stream = found.stream();
-                }
-                to = from == Format.JSON ? Format.XML : Format.JSON;
+                    .orElse(from == Format.JSON ? Format.XML : Format.JSON);
+            Delivery delivery = delivery(builder().outputFormat(to).build().compileExpression("."));
+            Map<String, Input> given = Map.of("input", input(stream, file));
+            if (from == Format.XML && DroppedAttributes.arePossible(to, engine.dialect, formats)) {
+                delivery.runWhole(given, result -> DroppedAttributes.report(result, to, err));
+            } else {
+                delivery.run(given);
             }
-            write(builder().outputFormat(to).build().compileExpression("."), Map.of("input", input(stream, file)));
         }
         return ExitCode.OK;
     }
@@ -141,6 +144,10 @@ final class Mapping {
     }
 
     private void write(Transformation mapping, Map<String, Input> given) throws IOException {
-        new Delivery(mapping, outputs.stream().map(NamedFile::parse).toList(), raw).run(given);
+        delivery(mapping).run(given);
+    }
+
+    private Delivery delivery(Transformation mapping) {
+        return new Delivery(mapping, outputs.stream().map(NamedFile::parse).toList(), raw);
     }
 }

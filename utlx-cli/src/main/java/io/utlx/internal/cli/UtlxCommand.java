@@ -73,7 +73,7 @@ final class UtlxCommand extends Subcommand {
             commandLine().usage(err());
             return ExitCode.USAGE;
         }
-        return mapping.conversion(files);
+        return mapping.conversion(files, err());
     }
 
     static final class Version implements CommandLine.IVersionProvider {

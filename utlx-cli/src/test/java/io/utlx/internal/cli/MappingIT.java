@@ -62,6 +62,26 @@ class MappingIT extends JarTestBase {
     }
 
     @Test
+    void saysWhenAConversionDropsAttributes() throws Exception {
+        String xml = "<a id='1'><b unit='kg'>5</b><c only='x'/></a>";
+        assertThat(utlx(xml, "convert", "--to", "yaml").err())
+                .contains("b/@unit", "writeAttributes=true")
+                .doesNotContain("@id", "@only");
+        assertThat(utlx(xml, "convert", "--output-option", "writeAttributes=true")
+                        .err())
+                .isEmpty();
+        assertThat(utlx("<a id='1'><b>5</b></a>", "convert").err()).isEmpty();
+    }
+
+    @Test
+    void warnsOnceOfYamlTagsThatTheOutputDrops() throws Exception {
+        String yaml = "a: !Ref x\nb: !Sub y\nc: !!str 5\n";
+        assertThat(utlx(yaml, "convert").err()).contains("!Ref", "$.a").hasLineCount(1);
+        assertThat(utlx(yaml, "convert", "--to", "yaml").err()).isEmpty();
+        assertThat(utlx(yaml, "-e", ".c").err()).isEmpty();
+    }
+
+    @Test
     void takesTheCharsetAndOptionsOfFormats() throws Exception {
         Files.write(folder.resolve("in.csv"), "name|n\nZoë|1.234,5\n".getBytes(StandardCharsets.ISO_8859_1));
         assertThat(failure(4, "", "convert", "in.csv")).contains("encoding");

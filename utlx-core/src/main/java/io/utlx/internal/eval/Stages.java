@@ -27,7 +27,7 @@ public final class Stages {
     public Value add(ArrayValue streamed, Span place) {
         Stage stage = new Stage(streamed.iterator(), place);
         latestFirst.push(stage);
-        return ArrayValue.streamed(stage);
+        return ArrayValue.streamed(stage).asCopyOf(streamed);
     }
 
     /** Does the work that is left and drops its results. It throws the failure of the earliest stage that has one. */

@@ -32,7 +32,11 @@ public final class Members {
         }
         Value member = Navigation.member(target, name, true, budget);
         boolean absent = member == null || (member.isNull() && !(member instanceof XmlElement));
-        return !absent || (target instanceof ObjectValue object && object.shape().find(name) >= 0) ? member : null;
+        return !absent
+                        || (target instanceof ObjectValue object
+                                && object.shape().find(name) >= 0)
+                ? member
+                : null;
     }
 
     /** The keys of the members that a name reaches, such as the prefixed ones of a local name; else the name. */

@@ -25,13 +25,13 @@ final class Sets implements Topic {
                                 + " 1.0 are, 1 and \"1\" are not.")
                 .alias("unique")
                 .example("distinct([2, 1, 2, '2'])", "[2, 1, '2']")
-                .takes(LIST.as("array"))
-                .computes(LIST, (run, list) -> distinct(list, run.budget()));
+                .takes(ARRAY.as("array"))
+                .computes(ARRAY, (run, array) -> array.selection(distinct(array.asList(), run.budget())));
 
         catalog.define("distinctBy", "The first element for each different `key(element)`, in order.")
                 .example("distinctBy([{id: 1, v: 'a'}, {id: 1, v: 'b'}], (row) -> row.id)", "[{id: 1, v: 'a'}]")
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
-                .computes(LIST, (run, array, key) -> distinctBy(array, key, run.budget()));
+                .computes(ARRAY, (run, array, key) -> array.selection(distinctBy(array, key, run.budget())));
 
         catalog.define("union", "The elements of `a` and then of `b`, each only the first time that it appears.")
                 .example("union([1, 2], [2, 3])", "[1, 2, 3]")

@@ -50,18 +50,18 @@ final class Slicing implements Topic {
 
         catalog.define("tail", "The elements after the first; an empty array stays empty.")
                 .example("tail([1, 2, 3])", "[2, 3]")
-                .takes(LIST.as("array"))
-                .returns(LIST, list -> drop(list, 1));
+                .takes(ARRAY.as("array"))
+                .returns(ARRAY, array -> array.selection(drop(array.asList(), 1)));
 
         catalog.define("take", "The first `n` elements, or as many as there are. A negative `n` is an error.")
                 .example("take([1, 2, 3], 2)", "[1, 2]")
-                .takes(LIST.as("array"), Counts.atLeast(0).as("n"))
-                .returns(LIST, (list, n) -> list.subList(0, Math.min(n, list.size())));
+                .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
+                .returns(ARRAY, (array, n) -> array.selection(array.asList().subList(0, Math.min(n, array.size()))));
 
         catalog.define("drop", "What is left without the first `n` elements. A negative `n` is an error.")
                 .example("drop([1, 2, 3], 2)", "[3]")
-                .takes(LIST.as("array"), Counts.atLeast(0).as("n"))
-                .returns(LIST, Slicing::drop);
+                .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
+                .returns(ARRAY, (array, n) -> array.selection(drop(array.asList(), n)));
 
         catalog.define(
                         "slice",
@@ -106,7 +106,7 @@ final class Slicing implements Topic {
                     "positions run from 0 to the length, and the end does not come before the start");
         }
         return source instanceof ArrayValue array
-                ? LIST.wrap(array.asList().subList(start, end), run)
+                ? ARRAY.wrap(array.selection(array.asList().subList(start, end)), run)
                 : STRING.wrap(source.text().substring(start, end), run);
     }
 

@@ -17,8 +17,8 @@ final class Sorting implements Topic {
     public void declare(Catalog catalog) {
         catalog.define("reverse", "The elements from last to first. For a string, use `reverseString`.")
                 .example("reverse([1, 2, 3])", "[3, 2, 1]")
-                .takes(LIST.as("array"))
-                .returns(LIST, Sorting::reverse);
+                .takes(ARRAY.as("array"))
+                .returns(ARRAY, array -> array.selection(reverse(array.asList())));
 
         catalog.define(
                         "sort",
@@ -40,7 +40,7 @@ final class Sorting implements Topic {
                 .example("sortBy([{n: 2}, {n: 1}], (item) -> item.n)", "[{n: 1}, {n: 2}]")
                 .warns(Comparators::warn)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
-                .computes(LIST, (run, array, key) -> SortOrder.standard(run).sortBy(array, key, false));
+                .computes(ARRAY, (run, array, key) -> array.selection(SortOrder.standard(run).sortBy(array, key, false)));
     }
 
     private static List<Value> reverse(List<Value> list) {

@@ -112,7 +112,10 @@ final class Comparisons implements Topic {
                         Type.parameter("array of function", Comparisons::keyFunctions)
                                 .as("keys"),
                         DESCENDING.optional("directions", List.of()))
-                .computes(ARRAY, Comparisons::orderBy);
+                .computes(
+                        ARRAY,
+                        (run, array, keys, directions) ->
+                                orderBy(run, array, keys, directions).asCopyOf(array));
     }
 
     private static void relation(Catalog catalog, String name, String symbol, String sample, IntPredicate holds) {

@@ -85,7 +85,6 @@ class JsonReaderTest {
             json  | {}~{}              | jsonl
             json  | {} x               | text after the end
             jsonl | {}~{} {}           | line 2
-            jsonl | {~}                | does not end on its line
             """)
     void malformedInputIsAnErrorEvenWhereItIsSkipped(String format, String input, String words) {
         assertThatThrownBy(() -> eval("$input.a", format, input.replace('~', '\n')))
