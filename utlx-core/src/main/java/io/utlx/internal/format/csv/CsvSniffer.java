@@ -22,7 +22,7 @@ public final class CsvSniffer {
     private CsvSniffer() {}
 
     /**
-     * Whether a text has two or more columns and no longer rows, maybe under a {@code sep=} line or a title, and is not YAML.
+     * Whether a text has two or more columns and no longer rows, maybe under a title, and is not YAML.
      *
      * @param head the start of the text, without a BOM
      * @param complete whether that is all of it

@@ -16,8 +16,8 @@ final class Figures {
                     + "|" + MONTH + " \\d\\d?,? " + YEAR
                     + ")(?:(?:T|,? )\\d\\d?:\\d\\d.*)?",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    private static final Pattern AMOUNT = Pattern.compile(
-            "[-+\u2212(]?\\h?(?:\\p{Sc}\\h?|[A-Z]{3}\\h)?[-+\u2212]?\\.?\\d[\\d.,'\u2019\\h]*+-?(?:\\p{Sc}|%|(?<=\\h)[A-Z]{1,3})?\\)?");
+    private static final Pattern AMOUNT = Pattern.compile("[-+\u2212(]?\\h?(?:\\p{Sc}\\h?|[A-Z]{3}\\h)?[-+\u2212]?"
+            + "\\.?\\d[\\d.,'\u2019\\h]*+-?(?:\\p{Sc}|%|(?<=\\h)[A-Z]{1,3})?\\)?");
 
     private Figures() {}
 

@@ -17,8 +17,8 @@ final class YamlSink implements StreamDataWriter {
     }
 
     /**
-     * Whether YAML 1.1 takes the character for a line end, or any reader for a BOM or a control character. A string that has one must be
-     * written in double quotes, where it can be escaped.
+     * Whether YAML 1.1 takes the character for a line end, or any reader for a BOM or a control character. A string
+     * that has one must be written in double quotes, where it can be escaped.
      */
     static boolean needsEscape(int c) {
         return c >= '\u007F' && (c == '\u007F' || c == '\u0085' || c == '\u2028' || c == '\u2029' || c == '\uFEFF');

@@ -40,7 +40,10 @@ final class Sorting implements Topic {
                 .example("sortBy([{n: 2}, {n: 1}], (item) -> item.n)", "[{n: 1}, {n: 2}]")
                 .warns(Comparators::warn)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
-                .computes(ARRAY, (run, array, key) -> array.selection(SortOrder.standard(run).sortBy(array, key, false)));
+                .computes(
+                        ARRAY,
+                        (run, array, key) ->
+                                array.selection(SortOrder.standard(run).sortBy(array, key, false)));
     }
 
     private static List<Value> reverse(List<Value> list) {

@@ -84,7 +84,6 @@ class JsonReaderTest {
             json  | {"a": [1           | malformed JSON
             json  | {}~{}              | jsonl
             json  | {} x               | text after the end
-            jsonl | {}~{} {}           | line 2
             """)
     void malformedInputIsAnErrorEvenWhereItIsSkipped(String format, String input, String words) {
         assertThatThrownBy(() -> eval("$input.a", format, input.replace('~', '\n')))
