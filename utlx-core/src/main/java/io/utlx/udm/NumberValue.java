@@ -23,6 +23,15 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
     /** {@code spelling} is all there is, and is parsed on demand. */
     private static final byte SPELLED = 3;
 
+    /** A number and nothing else. */
+    private static final byte TYPED = 0;
+    /** A typed number that was computed in decimal mode. */
+    private static final byte DECIMAL = 1;
+    /** XML or CSV text. */
+    private static final byte UNTYPED = 2;
+    /** Untyped text whose spelling is no longer that of the cell, since a regional format has read it. */
+    private static final byte REGIONAL = 3;
+
     /** Decimals of up to this many digits are told apart by their nearest doubles. */
     private static final int SAFE_DIGITS = 15;
 
@@ -31,36 +40,36 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
     private static final NumberValue[] SMALL = new NumberValue[1024];
 
     static {
-        Arrays.setAll(SMALL, i -> new NumberValue(WHOLE, i, 0, null, false));
+        Arrays.setAll(SMALL, i -> new NumberValue(WHOLE, i, 0, null, TYPED));
     }
 
     private final byte form;
     private final byte scale;
-    private final boolean untyped;
+    private final byte origin;
     private final boolean xmlNode;
     private final long bits;
     private final @Nullable String spelling;
     // A race only parses twice: BigDecimal is immutable.
     private @Nullable BigDecimal decimal;
 
-    private NumberValue(byte form, long bits, int scale, @Nullable String spelling, boolean untyped) {
-        this(form, bits, scale, spelling, untyped, false);
+    private NumberValue(byte form, long bits, int scale, @Nullable String spelling, byte origin) {
+        this(form, bits, scale, spelling, origin, false);
     }
 
-    private NumberValue(byte form, long bits, int scale, @Nullable String spelling, boolean untyped, boolean xmlNode) {
+    private NumberValue(byte form, long bits, int scale, @Nullable String spelling, byte origin, boolean xmlNode) {
         this.xmlNode = xmlNode;
         this.form = form;
         this.bits = bits;
         this.scale = (byte) scale;
         this.spelling = spelling;
-        this.untyped = untyped;
+        this.origin = origin;
     }
 
     /** A whole number. */
     public static NumberValue of(long number) {
         return number >= 0 && number < SMALL.length
                 ? SMALL[(int) number]
-                : new NumberValue(WHOLE, number, 0, null, false);
+                : new NumberValue(WHOLE, number, 0, null, TYPED);
     }
 
     /**
@@ -76,13 +85,32 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
             throw new ArithmeticException(
                     Double.isNaN(number) ? "The result is not a number" : "The result is too large for a number");
         }
-        return new NumberValue(DOUBLE, Double.doubleToRawLongBits(number), 0, null, false);
+        return new NumberValue(DOUBLE, Double.doubleToRawLongBits(number), 0, null, TYPED);
     }
 
     /** A computed decimal, exactly; it prints without trailing zeros. */
     public static NumberValue of(BigDecimal number) {
         String text = NumberText.of(number);
         return spelled(text.toCharArray(), 0, text.length(), false);
+    }
+
+    /** As {@link #of(BigDecimal)}, for a result of decimal mode; see {@link #plainText}. */
+    @Internal
+    public static NumberValue decimal(BigDecimal number) {
+        NumberValue shortest = of(number);
+        return shortest.form == SPELLED ? shortest.from(DECIMAL) : shortest;
+    }
+
+    /** The number {@code digits / 10^decimals} with all its decimals; it has at most 15 digits when written out. */
+    @Internal
+    public static NumberValue scaled(long digits, int decimals) {
+        return decimals == 0 ? of(digits) : new NumberValue(SCALED, digits, decimals, null, TYPED);
+    }
+
+    /** A cell that a regional format has read, in the spelling of JSON. */
+    @Internal
+    public static NumberValue regional(String text) {
+        return untyped(text).from(REGIONAL);
     }
 
     /** A number that keeps its spelling, which must be one that JSON allows. */
@@ -116,28 +144,39 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
                 break;
             }
         }
+        byte origin = untyped ? UNTYPED : TYPED;
         if (at < end || (negative && unscaled == 0)) {
-            return new NumberValue(SPELLED, 0, 0, new String(text, offset, length), untyped);
+            return new NumberValue(SPELLED, 0, 0, new String(text, offset, length), origin);
         }
         long signed = negative ? -unscaled : unscaled;
         return scale == 0 && !untyped
                 ? of(signed)
-                : new NumberValue(scale == 0 ? WHOLE : SCALED, signed, scale, null, untyped);
+                : new NumberValue(scale == 0 ? WHOLE : SCALED, signed, scale, null, origin);
     }
 
     /** The same number with the same spelling, which no longer adapts as untyped text does. */
     @Internal
     public NumberValue typed() {
-        if (!untyped) {
+        if (!isUntyped()) {
             return this;
         }
-        return form == WHOLE ? of(bits) : new NumberValue(form, bits, scale, spelling, false);
+        return form == WHOLE ? of(bits) : from(TYPED);
+    }
+
+    private NumberValue from(byte other) {
+        return new NumberValue(form, bits, scale, spelling, other);
+    }
+
+    /** Whether a regional format has read this number, so that its marks must not be read again. */
+    @Internal
+    public boolean isRegional() {
+        return origin == REGIONAL;
     }
 
     /** The same number with the same spelling, as the text of an XML element. */
     @Internal
     public NumberValue asXmlNode() {
-        return new NumberValue(form, bits, scale, spelling, untyped, true);
+        return new NumberValue(form, bits, scale, spelling, origin, true);
     }
 
     /** Whether this is an XML element's text, which counts as an array of itself. */
@@ -201,6 +240,24 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
         return form == SPELLED;
     }
 
+    /** Whether this is held as {@link #digits} and {@link #decimals}. */
+    @Internal
+    public boolean isScaled() {
+        return form <= SCALED;
+    }
+
+    /** The digits without their point, if {@link #isScaled}. */
+    @Internal
+    public long digits() {
+        return bits;
+    }
+
+    /** How many decimals are written, trailing zeros included. */
+    @Internal
+    public int decimals() {
+        return isScaled() ? scale : Math.max(0, decimalValue().scale());
+    }
+
     /** Whether the nearest double identifies this number: it is that double's shortest form. */
     @Internal
     public boolean isDouble() {
@@ -260,6 +317,12 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
         return end < 0 ? NumberText.of(doubleValue()) : new String(buffer, 0, end, StandardCharsets.ISO_8859_1);
     }
 
+    @Internal
+    @Override
+    public String plainText() {
+        return origin == DECIMAL ? decimalValue().toPlainString() : text();
+    }
+
     @Override
     public Kind kind() {
         return Kind.NUMBER;
@@ -272,7 +335,7 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
 
     @Override
     public boolean isUntyped() {
-        return untyped;
+        return origin >= UNTYPED;
     }
 
     @Internal
@@ -286,7 +349,7 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
         private final Provenance provenance;
 
         Remembering(NumberValue number, Provenance provenance) {
-            super(number.form, number.bits, number.scale, number.spelling, number.untyped);
+            super(number.form, number.bits, number.scale, number.spelling, number.origin);
             this.provenance = provenance;
         }
 

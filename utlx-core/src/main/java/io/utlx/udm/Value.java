@@ -90,4 +90,10 @@ public abstract sealed class Value
             default -> "the " + kind().typeName() + " " + Wording.clip(text());
         };
     }
+
+    /** The text for XML and CSV: as {@link #text}, but a number computed in decimal mode has no exponent. */
+    @Internal
+    public String plainText() {
+        return text();
+    }
 }

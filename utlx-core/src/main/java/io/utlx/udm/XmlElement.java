@@ -309,6 +309,12 @@ public final class XmlElement extends Value {
         return leaf == null ? super.text() : leaf.text();
     }
 
+    @Internal
+    @Override
+    public String plainText() {
+        return leaf == null ? text() : leaf.plainText();
+    }
+
     @Override
     public String toString() {
         if (kind() != Kind.OBJECT) {

@@ -79,7 +79,7 @@ class RunawayScriptsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            maxNumberDigits   | reduce(range(0, 99), (n, i) => n * n, 1.1)
+            maxNumberDigits   | reduce(range(0, 99), (n, i) => n * n, 11)
             maxNumberExponent | reduce(range(0, 99), (n, i) => n * n, 0.1)
             maxNumberDigits   | 1e9000 + 1e-9000
             maxNumber.*       | pow(7, 999999999)

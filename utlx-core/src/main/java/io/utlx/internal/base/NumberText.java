@@ -57,11 +57,11 @@ public final class NumberText {
         return (int) size;
     }
 
-    private static int skipSign(String text, int at) {
+    static int skipSign(String text, int at) {
         return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
     }
 
-    private static int skipDigits(String text, int from) {
+    static int skipDigits(String text, int from) {
         int at = from;
         while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
             at++;

@@ -35,10 +35,15 @@ public enum RegionalFormat {
         return renderExact(withBinaryTie(number, Math.max(0, decimals)), decimals, grouping);
     }
 
-    /** As {@link #render}, with a tie always going to the even digit. What rounds to zero has no sign. */
+    /** As {@link #render(BigDecimal, int, boolean)}, with a tie always going to the even digit. */
     public String renderExact(BigDecimal number, int decimals, boolean grouping) {
+        return render(number, decimals, grouping, RoundingMode.HALF_EVEN);
+    }
+
+    /** Writes the number, rounded in this way as it is written. What rounds to zero has no sign. */
+    public String render(BigDecimal number, int decimals, boolean grouping, RoundingMode rounding) {
         int places = Math.max(0, decimals);
-        BigDecimal rounded = number.scale() > places ? number.setScale(places, RoundingMode.HALF_EVEN) : number;
+        BigDecimal rounded = number.scale() > places ? number.setScale(places, rounding) : number;
         String plain = (rounded.signum() == 0 ? BigDecimal.ZERO : rounded.abs()).toPlainString();
         int point = plain.indexOf('.');
         int wholeDigits = point < 0 ? plain.length() : point;
@@ -82,8 +87,30 @@ public enum RegionalFormat {
         return NumberText.isCanonical(plain) ? plain : null;
     }
 
-    /** The text without its group marks, wherever they stand, and with a point for each decimal mark. */
-    public String toPlain(String text) {
+    /**
+     * The text without its group marks, and with a point for each decimal mark; null if it has a comma or point that
+     * cannot be a group mark, as in a US {@code 12,50}. Blanks and apostrophes may stand anywhere.
+     */
+    public @Nullable String ungrouped(String text) {
+        return (this == US || this == EUROPEAN) && hasStrayMark(text) ? null : toPlain(text);
+    }
+
+    /** Only the last group must have three digits, since India writes {@code 1,23,456}. */
+    private boolean hasStrayMark(String text) {
+        char mark = groupMarks.charAt(0);
+        int last = text.lastIndexOf(mark);
+        if (last < 0) {
+            return false;
+        }
+        int start = NumberText.skipSign(text, 0);
+        int first = text.indexOf(mark);
+        boolean followsNoAmount = first == start || (first == start + 1 && text.charAt(start) == '0');
+        return followsNoAmount
+                || NumberText.skipDigits(text, last + 1) != last + 1 + GROUP_SIZE
+                || !text.substring(start, last).chars().allMatch(c -> c == mark || (c >= '0' && c <= '9'));
+    }
+
+    private String toPlain(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

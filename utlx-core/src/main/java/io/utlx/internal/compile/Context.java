@@ -110,7 +110,7 @@ final class Context {
 
     /** The value of a number literal. Whole numbers, and all numbers in decimal mode, are exact. */
     Node number(Expr.Numeral numeral) {
-        NumberValue exact = Objects.requireNonNull(Numbers.parse(numeral.digits(), new Budget(settings.limits())));
+        NumberValue exact = Objects.requireNonNull(Numbers.parse(numeral.digits(), preparation()));
         if (numbers == NumberMode.DECIMAL || exact.isLong()) {
             return new Constant(exact);
         }

@@ -2,6 +2,7 @@ package io.utlx.internal.eval;
 
 import io.utlx.config.Limits;
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.NumberText;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
@@ -17,10 +18,15 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The arithmetic operators, in both number modes and both dialects. Failures are {@link Fault}s. */
+/** The arithmetic operators, in both number modes and all dialects. Failures are {@link Fault}s. */
 public final class Arithmetic {
     private static final int LARGEST_DECIMAL_POWER = 999_999_999;
     private static final MathContext WITH_GUARD_DIGITS = new MathContext(50);
+
+    /** Results with no more decimals and below this size need neither an exponent nor a BigDecimal. */
+    private static final int MOST_SMALL_DECIMALS = 7;
+
+    private static final double SMALL_DIGITS_BOUND = 4e14;
 
     private Arithmetic() {}
 
@@ -40,27 +46,30 @@ public final class Arithmetic {
         if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER) && !b.isTruthy()) {
             throw new Fault("Division by zero");
         }
-        if (a.isLong() && b.isLong()) {
-            NumberValue exact = whole(operator, a.longValue(), b.longValue());
-            if (exact != null) {
-                return exact;
-            }
-        }
         if (run.isDecimal()) {
-            return NumberValue.of(run.budget().checkNumber(decimal(operator, a.decimalValue(), b.decimalValue(), run)));
+            return decimal(operator, a, b, run);
         }
-        return computed(binary(operator, a.doubleValue(), b.doubleValue()));
+        NumberValue exact = a.isLong() && b.isLong() ? whole(operator, a.longValue(), b.longValue()) : null;
+        return exact != null ? exact : computed(binary(operator, a.doubleValue(), b.doubleValue()));
     }
 
     public static NumberValue negate(Value value, Run run) {
         NumberValue number = operand(value, Operator.MINUS, run);
-        if (number.isLong() && number.longValue() != Long.MIN_VALUE) {
+        if (number.isLong()
+                && number.longValue() != Long.MIN_VALUE
+                && !(run.keepsDecimals() && number.decimals() > 0)) {
             return NumberValue.of(-number.longValue());
         }
         // Changing the sign needs no rounding, so digits that a double lacks are kept in either mode.
-        return number.isDouble()
+        return !run.isDecimal() && number.isDouble()
                 ? NumberValue.of(-number.doubleValue())
-                : NumberValue.of(number.decimalValue().negate());
+                : Numbers.exact(number.decimalValue().negate(), run);
+    }
+
+    /** As {@link #computed(double)}, for a result that is written as the run's other results are. */
+    public static NumberValue computed(double result, Run run) {
+        NumberValue number = computed(result);
+        return run.isDecimal() && !number.isScaled() ? Numbers.shortest(number.decimalValue(), run) : number;
     }
 
     /** The number for a computed double, which must be finite. */
@@ -77,8 +86,7 @@ public final class Arithmetic {
 
     private static NumberValue operand(Value value, Operator operator, Run run) {
         boolean typedString = value.kind() == Kind.STRING && !value.isUntyped();
-        NumberValue number =
-                typedString && !run.follows(Rule.ARITHMETIC_READS_STRINGS) ? null : Numbers.of(value, run.budget());
+        NumberValue number = typedString && !run.follows(Rule.ARITHMETIC_READS_STRINGS) ? null : Numbers.of(value, run);
         if (number != null) {
             return number;
         }
@@ -128,15 +136,68 @@ public final class Arithmetic {
         };
     }
 
-    private static BigDecimal decimal(Operator operator, BigDecimal a, BigDecimal b, Run run) {
+    private static NumberValue decimal(Operator operator, NumberValue a, NumberValue b, Run run) {
+        boolean hasScale = operator == Operator.PLUS || operator == Operator.MINUS || operator == Operator.TIMES;
+        boolean keeps = hasScale && run.keepsDecimals();
+        NumberValue quick = hasScale && a.isScaled() && b.isScaled() ? small(operator, a, b, keeps) : null;
+        if (quick == null && a.isLong() && b.isLong() && !(keeps && a.decimals() + b.decimals() > 0)) {
+            quick = whole(operator, a.longValue(), b.longValue());
+        }
+        if (quick != null) {
+            return quick;
+        }
+        BigDecimal result = run.budget().checkNumber(large(operator, a.decimalValue(), b.decimalValue(), run.budget()));
+        return keeps ? Numbers.exact(result, run) : Numbers.shortest(result, run);
+    }
+
+    /** The sum, difference or product of everyday amounts; null for others. */
+    private static @Nullable NumberValue small(Operator operator, NumberValue a, NumberValue b, boolean keepsZeros) {
+        boolean isProduct = operator == Operator.TIMES;
+        int decimals = isProduct ? a.decimals() + b.decimals() : Math.max(a.decimals(), b.decimals());
+        if (decimals > MOST_SMALL_DECIMALS) {
+            return null;
+        }
+        long factorOfA = isProduct ? b.digits() : NumberText.powerOfTen(decimals - a.decimals());
+        long factorOfB = isProduct ? 0 : NumberText.powerOfTen(decimals - b.decimals());
+        if (!isSmall(a.digits(), factorOfA) || !isSmall(b.digits(), factorOfB)) {
+            return null;
+        }
+        long digits = a.digits() * factorOfA + b.digits() * (operator == Operator.MINUS ? -factorOfB : factorOfB);
+        for (; !keepsZeros && decimals > 0 && digits % 10 == 0; decimals--) {
+            digits /= 10;
+        }
+        return NumberValue.scaled(digits, decimals);
+    }
+
+    private static boolean isSmall(long digits, long factor) {
+        return Math.abs((double) digits * (double) factor) < SMALL_DIGITS_BOUND;
+    }
+
+    private static BigDecimal large(Operator operator, BigDecimal a, BigDecimal b, Budget budget) {
         return switch (operator) {
             case PLUS -> a.add(b);
             case MINUS -> a.subtract(b);
-            case TIMES -> a.multiply(b);
+            case TIMES -> product(a, b, budget);
             case DIVIDE -> quotient(a, b);
             case REMAINDER -> a.remainder(b);
-            default -> decimalPower(a.stripTrailingZeros(), b, run.budget());
+            default -> decimalPower(a.stripTrailingZeros(), b, budget);
         };
+    }
+
+    /** Exact, unless it is a fraction so long that a few more factors would exceed the limit on digits. */
+    private static BigDecimal product(BigDecimal a, BigDecimal b, Budget budget) {
+        BigDecimal exact = a.multiply(b);
+        int longest = budget.limits().maxNumberDigits() / 2;
+        if (exact.precision() <= longest || exact.scale() <= 0) {
+            return exact;
+        }
+        // Stripping zeros takes quadratic time.
+        budget.tick(((long) exact.precision() * exact.precision()) >> 6);
+        BigDecimal stripped = exact.stripTrailingZeros();
+        if (stripped.scale() <= 0) {
+            return exact.setScale(0, RoundingMode.UNNECESSARY);
+        }
+        return stripped.precision() > longest ? stripped.round(MathContext.DECIMAL128) : stripped;
     }
 
     private static BigDecimal quotient(BigDecimal a, BigDecimal b) {

@@ -1,9 +1,10 @@
 package io.utlx.internal.eval;
 
-import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Kind;
@@ -15,9 +16,14 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers from text. */
+/** Numbers from text, and from the exact results of a run. */
 public final class Numbers {
     private static final Pattern REGIONAL = Pattern.compile("[-+]?\\d[\\d.,' \\u00A0\\u202F]{0,40}\\d-?");
+
+    private static final String DECORATION = "$€£¥%";
+
+    /** So many characters never need an exponent. */
+    private static final int SHORT = 8;
 
     private Numbers() {}
 
@@ -33,18 +39,60 @@ public final class Numbers {
         }
         budget.checkNumber(text);
         boolean shortest = NumberText.isCanonical(text)
-                && text.length() < 9
+                && text.length() <= SHORT
                 && (!text.endsWith("0") || (!text.contains(".") && !text.equals("-0")));
         return shortest ? NumberValue.spelled(text) : NumberValue.of(new BigDecimal(text));
     }
 
-    /** As {@link #parse}, for comparisons: a hexadecimal id such as {@code 12e45678} is text, not a huge number. */
+    /** As {@link #parse(String, Budget)}, with its decimals if the run keeps them. */
+    public static @Nullable NumberValue parse(String text, Run run) {
+        if (!run.isDecimal() || !NumberText.isDecimal(text)) {
+            return parse(text, run.budget());
+        }
+        run.budget().checkNumber(text);
+        return text.length() <= SHORT && NumberText.isCanonical(text) && run.keepsDecimals() && !text.startsWith("-0")
+                ? NumberValue.spelled(text)
+                : exact(new BigDecimal(text), run);
+    }
+
+    /** As {@code parse}, for comparisons: a hexadecimal id such as {@code 12e45678} is text, not a huge number. */
     public static @Nullable NumberValue spelledBy(String text, Budget budget) {
-        Limits limits = budget.limits();
-        return text.length() <= limits.maxNumberDigits()
-                        && NumberText.isDecimal(text)
-                        && NumberText.exponentSize(text) <= limits.maxNumberExponent()
-                ? parse(text, budget)
+        return isWithinLimits(text, budget) ? parse(text, budget) : null;
+    }
+
+    /** Whether the text is a decimal number in the wide sense, and within the limits on numbers. */
+    public static boolean isWithinLimits(String text, Budget budget) {
+        return NumberText.isDecimal(text) && budget.admitsNumber(text);
+    }
+
+    /** A result that has its decimals, trailing zeros included, if the run keeps them. */
+    public static NumberValue exact(BigDecimal number, Run run) {
+        return run.keepsDecimals() ? withDecimals(number, run) : shortest(number, run);
+    }
+
+    /** A result without trailing zeros. */
+    public static NumberValue shortest(BigDecimal number, Run run) {
+        if (run.keepsDecimals()) {
+            return withDecimals(number.stripTrailingZeros(), run);
+        }
+        return run.isDecimal() ? NumberValue.decimal(number) : NumberValue.of(number);
+    }
+
+    /** A result that is written with all its decimals, unless they are more than a number may have digits. */
+    public static NumberValue withDecimals(BigDecimal number, Run run) {
+        return number.scale() >= 0 && number.scale() <= run.budget().limits().maxNumberDigits()
+                ? NumberValue.spelled(number.toPlainString())
+                : NumberValue.decimal(number);
+    }
+
+    /** As {@link #of(Value, Budget)}, for a number to compute with or to give as a result. */
+    public static @Nullable NumberValue of(Value value, Run run) {
+        Value scalar = value.unwrap();
+        if (scalar instanceof NumberValue number) {
+            return number;
+        }
+        return scalar instanceof StringValue text && !isForeign(text)
+                ? parse(text.text().strip(), run)
                 : null;
     }
 
@@ -57,6 +105,25 @@ public final class Numbers {
         return scalar instanceof StringValue text && !isForeign(text)
                 ? parse(text.text().strip(), budget)
                 : null;
+    }
+
+    /**
+     * The text without white space, group commas and {@code $ € £ ¥ %}, which may then be a number; null if it has a
+     * comma that separates no groups.
+     */
+    public static @Nullable String undecorated(String text, Budget budget) {
+        budget.tick(text.length() >> 2);
+        if (NumberText.isDecimal(text)) {
+            return text;
+        }
+        StringBuilder bare = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!WhiteSpace.is(c) && DECORATION.indexOf(c) < 0) {
+                bare.append(c);
+            }
+        }
+        return RegionalFormat.US.ungrouped(bare.toString());
     }
 
     /** What may help with a value that is not the number that was needed. */

@@ -46,6 +46,11 @@ public final class Run {
         return numbers == NumberMode.DECIMAL;
     }
 
+    /** Whether sums and products keep their trailing zeros, which only decimal arithmetic can. */
+    public boolean keepsDecimals() {
+        return isDecimal() && follows(Rule.KEEPS_DECIMALS);
+    }
+
     public Value input(int index) {
         return inputs[index];
     }

@@ -182,10 +182,19 @@ public final class Budget {
         }
     }
 
+    /** Whether a decimal number, as text, is within the limits on digits and exponent. */
+    public boolean admitsNumber(String spelling) {
+        return !hasTooManyDigits(spelling) && NumberText.exponentSize(spelling) <= limits.maxNumberExponent();
+    }
+
+    private boolean hasTooManyDigits(String spelling) {
+        return spelling.length() > limits.maxNumberDigits()
+                && spelling.chars().filter(Character::isDigit).count() > limits.maxNumberDigits();
+    }
+
     /** Fails if a decimal number, as text, has too many digits or too large an exponent. */
     public void checkNumber(String spelling) {
-        if (spelling.length() > limits.maxNumberDigits()
-                && spelling.chars().filter(Character::isDigit).count() > limits.maxNumberDigits()) {
+        if (hasTooManyDigits(spelling)) {
             throw Limit.NUMBER_DIGITS.exceeded("The number " + Wording.clip(spelling), limits);
         }
         if (NumberText.exponentSize(spelling) > limits.maxNumberExponent()) {

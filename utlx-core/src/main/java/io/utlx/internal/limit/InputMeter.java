@@ -114,6 +114,11 @@ public final class InputMeter {
         return budget.limits().maxInputBytes() - bytesLeft;
     }
 
+    /** Whether untyped digits, with a sign and a point if any, may be a number. Past the limit they are text. */
+    public boolean admitsNumber(char[] text, int offset, int length) {
+        return length <= maxDigits || budget.admitsNumber(new String(text, offset, length));
+    }
+
     /** How many values have been counted since the last record. */
     public long values() {
         return budget.limits().maxInputValues() - valuesLeft;

@@ -53,7 +53,7 @@ final class CellTexts {
                 return checked(regional.renderExact(exact, exact.scale(), style.useThousands()));
             }
             return regional == null
-                    ? number.text()
+                    ? number.plainText()
                     : checked(regional.render(number.decimalValue(), style.decimals(), style.useThousands()));
         }
         if (value instanceof FunctionValue) {

@@ -7,6 +7,7 @@ import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.BooleanValue;
+import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.util.Map;
@@ -56,10 +57,11 @@ record CellTypes(
         if (infer && (first == '-' || isDigit(first))) {
             String regional =
                     regionalFormat == null ? null : regionalFormat.recognize(new String(text, offset, length));
-            if (regional != null) {
-                return meter.number(regional.toCharArray(), 0, regional.length(), true);
+            if (regional != null && meter.admitsNumber(regional.toCharArray(), 0, regional.length())) {
+                return NumberValue.regional(regional);
             }
             if (isNumber(text, offset, offset + length)
+                    && meter.admitsNumber(text, offset, length)
                     && !(pointIsForeign && isForeign(new String(text, offset, length)))) {
                 return meter.shared(meter.number(text, offset, length, true));
             }

@@ -34,6 +34,7 @@ final class ElementReader {
     private final XmlParser parser;
     private final InputMeter meter;
     private final ReadSettings settings;
+    private final int maxDigits;
     private final StartTags tags;
     private final PendingText text = new PendingText();
     /** The content so far of all open elements. */
@@ -53,6 +54,7 @@ final class ElementReader {
         this.parser = parser;
         this.meter = parser.source().meter();
         this.settings = settings;
+        this.maxDigits = parser.source().budget().limits().maxNumberDigits();
         this.tags = new StartTags(parser, settings, document.all());
     }
 
@@ -190,16 +192,12 @@ final class ElementReader {
         if (kept.isEmpty()) {
             return PendingText.NONE;
         }
-        boolean number = settings.inferTypes() && NumberText.isCanonical(kept);
+        boolean number = settings.inferTypes()
+                && NumberText.isCanonical(kept)
+                && (kept.length() <= maxDigits || parser.source().budget().admitsNumber(kept));
         // A short number keeps no string, and so takes half the memory of other text.
         meter.countValues(number && kept.length() <= SHORT_NUMBER && kept.charAt(0) != '-' ? ++shortNumbers & 1 : 1);
-        if (!number) {
-            return meter.shared(StringValue.untyped(kept, settings.inferTypes()));
-        }
-        if (kept.length() > parser.source().budget().limits().maxNumberDigits()) {
-            parser.source().budget().checkNumber(kept);
-        }
-        return meter.shared(NumberValue.untyped(kept));
+        return meter.shared(number ? NumberValue.untyped(kept) : StringValue.untyped(kept, settings.inferTypes()));
     }
 
     private XmlElement linked(XmlElement branch) {

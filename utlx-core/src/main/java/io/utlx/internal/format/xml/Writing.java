@@ -22,7 +22,7 @@ record Writing(XmlStyle style, Repertoire repertoire, OutputPath path, Budget bu
         if (!value.isScalar()) {
             throw error("its member " + Wording.quote(key) + " must be a scalar, but is " + value);
         }
-        return value.text();
+        return value.plainText();
     }
 
     /** The key as a name, with escapes such as {@code _x0020_} for what a name cannot hold if the style says so. */

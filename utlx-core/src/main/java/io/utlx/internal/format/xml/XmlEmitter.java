@@ -165,7 +165,7 @@ final class XmlEmitter {
         } else if (!value.isScalar()) {
             throw writing.error("it is a function; call it, or leave it out");
         } else if (!value.isNull()) {
-            markup.text(value.text());
+            markup.text(value.plainText());
         }
     }
 
@@ -213,7 +213,7 @@ final class XmlEmitter {
             path.enter();
             for (Value item : element.content()) {
                 if (!(item instanceof XmlElement child)) {
-                    markup.text(item.text());
+                    markup.text(item.plainText());
                 } else if (!isSkipped(child)) {
                     path.at(child.name().qualified());
                     Tag tag = tags.openChild(child);
@@ -225,7 +225,7 @@ final class XmlEmitter {
             }
             path.leave();
         } else {
-            String text = element.text();
+            String text = element.plainText();
             if (!text.isEmpty()) {
                 markup.text(text);
             }

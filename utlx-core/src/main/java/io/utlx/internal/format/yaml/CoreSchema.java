@@ -1,5 +1,6 @@
 package io.utlx.internal.format.yaml;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
@@ -28,10 +29,19 @@ final class CoreSchema {
             case "true", "True", "TRUE" -> BooleanValue.TRUE;
             case "false", "False", "FALSE" -> BooleanValue.FALSE;
             default -> {
-                Value number = mayBeNumber(text) && !hasLeadingZero(text) ? number(text, budget) : null;
+                Value number = mayBeNumber(text) && !hasLeadingZero(text) ? numberWithinLimits(text, budget) : null;
                 yield number != null ? number : StringValue.of(text);
             }
         };
+    }
+
+    /** Past the limits, a plain scalar is text: a commit such as {@code 7e12345}, or a long string of bits. */
+    private static @Nullable NumberValue numberWithinLimits(String text, Budget budget) {
+        try {
+            return number(text, budget);
+        } catch (LimitException tooLarge) {
+            return null;
+        }
     }
 
     static boolean mayBeNumber(String text) {

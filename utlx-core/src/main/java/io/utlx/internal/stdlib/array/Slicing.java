@@ -7,6 +7,7 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
@@ -68,7 +69,8 @@ final class Slicing implements Topic {
                         "The elements or characters from `start`, counted from 0, to just before `end`, or"
                                 + " without one to the end. A position that is negative or past the end is an error,"
                                 + " and so is an `end` before `start`; `take` and `drop` forgive a short array. An XML"
-                                + " attribute, or a single element that holds only text, is cut as a string.")
+                                + " attribute, or a single element that holds only text, is cut as a string. As in"
+                                + " `substring`, no character is cut in two.")
                 .example("slice([1, 2, 3, 4], 1, 3)", "[2, 3]")
                 .example("slice('INV-2041', 4)", "'2041'")
                 .takes(ARRAY_OR_TEXT.as("source"), INT.as("start"), INT.optional("end"))
@@ -107,7 +109,7 @@ final class Slicing implements Topic {
         }
         return source instanceof ArrayValue array
                 ? ARRAY.wrap(array.selection(array.asList().subList(start, end)), run)
-                : STRING.wrap(source.text().substring(start, end), run);
+                : STRING.wrap(Surrogates.cut(source.text(), start, end), run);
     }
 
     private static List<Value> insert(List<Value> list, int index, boolean after, Value value) {

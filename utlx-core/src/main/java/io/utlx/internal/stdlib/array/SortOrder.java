@@ -18,6 +18,7 @@ import io.utlx.udm.Value;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The order of {@code sort}. Unlike {@code <} it is total, since it settles what each value is before it looks at the
@@ -55,6 +56,11 @@ public final class SortOrder implements Comparator<Value> {
     /** The order of {@code orderBy}: strings by code point, and null first. */
     public static SortOrder byCodePoint(Run run) {
         return new SortOrder(run, SortOrder::compareCodePoints, true);
+    }
+
+    /** As {@link #standard}, with strings in the order of the locale's dictionaries. */
+    static SortOrder alphabetical(Locale locale, Run run) {
+        return new SortOrder(run, new Alphabet(locale, run.budget()), false);
     }
 
     /** The elements in the order of what the function gives for them; ties keep their order. */

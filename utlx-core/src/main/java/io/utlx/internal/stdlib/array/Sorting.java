@@ -4,12 +4,18 @@ import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
+import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Locales;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /** The built-ins that reorder an array. */
 final class Sorting implements Topic {
@@ -33,6 +39,19 @@ final class Sorting implements Topic {
                 .computes(LIST, (run, list) -> SortOrder.standard(run).sort(list, list, false));
 
         catalog.define(
+                        "sort",
+                        "The same, with strings in the alphabetical order of a locale, a tag such as `de-DE`. Accents"
+                                + " and then letter case only break ties, unless the language has a letter of its own.")
+                .example("sort(['Zeder', 'Ärmel', 'birke'], 'de-DE')", "['Ärmel', 'birke', 'Zeder']")
+                .takes(
+                        LIST.as("array"),
+                        Type.parameter("string", Sorting::locale).as("locale"))
+                .computes(
+                        LIST,
+                        (run, list, locale) ->
+                                SortOrder.alphabetical(locale, run).sort(list, list, false));
+
+        catalog.define(
                         "sortBy",
                         "The elements in the order that `sort` gives their `key(element)`; equal ones keep"
                                 + " their order. An array as the key sorts by several criteria. For descending order,"
@@ -44,6 +63,15 @@ final class Sorting implements Topic {
                         ARRAY,
                         (run, array, key) ->
                                 array.selection(SortOrder.standard(run).sortBy(array, key, false)));
+    }
+
+    private static Locale locale(Value value, Run run) {
+        if (value instanceof FunctionValue) {
+            throw new Fault(
+                    "Expected a locale such as \"de-DE\", but got a function",
+                    "sort by a key with sortBy(items, (item) -> item.name)");
+        }
+        return Locales.LOCALE.convert(value, run);
     }
 
     private static List<Value> reverse(List<Value> list) {

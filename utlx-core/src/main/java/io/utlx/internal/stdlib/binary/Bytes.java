@@ -4,15 +4,21 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.dialect.Rule;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Base64;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Conversions between text and bytes. Their faults never quote the data, which may be a key. */
 public final class Bytes {
+    private static final char REPLACEMENT = '\uFFFD';
+
     private Bytes() {}
 
     /** The UTF-8 bytes of the text. Half a surrogate pair has none, and is a {@link Fault}. */
@@ -45,10 +51,40 @@ public final class Bytes {
         }
     }
 
-    /** Decodes the bytes, with U+FFFD for those that are not valid in the charset. */
-    public static String textWithReplacements(byte[] bytes, Charset charset, Budget budget) {
-        budget.reserve(bytes.length);
-        return new String(bytes, charset);
+    /** Decodes the bytes. Those that are not valid in the charset are U+FFFD, or a fault if the dialect says so. */
+    public static String text(byte[] bytes, Charset charset, Run run) {
+        run.budget().reserve(bytes.length);
+        String text = new String(bytes, charset);
+        if (run.follows(Rule.REFUSES_WHAT_AN_ENCODING_LACKS) && text.indexOf(REPLACEMENT) >= 0) {
+            // The bytes may spell U+FFFD itself.
+            run.budget().reserveText(bytes.length);
+            ByteBuffer input = ByteBuffer.wrap(bytes);
+            try {
+                charset.newDecoder().decode(input);
+            } catch (CharacterCodingException e) {
+                throw new Fault(
+                        "The bytes are not valid " + charset.name() + ", from position " + input.position(),
+                        "name the encoding that they are in, as in binaryToString(data, \"ISO-8859-1\")");
+            }
+        }
+        return text;
+    }
+
+    /** Encodes the text. What the charset lacks is a question mark, or a fault if the dialect says so. */
+    static byte[] encoded(String text, Charset charset, Run run) {
+        if (run.follows(Rule.REFUSES_WHAT_AN_ENCODING_LACKS)) {
+            Repertoire repertoire = new Repertoire(charset);
+            run.budget().tick(text.length() >> 2);
+            text.codePoints().filter(c -> !repertoire.fits(c)).findFirst().ifPresent(c -> {
+                throw new Fault(
+                        String.format(
+                                Locale.ROOT, "The text has the character U+%04X, which %s lacks", c, charset.name()),
+                        repertoire.isUnicode()
+                                ? "it is half of a surrogate pair, as charAt() can give"
+                                : "choose another encoding, or replace the character first; removeAccents() may help");
+            });
+        }
+        return text.getBytes(charset);
     }
 
     /** Padded standard Base64 on one line. */

@@ -37,18 +37,21 @@ final class Conversions implements Topic {
         catalog.define(
                         "toBinary",
                         "The bytes of a text in UTF-8, or in any other encoding that Java knows. What the encoding"
-                                + " cannot express is written as `?`. `UTF-16` writes a byte order mark and then"
-                                + " big-endian units; `UTF-16BE` and `UTF-16LE` write no mark.")
+                                + " cannot express is an error in the strict dialect, and elsewhere `?`. `UTF-16`"
+                                + " writes a byte order mark and then big-endian units; `UTF-16BE` and `UTF-16LE`"
+                                + " write no mark.")
                 .example("toHex(toBinary('é', 'ISO-8859-1'))", "'e9'")
                 .takes(STRING.as("text"), encoding)
                 .computes(BINARY, Conversions::encode);
         catalog.define(
                         "binaryToString",
-                        "The text that the bytes spell in UTF-8, or in the encoding named. Invalid bytes turn into"
-                                + " U+FFFD, and a UTF-8 byte order mark stays in the text." + READS_BASE64)
+                        "The text that the bytes spell in UTF-8, or in the encoding named. Invalid bytes are an error"
+                                + " in the strict dialect, and elsewhere U+FFFD. A UTF-8 byte order mark stays in the"
+                                + " text."
+                                + READS_BASE64)
                 .example("binaryToString(fromBytes([233]), 'ISO-8859-1')", "'é'")
                 .takes(BASE64_BYTES.as("data"), encoding)
-                .computes(STRING, (run, data, charset) -> Bytes.textWithReplacements(data, charset, run.budget()));
+                .computes(STRING, (run, data, charset) -> Bytes.text(data, charset, run));
         catalog.define(
                         "addBOM",
                         "The bytes behind the byte order mark of `UTF-8` (the default), `UTF-16BE`, `UTF-16LE`,"
@@ -93,14 +96,12 @@ final class Conversions implements Topic {
                 .computes(STRING, Conversions::hex);
         catalog.define(
                         "hexDecode",
-                        "The UTF-8 text that pairs of hex digits spell; invalid bytes turn into U+FFFD, and null"
+                        "The UTF-8 text that pairs of hex digits spell, with invalid bytes as in `binaryToString`; null"
                                 + " gives the empty text. Anything but pairs of digits is an error. For a binary use"
                                 + " `fromHex`.")
                 .example("hexDecode('4869')", "'Hi'")
                 .takes(STRING.orNull().as("hex"))
-                .computes(
-                        STRING,
-                        (run, hex) -> Bytes.textWithReplacements(parseHex(hex.orElse("")), UTF_8, run.budget()));
+                .computes(STRING, (run, hex) -> Bytes.text(parseHex(hex.orElse("")), UTF_8, run));
     }
 
     private static byte[] encode(Run run, String text, Charset charset) {
@@ -109,7 +110,7 @@ final class Conversions implements Topic {
         long perCharacter =
                 charset.equals(UTF_8) ? 1 : (long) charset.newEncoder().maxBytesPerChar();
         run.budget().reserve(text.length() * perCharacter);
-        return text.getBytes(charset);
+        return Bytes.encoded(text, charset, run);
     }
 
     private static byte[] fromNumbers(Run run, ArrayValue numbers) {

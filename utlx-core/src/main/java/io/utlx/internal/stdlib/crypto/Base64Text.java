@@ -24,13 +24,11 @@ final class Base64Text implements Topic {
                 .computes(STRING, (run, data) -> Bytes.base64(data, run.budget()));
         catalog.define(
                         "base64Decode",
-                        "The UTF-8 text in Base64 that `fromBase64` can read. Invalid bytes turn into U+FFFD, and"
-                                + " null gives the empty text.")
+                        "The UTF-8 text in Base64 that `fromBase64` can read, with invalid bytes as in"
+                                + " `binaryToString`. Null gives the empty text.")
                 .example("base64Decode('dXNlcjpwYXNz')", "'user:pass'")
                 .takes(SECRET.orNull().as("base64"))
-                .computes(
-                        STRING,
-                        (run, text) -> Bytes.textWithReplacements(decode(text.orElse("")), UTF_8, run.budget()));
+                .computes(STRING, (run, text) -> Bytes.text(decode(text.orElse("")), UTF_8, run));
         catalog.define(
                         "fromBase64",
                         "The binary that standard or URL-safe Base64 stands for. White space and missing padding are"

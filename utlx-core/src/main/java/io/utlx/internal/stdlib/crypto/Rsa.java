@@ -48,8 +48,10 @@ final class Rsa implements Topic {
         catalog.define(
                         "generateRSAKeyPair",
                         "A new key pair of 1024, 2048 (the default) or 4096 bits: `{publicKey, privateKey, algorithm,"
-                                + " keySize}`. The keys are in the form that the other RSA functions take: Base64 of"
-                                + " X.509 for the public key, and of PKCS#8 for the private one.")
+                                + " keySize}`. The keys are Base64 of X.509 for the public key, and of PKCS#8 for the"
+                                + " private one. Every function that takes an RSA key takes that form, or PEM: a"
+                                + " `PUBLIC KEY`, `RSA PUBLIC KEY` or `CERTIFICATE`, and a `PRIVATE KEY` or"
+                                + " `RSA PRIVATE KEY` without a password.")
                 .example("generateRSAKeyPair().keySize", "2048")
                 .impure()
                 .takes(LONG.optional("bits", 2048L))

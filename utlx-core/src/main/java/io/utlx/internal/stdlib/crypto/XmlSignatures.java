@@ -29,7 +29,6 @@ import javax.xml.crypto.dsig.SignedInfo;
 /** XML Signatures, on XML text. */
 final class XmlSignatures implements Topic {
     private static final String SIGNED = "signXML('<order/>', keys.privateKey, keys.publicKey)";
-    private static final String PEM_BEGIN = "-----BEGIN CERTIFICATE-----";
 
     /** Far above the 160 bits of RFC 5280, and far below what takes long to print. */
     private static final int LONGEST_SERIAL_BITS = 4096;
@@ -106,10 +105,8 @@ final class XmlSignatures implements Topic {
         }
     }
 
-    private static X509Certificate certificate(String text) {
-        int begin = text.indexOf(PEM_BEGIN);
-        int end = begin < 0 ? -1 : text.indexOf("-----END", begin + PEM_BEGIN.length());
-        String base64 = end < 0 ? text : text.substring(begin + PEM_BEGIN.length(), end);
+    static X509Certificate certificate(String text) {
+        String base64 = Pem.find(text, "CERTIFICATE").map(Pem::base64).orElse(text);
         try {
             byte[] der = Bytes.fromAnyBase64(base64).orElseThrow(CertificateException::new);
             return (X509Certificate)

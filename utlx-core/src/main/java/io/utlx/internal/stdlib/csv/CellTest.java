@@ -46,7 +46,7 @@ final class CellTest {
     private static Predicate<String> numeric(String wanted, IntPredicate accepted, Budget budget) {
         NumberValue bound = Objects.requireNonNullElse(Numbers.parse(wanted.strip(), budget), NumberValue.of(0));
         return cell -> {
-            NumberValue number = Numbers.parse(cell.strip(), budget);
+            NumberValue number = Numbers.spelledBy(cell.strip(), budget);
             return number != null && accepted.test(number.compareTo(bound));
         };
     }

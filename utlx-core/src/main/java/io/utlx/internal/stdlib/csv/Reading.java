@@ -105,7 +105,8 @@ final class Reading implements Topic {
             run.budget().tick(table.rows().size());
             List<NumberValue> numbers = new ArrayList<>();
             for (List<String> row : table.rows()) {
-                NumberValue number = Numbers.parse(Table.cell(row, column).strip(), run.budget());
+                String cell = Table.cell(row, column).strip();
+                NumberValue number = Numbers.isWithinLimits(cell, run.budget()) ? Numbers.parse(cell, run) : null;
                 if (number != null) {
                     numbers.add(number);
                 }

@@ -1,6 +1,7 @@
 package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
@@ -37,6 +38,15 @@ public final class Regexes {
 
     public static Matcher matcher(Pattern pattern, String text, Budget budget) {
         return pattern.matcher(new Metered(text, budget));
+    }
+
+    /** Finds the next match in the text. The JDK also finds empty ones inside a surrogate pair, which do not count. */
+    public static boolean findNext(Matcher matcher, String text) {
+        boolean found = matcher.find();
+        while (found && matcher.start() == matcher.end() && Surrogates.splitsPair(text, matcher.start())) {
+            found = matcher.find();
+        }
+        return found;
     }
 
     private record Metered(String text, Budget budget) implements CharSequence {

@@ -40,7 +40,7 @@ public final class Types {
             "number",
             (value, run) ->
                     Arithmetic.computed(number(value, run).doubleValue()).doubleValue(),
-            (number, run) -> Arithmetic.computed(number));
+            Arithmetic::computed);
 
     /** A number without its fraction; beyond the range of long, the nearest end of that range. */
     public static final Type<Long> LONG = new Type<>(
@@ -103,7 +103,7 @@ public final class Types {
     }
 
     private static NumberValue number(Value value, Run run) {
-        NumberValue number = Numbers.of(value, run.budget());
+        NumberValue number = Numbers.of(value, run);
         if (number == null) {
             throw new Fault("Expected a number, but got " + value, Numbers.hint(value));
         }

@@ -16,6 +16,8 @@ import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
 import java.text.NumberFormat;
 import java.util.Currency;
 import java.util.Optional;
@@ -23,6 +25,13 @@ import java.util.Optional;
 /** Amounts of money as text, and currency codes. */
 final class Currencies implements Topic {
     private static final int USUAL_DECIMALS = 2;
+
+    /** A number that needs no reading, or else a string. */
+    private static final Type<Value> AMOUNT = Type.parameter(
+            "string | number",
+            (value, run) -> value instanceof NumberValue number && (!number.isUntyped() || number.isRegional())
+                    ? number.typed()
+                    : StringValue.of(STRING.convert(value, run)));
 
     @Override
     public void declare(Catalog catalog) {
@@ -50,18 +59,21 @@ final class Currencies implements Topic {
 
         catalog.define(
                         "parseCurrency",
-                        "Reads an amount, passing over currency symbols, a currency code, spaces and apostrophes. A"
-                                + " minus sign or parentheses make it negative. Of `.` and `,` the later is the"
-                                + " decimal mark, and a repeated one separates thousands. A single one is the decimal"
-                                + " mark too, unless just three digits follow: then `locale`, by default `en-US`,"
-                                + " decides. Any other text is an error.")
+                        "Reads an amount, such as any that `formatCurrency` writes, passing over a currency symbol or"
+                                + " code, spaces and apostrophes. A minus sign or parentheses make it negative, but"
+                                + " the dash of `49,-` stands for no cents. Of `.` and `,` the later is the decimal"
+                                + " mark, and a repeated one separates groups, as in `toNumber`. A single one is the"
+                                + " decimal mark too, unless just three digits follow and more than 0 precedes: then"
+                                + " `locale`, by default `en-US`, decides. Any other text is an error. A number, or a"
+                                + " cell that `regionalFormat` has read, is returned as it is.")
                 .example("parseCurrency('(EUR 1.234,50)')", "-1234.5")
                 .example("[parseCurrency('1,250'), parseCurrency('1,250', 'de-DE')]", "[1250, 1.25]")
-                .takes(STRING.as("text"), locale)
+                .takes(AMOUNT.as("text"), locale)
                 .computes(
                         NUMBER,
-                        (run, text, style) ->
-                                AmountReader.read(text, style.orElseGet(MoneyStyle::standard), run.budget()));
+                        (run, amount, style) -> amount instanceof NumberValue number
+                                ? number
+                                : AmountReader.read(amount.text(), style.orElseGet(MoneyStyle::standard), run));
 
         catalog.define(
                         "getCurrencyDecimals",
@@ -85,7 +97,9 @@ final class Currencies implements Topic {
                 .example("[isValidAmount('12.50'), isValidAmount(-1), isValidAmount(7, 1, 5)]", "[true, false, false]")
                 .takes(ANY.as("amount"), NUMBER.optional("min", NumberValue.of(0)), NUMBER.optional("max"))
                 .computes(BOOLEAN, (run, value, min, max) -> {
-                    NumberValue amount = Numbers.of(value, run.budget());
+                    NumberValue amount = value.kind() == Kind.STRING
+                            ? Numbers.spelledBy(value.text().strip(), run.budget())
+                            : Numbers.of(value, run);
                     return amount != null && amount.compareTo(min) >= 0 && amount.compareTo(max.orElse(amount)) <= 0;
                 });
     }

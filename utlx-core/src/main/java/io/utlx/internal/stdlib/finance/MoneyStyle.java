@@ -5,12 +5,8 @@ import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.Locale;
 
-/**
- * How a locale writes money.
- *
- * @param symbol that of the locale's own currency, which may hold letters, as "R$" and "zł" do
- */
-record MoneyStyle(NumberPattern pattern, char decimalMark, String symbol) {
+/** How a locale writes money. */
+record MoneyStyle(NumberPattern pattern, char decimalMark, Locale locale) {
     /** Made on first use, since loading locale data is slow. */
     private static final class Standard {
         static final MoneyStyle STYLE = of(Locale.US);
@@ -25,6 +21,6 @@ record MoneyStyle(NumberPattern pattern, char decimalMark, String symbol) {
         return new MoneyStyle(
                 new NumberPattern(NumberFormat.getCurrencyInstance(locale)),
                 symbols.getMonetaryDecimalSeparator(),
-                symbols.getCurrencySymbol());
+                locale);
     }
 }

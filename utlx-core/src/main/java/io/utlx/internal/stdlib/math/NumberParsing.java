@@ -22,15 +22,14 @@ import java.math.BigDecimal;
 
 /** Numbers from text. */
 final class NumberParsing implements Topic {
-    private static final String IGNORED_SIGNS = ",$€£¥%";
 
     @Override
     public void declare(Catalog catalog) {
         catalog.define(
                         "parseNumber",
-                        "The number in a text, once commas, white space and `$ € £ ¥ %` are taken out; `15%` is 15."
-                                + " A number is returned as it is. Everything else gives `fallback`, by default null."
-                                + " A comma is never a decimal mark here: for that, use `parseEUNumber`.")
+                        "The number in a text, once group commas, white space and `$ € £ ¥ %` are taken out as in"
+                                + " `toNumber`; `15%` is 15. A number is returned as it is. Everything else gives"
+                                + " `fallback`, by default null. So does a decimal comma, which `parseEUNumber` reads.")
                 .alias("parseFloat", "parseDouble")
                 .example("parseNumber('$1,250.75')", "1250.75")
                 .example("parseNumber('n/a', 0)", "0")
@@ -47,8 +46,18 @@ final class NumberParsing implements Topic {
                 .takes(Type.parameter("string | number", NumberParsing::digits).as("value"), INT.optional("radix", 10))
                 .returns(LONG, NumberParsing::parseWhole);
 
-        regional(catalog, "parseUSNumber", RegionalFormat.US, "a decimal point; commas are ignored", "1,234.5");
-        regional(catalog, "parseEUNumber", RegionalFormat.EUROPEAN, "a decimal comma; points are ignored", "1.234,5");
+        regional(
+                catalog,
+                "parseUSNumber",
+                RegionalFormat.US,
+                "a decimal point, and commas between groups as in `toNumber`",
+                "1,234.5");
+        regional(
+                catalog,
+                "parseEUNumber",
+                RegionalFormat.EUROPEAN,
+                "a decimal comma, and points between groups, so not `12.50`",
+                "1.234,5");
         regional(
                 catalog,
                 "parseFrenchNumber",
@@ -66,8 +75,10 @@ final class NumberParsing implements Topic {
     private static void regional(Catalog catalog, String name, RegionalFormat format, String marks, String sample) {
         catalog.define(
                         name,
-                        "Reads a number with " + marks + ", as is white space around it. Other text is an error. A"
-                                + " number is returned as it is, but XML and CSV text is always read by this rule.")
+                        "Reads a number with " + marks
+                                + ". White space may stand around it, and other text is an error."
+                                + " A number, or a cell that `regionalFormat` has read, is returned as it is; other XML"
+                                + " and CSV text is read by this rule.")
                 .example(name + "(\"" + sample + "\")", "1234.5")
                 .takes(Type.parameter("string | number", (value, run) -> parseRegional(value, format, run))
                         .as("text"))
@@ -76,11 +87,11 @@ final class NumberParsing implements Topic {
 
     private static NumberValue parseRegional(Value value, RegionalFormat format, Run run) {
         // Untyped 1.234 looks like a number already, but in the European format it is a thousand times as much.
-        if (value instanceof NumberValue number && !number.isUntyped()) {
-            return number;
+        if (value instanceof NumberValue number && (!number.isUntyped() || number.isRegional())) {
+            return number.typed();
         }
-        String plain = format.toPlain(STRING.convert(value, run));
-        NumberValue number = Numbers.parse(WhiteSpace.trim(plain), run.budget());
+        String plain = format.ungrouped(WhiteSpace.trim(STRING.convert(value, run)));
+        NumberValue number = plain == null ? null : Numbers.parse(plain, run);
         if (number == null) {
             throw Type.mismatch("a number such as " + format.render(new BigDecimal("1234.5"), 2, true), value);
         }
@@ -92,15 +103,8 @@ final class NumberParsing implements Topic {
         if (!(scalar instanceof StringValue)) {
             return scalar instanceof NumberValue ? scalar : fallback;
         }
-        String text = STRING.convert(scalar, run);
-        StringBuilder kept = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (IGNORED_SIGNS.indexOf(c) < 0 && !WhiteSpace.is(c)) {
-                kept.append(c);
-            }
-        }
-        NumberValue number = Numbers.parse(kept.toString(), run.budget());
+        String bare = Numbers.undecorated(STRING.convert(scalar, run), run.budget());
+        NumberValue number = bare == null ? null : Numbers.parse(bare, run);
         return number == null ? fallback : number;
     }
 

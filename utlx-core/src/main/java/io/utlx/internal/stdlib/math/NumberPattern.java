@@ -2,8 +2,10 @@ package io.utlx.internal.stdlib.math;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.udm.NumberValue;
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
@@ -48,10 +50,27 @@ public final class NumberPattern {
     public String format(NumberValue number, Run run, Consumer<NumberFormat> adjustment) {
         NumberFormat format = (NumberFormat) prototype.clone();
         adjustment.accept(format);
-        boolean isBinary =
-                !run.isDecimal() && number.isDouble() && Math.abs(number.doubleValue()) < LARGEST_WITH_FRACTION;
-        return isBinary && !number.isLong()
-                ? format.format(number.doubleValue())
-                : format.format(number.decimalValue());
+        boolean awayFromZero = run.follows(Rule.ROUNDS_AWAY_FROM_ZERO);
+        if (awayFromZero) {
+            format.setRoundingMode(RoundingMode.HALF_UP);
+        }
+        double nearest = number.doubleValue();
+        boolean isBinary = !awayFromZero
+                && !run.isDecimal()
+                && !number.isLong()
+                && number.isDouble()
+                && Math.abs(nearest) < LARGEST_WITH_FRACTION;
+        if (nearest > -1 && nearest <= 0) {
+            // The JDK keeps the sign of what rounds to zero.
+            String zero = format.format(0L);
+            if (format.format(
+                            isBinary
+                                    ? (Number) Math.abs(nearest)
+                                    : number.decimalValue().abs())
+                    .equals(zero)) {
+                return zero;
+            }
+        }
+        return isBinary ? format.format(nearest) : format.format(number.decimalValue());
     }
 }

@@ -6,9 +6,11 @@ import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;
+import java.math.RoundingMode;
 
 /** Numbers as text. */
 final class NumberRendering implements Topic {
@@ -22,9 +24,10 @@ final class NumberRendering implements Topic {
         catalog.define(
                         "formatNumber",
                         "Writes a number by a pattern of `java.text.DecimalFormat`, by default `#,##0.###`, with US"
-                                + " symbols. A tie goes to the even digit, but it is judged on the binary value, in"
-                                + " which 2.675 is a little less than that; in decimal mode it is judged as written."
-                                + " For other rounding, round first. An invalid pattern is an error.")
+                                + " symbols. In the strict dialect a tie goes away from zero. Elsewhere it goes to the"
+                                + " even digit, and except in decimal mode is judged on the binary value, in which"
+                                + " 2.675 is a little less than that. What rounds to zero has no sign. An invalid"
+                                + " pattern is an error.")
                 .example("formatNumber(1234.5, '#,##0.00')", "'1,234.50'")
                 .example("formatNumber(0.075, '0.0%')", "'7.5%'")
                 .warns(ForeignPattern::warn)
@@ -39,7 +42,7 @@ final class NumberRendering implements Topic {
                                 "renderUSNumber",
                                 "Writes a number with a decimal point and just that many `decimals`, by default 2,"
                                         + " and with commas between the thousands unless `grouping` is false. It rounds"
-                                        + " as `formatNumber` does, and what rounds to zero has no sign.")
+                                        + " as `formatNumber` does.")
                         .example("renderUSNumber(1234.5)", "'1,234.50'")
                         .example("renderUSNumber(1234.6, 0, false)", "'1235'"),
                 RegionalFormat.US);
@@ -65,6 +68,9 @@ final class NumberRendering implements Topic {
                 .computes(STRING, (run, x, decimals, grouping) -> {
                     // The zeros that fill up the decimals are one more copy.
                     run.budget().reserveText(2L * Math.max(0, decimals));
+                    if (run.follows(Rule.ROUNDS_AWAY_FROM_ZERO)) {
+                        return format.render(x.decimalValue(), decimals, grouping, RoundingMode.HALF_UP);
+                    }
                     return run.isDecimal()
                             ? format.renderExact(x.decimalValue(), decimals, grouping)
                             : format.render(x.decimalValue(), decimals, grouping);

@@ -4,7 +4,6 @@ import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
@@ -54,7 +53,7 @@ final class Picking implements Topic {
         for (Value element : array) {
             keys.add(function.callOnElement(element, keys.size()));
         }
-        if (keys.stream().allMatch(key -> key.isNull() || isNumeric(key.unwrap()))) {
+        if (keys.stream().allMatch(key -> key.isNull() || isNumeric(key.unwrap(), budget))) {
             keys.replaceAll(key -> Objects.<Value>requireNonNullElse(Numbers.of(key, budget), Value.NULL));
         }
         SortOrder order = SortOrder.standard(run);
@@ -68,10 +67,10 @@ final class Picking implements Topic {
         return best < 0 ? Value.NULL : array.get(best);
     }
 
-    private static boolean isNumeric(Value key) {
+    private static boolean isNumeric(Value key, Budget budget) {
         return key instanceof NumberValue
                 || (key instanceof StringValue
-                        && NumberText.isDecimal(key.text().strip()));
+                        && Numbers.isWithinLimits(key.text().strip(), budget));
     }
 
     private static Value mode(List<Value> array, Budget budget) {

@@ -45,12 +45,14 @@ final class Statistics implements Topic {
                                 + " least two numbers must remain.")
                 .example("variance([1, 3, 5])", "4")
                 .takes(ARRAY.as("numbers"))
-                .computes(DOUBLE, Statistics::variance);
+                .computes(NUMBER, Statistics::variance);
 
         catalog.define("stdDev", "The standard deviation of a sample, which is the square root of its `variance`.")
                 .example("stdDev([1, 3, 5])", "2")
                 .takes(ARRAY.as("numbers"))
-                .computes(DOUBLE, (run, numbers) -> Math.sqrt(variance(run, numbers)));
+                .computes(
+                        DOUBLE,
+                        (run, numbers) -> Math.sqrt(variance(run, numbers).doubleValue()));
 
         catalog.define(
                         "percentile",
@@ -92,7 +94,7 @@ final class Statistics implements Topic {
     private static List<NumberValue> numbers(ArrayValue array, int least, Run run) {
         List<NumberValue> numbers = new ArrayList<>();
         for (Value element : array) {
-            NumberValue number = Numbers.of(element, run.budget());
+            NumberValue number = Numbers.of(element, run);
             if (number != null) {
                 numbers.add(number);
                 run.budget().reserve(Sizes.ofContainer(numbers.size()));
@@ -123,8 +125,30 @@ final class Statistics implements Topic {
         return Arithmetic.apply(DIVIDE, both, NumberValue.of(2), run);
     }
 
-    private static double variance(Run run, ArrayValue array) {
+    private static NumberValue variance(Run run, ArrayValue array) {
         List<NumberValue> numbers = numbers(array, 2, run);
+        return run.keepsDecimals() ? exactVariance(numbers, run) : Arithmetic.computed(binaryVariance(numbers), run);
+    }
+
+    /** With one division, at the end, so that nothing is rounded before it. */
+    private static NumberValue exactVariance(List<NumberValue> numbers, Run run) {
+        NumberValue sum = NumberValue.of(0);
+        NumberValue squares = sum;
+        for (NumberValue number : numbers) {
+            run.budget().tick();
+            sum = Arithmetic.apply(PLUS, sum, number, run);
+            squares = Arithmetic.apply(PLUS, squares, Arithmetic.apply(TIMES, number, number, run), run);
+        }
+        long count = numbers.size();
+        NumberValue spread = Arithmetic.apply(
+                MINUS,
+                Arithmetic.apply(TIMES, NumberValue.of(count), squares, run),
+                Arithmetic.apply(TIMES, sum, sum, run),
+                run);
+        return Arithmetic.apply(DIVIDE, spread, NumberValue.of(count * (count - 1)), run);
+    }
+
+    private static double binaryVariance(List<NumberValue> numbers) {
         double sum = 0;
         for (NumberValue number : numbers) {
             sum += number.doubleValue();
@@ -167,6 +191,9 @@ final class Statistics implements Topic {
             throw new Fault("A change from 0 has no percentage");
         }
         NumberValue change = Arithmetic.apply(MINUS, after, before, run);
-        return Arithmetic.apply(TIMES, Arithmetic.apply(DIVIDE, change, before, run), HUNDRED, run);
+        // Dividing last leaves no trailing zeros.
+        return run.keepsDecimals()
+                ? Arithmetic.apply(DIVIDE, Arithmetic.apply(TIMES, change, HUNDRED, run), before, run)
+                : Arithmetic.apply(TIMES, Arithmetic.apply(DIVIDE, change, before, run), HUNDRED, run);
     }
 }

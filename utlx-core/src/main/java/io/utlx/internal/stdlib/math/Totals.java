@@ -154,7 +154,7 @@ final class Totals implements Topic {
     }
 
     private static NumberValue number(Value value, String noun, long index, Run run) {
-        NumberValue number = Numbers.of(value, run.budget());
+        NumberValue number = Numbers.of(value, run);
         if (number == null) {
             throw new Fault(
                     "Expected a number, but the " + noun + " at index " + index + " is " + value, Numbers.hint(value));

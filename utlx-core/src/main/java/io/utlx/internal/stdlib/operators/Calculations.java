@@ -81,11 +81,11 @@ final class Calculations implements Topic {
         catalog.define("trunc", "The number without its fraction, so rounded toward zero.")
                 .example("trunc(-2.7)", "-2")
                 .takes(NUMBER.as("n"))
-                .returns(
+                .computes(
                         NUMBER,
-                        n -> n.isLong()
+                        (run, n) -> n.isLong()
                                 ? NumberValue.of(n.longValue())
-                                : NumberValue.of(n.decimalValue().setScale(0, RoundingMode.DOWN)));
+                                : Numbers.shortest(n.decimalValue().setScale(0, RoundingMode.DOWN), run));
 
         catalog.define(
                         "divides",
@@ -113,8 +113,8 @@ final class Calculations implements Topic {
 
     private static Value plus(Run run, Value a, Value b) {
         Budget budget = run.budget();
-        NumberValue x = operand(a, budget);
-        NumberValue y = operand(b, budget);
+        NumberValue x = operand(a, run);
+        NumberValue y = operand(b, run);
         if (x != null && y != null) {
             return Arithmetic.apply(Operator.PLUS, x, y, run);
         }
@@ -137,8 +137,8 @@ final class Calculations implements Topic {
                 "plus takes two numbers, two strings, two arrays, or a date and a duration");
     }
 
-    private static @Nullable NumberValue operand(Value value, Budget budget) {
-        return value instanceof NumberValue || value.isUntyped() ? Numbers.of(value, budget) : null;
+    private static @Nullable NumberValue operand(Value value, Run run) {
+        return value instanceof NumberValue || value.isUntyped() ? Numbers.of(value, run) : null;
     }
 
     private static boolean isText(Value value) {

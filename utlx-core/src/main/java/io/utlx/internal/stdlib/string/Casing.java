@@ -1,5 +1,6 @@
 package io.utlx.internal.stdlib.string;
 
+import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;
 import java.util.Locale;
@@ -36,9 +37,9 @@ final class Casing {
         StringBuilder result = new StringBuilder(text.length());
         int start = 0;
         while (start < text.length()) {
-            int end = Characters.boundary(text, start + PIECE);
-            String before = text.substring(Characters.boundary(text, start - CONTEXT), start);
-            String after = text.substring(end, Characters.boundary(text, end + CONTEXT));
+            int end = Surrogates.boundary(text, start + PIECE);
+            String before = text.substring(Surrogates.boundary(text, start - CONTEXT), start);
+            String after = text.substring(end, Surrogates.boundary(text, end + CONTEXT));
             String converted = convert.apply(before + text.substring(start, end) + after);
             int keptEnd = converted.length() - convert.apply(after).length();
             Texts.append(result, converted.substring(convert.apply(before).length(), keptEnd), budget);

@@ -75,14 +75,6 @@ final class Characters implements Topic {
                 .computes(STRING, (run, text, from, to) -> translate(text, from, to, run.budget()));
     }
 
-    /** The position, moved into the text and back to the start of a surrogate pair that it would cut. */
-    static int boundary(String text, int position) {
-        if (position <= 0 || position >= text.length()) {
-            return position <= 0 ? 0 : text.length();
-        }
-        return Character.isSurrogatePair(text.charAt(position - 1), text.charAt(position)) ? position - 1 : position;
-    }
-
     private static int length(Value value) {
         if (value instanceof ArrayValue array) {
             return array.size();

@@ -95,6 +95,15 @@ final class Matching implements Topic {
                 .computes(OBJECT, Matching::namedGroups);
 
         catalog.define(
+                        "splitRegex",
+                        "The pieces between the matches of a regular expression. As in `split`, empty pieces are"
+                                + " kept, but an empty match makes none.")
+                .example("splitRegex('a1b22c', '[0-9]+')", "['a', 'b', 'c']")
+                .example("splitRegex('a; b,', '[,;] *')", "['a', 'b', '']")
+                .takes(SCALAR.as("text"), REGEX.as("pattern"))
+                .computes(ARRAY, Matching::split);
+
+        catalog.define(
                         "splitWithMatches",
                         "The matches of a regular expression and the text between them, where there is any, in order."
                                 + " Without a match it is `[text]`.")
@@ -107,7 +116,7 @@ final class Matching implements Topic {
         Budget budget = run.budget();
         Matcher matcher = Regexes.matcher(pattern, text, run);
         Pieces matches = new Pieces(budget);
-        while (matcher.find()) {
+        while (Regexes.findNext(matcher, text)) {
             Value match = budget.charge(StringValue.of(matcher.group()));
             Value start = NumberValue.of(matcher.start());
             Value end = NumberValue.of(matcher.end());
@@ -147,12 +156,26 @@ final class Matching implements Topic {
         }
     }
 
+    private static ArrayValue split(Run run, String text, Pattern pattern) {
+        Matcher matcher = Regexes.matcher(pattern, text, run);
+        Pieces pieces = new Pieces(run.budget());
+        int start = 0;
+        while (Regexes.findNext(matcher, text)) {
+            if (matcher.end() > start && matcher.start() < text.length()) {
+                pieces.add(text.substring(start, matcher.start()));
+                start = matcher.end();
+            }
+        }
+        pieces.add(text.substring(start));
+        return pieces.toArray();
+    }
+
     private static ArrayValue splitWithMatches(Run run, String text, Pattern pattern) {
         Matcher matcher = Regexes.matcher(pattern, text, run);
         Pieces pieces = new Pieces(run.budget());
         boolean matched = false;
         int start = 0;
-        while (matcher.find()) {
+        while (Regexes.findNext(matcher, text)) {
             if (matcher.start() > start) {
                 pieces.add(text.substring(start, matcher.start()));
             }

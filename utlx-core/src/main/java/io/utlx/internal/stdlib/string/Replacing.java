@@ -10,6 +10,7 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Literal;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
@@ -41,6 +42,9 @@ final class Replacing implements Topic {
             String text, boolean isAlwaysLiteral, @Nullable Pattern pattern) {
         static Search of(Value value, Run run) {
             String text = SCALAR.convert(value, run);
+            if (run.follows(Rule.REPLACES_LITERALLY)) {
+                return new Search(text, true, null);
+            }
             boolean isOneCharacter = !text.isEmpty() && text.offsetByCodePoints(0, 1) == text.length();
             if (isOneCharacter || !hasAny(text, PATTERN_SYNTAX)) {
                 return new Search(text, isOneCharacter, null);
@@ -57,11 +61,12 @@ final class Replacing implements Topic {
     public void declare(Catalog catalog) {
         catalog.define(
                         "replace",
-                        "Replaces every match of `search`, which is a regular expression as in `replaceRegex`. But"
-                                + " if `search` is one character, or if it or `replacement` is not valid there, both"
-                                + " are plain text. To replace plain text in any case, pass pairs.")
+                        "Replaces every occurrence of `search`. In the strict dialect it and `replacement` are plain"
+                                + " text. Elsewhere `search` is a regular expression as in `replaceRegex`, unless it is"
+                                + " one character, or it or `replacement` is not valid there. Pairs are plain text in"
+                                + " every dialect.")
                 .example("replace('1.250.000', '.', '')", "'1250000'")
-                .example("replace('A  -  7', ' +', ' ')", "'A - 7'")
+                .example("replace('A - 7', ' - ', '/')", "'A/7'")
                 .warns(AccidentalPattern::warn)
                 .takes(SCALAR.as("text"), Type.parameter("scalar", Search::of).as("search"), SCALAR.as("replacement"))
                 .computes(STRING, Replacing::replace);
@@ -73,6 +78,13 @@ final class Replacing implements Topic {
                 .example("replace('(a+b)', {'a+b': 'c', '(c)': 'd'})", "'d'")
                 .takes(SCALAR.as("text"), ANY.named("object | array").as("pairs"))
                 .computes(STRING, Replacing::replacePairs);
+
+        catalog.define(
+                        "replaceFirst",
+                        "Replaces the first occurrence of `search`. It and `replacement` are plain text.")
+                .example("replaceFirst('a.b.c', '.', '-')", "'a-b.c'")
+                .takes(SCALAR.as("text"), SCALAR.as("search"), SCALAR.as("replacement"))
+                .computes(STRING, Replacing::replaceFirst);
 
         catalog.define(
                         "replaceRegex",
@@ -126,6 +138,15 @@ final class Replacing implements Topic {
         }
     }
 
+    private static String replaceFirst(Run run, String text, String search, String replacement) {
+        int at = new Literal(search, run.budget()).firstIn(text, 0);
+        if (at < 0) {
+            return text;
+        }
+        run.budget().reserveText((long) text.length() + replacement.length());
+        return text.substring(0, at) + replacement + text.substring(at + search.length());
+    }
+
     private static String replacePairs(Run run, String text, Value pairs) {
         String result = text;
         if (pairs instanceof ArrayValue list) {
@@ -158,7 +179,7 @@ final class Replacing implements Topic {
         long references = replacement.chars().filter(c -> c == '$').count();
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        while (matcher.find()) {
+        while (Regexes.findNext(matcher, text)) {
             long inserted = replacement.length() + (references == 0 ? 0 : references * longestGroup(matcher));
             run.budget().reserveText(inserted + result.length() + text.length() - copied);
             run.budget().tick(1L + replacement.length() + matcher.groupCount());
@@ -189,7 +210,7 @@ final class Replacing implements Topic {
         StringBuilder result = new StringBuilder();
         long mark = budget.mark();
         int copied = 0;
-        while (matcher.find()) {
+        while (Regexes.findNext(matcher, text)) {
             long beforeCall = budget.mark();
             Value replacement = function.call(budget.charge(StringValue.of(matcher.group())));
             if (!replacement.isScalar()) {

@@ -4,13 +4,46 @@ import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.dialect.Rule;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.NumberValue;
+import io.utlx.udm.Value;
+import java.util.stream.Stream;
 
 /** White space, and text of a given width. */
 final class Spacing implements Topic {
+    private static final Type<Padded> PADDED = Type.parameter("scalar", Padded::of);
+
+    /** Text to fill up from the left; {@code adapts} if it counts as the number that it spells. */
+    private record Padded(String text, boolean adapts) {
+        static Padded of(Value value, Run run) {
+            boolean adapts =
+                    value instanceof NumberValue || value.isUntyped() || run.follows(Rule.PADS_STRINGS_AFTER_THE_SIGN);
+            return new Padded(SCALAR.convert(value, run), adapts);
+        }
+
+        String after(String padding) {
+            return padding.startsWith("0") && isNegativeNumber() ? "-" + padding + text.substring(1) : padding + text;
+        }
+
+        private boolean isNegativeNumber() {
+            return adapts
+                    && text.startsWith("-")
+                    && (NumberText.isDecimal(text)
+                            || Stream.of(RegionalFormat.values())
+                                    .map(format -> format.ungrouped(text))
+                                    .anyMatch(plain -> plain != null && NumberText.isCanonical(plain)));
+        }
+    }
+
     @Override
     public void declare(Catalog catalog) {
         catalog.define(
@@ -42,11 +75,15 @@ final class Spacing implements Topic {
         catalog.define(
                         "pad",
                         "Fills the text up to `width` from the left with the first character of `fill`, or with"
-                                + " blanks if `fill` is absent or empty. Longer text is never cut.")
+                                + " blanks if `fill` is absent or empty. Longer text is never cut. Zeros go after the"
+                                + " minus sign of a number, of XML or CSV text that spells one, and in the strict"
+                                + " dialect of any string that does.")
                 .alias("padLeft")
-                .example("pad(42, 5, '0')", "'00042'")
-                .takes(SCALAR.as("text"), INT.as("width"), SCALAR.optional("fill", " "))
-                .computes(STRING, (run, text, width, fill) -> padding(text, width, fill, run.budget()) + text);
+                .example("[pad(42, 5, '0'), pad(-42, 5, '0')]", "['00042', '-0042']")
+                .takes(PADDED.as("text"), INT.as("width"), SCALAR.optional("fill", " "))
+                .computes(
+                        STRING,
+                        (run, padded, width, fill) -> padded.after(padding(padded.text(), width, fill, run.budget())));
 
         catalog.define("padRight", "Like `pad`, filling up on the right.")
                 .example("padRight('kg', 4, '.')", "'kg..'")
@@ -110,8 +147,8 @@ final class Spacing implements Topic {
             return text;
         }
         if (max <= suffix.length()) {
-            return max < 0 ? suffix : suffix.substring(0, Characters.boundary(suffix, max));
+            return max < 0 ? suffix : suffix.substring(0, Surrogates.boundary(suffix, max));
         }
-        return trimEnd(text.substring(0, Characters.boundary(text, max - suffix.length()))) + suffix;
+        return trimEnd(text.substring(0, Surrogates.boundary(text, max - suffix.length()))) + suffix;
     }
 }

@@ -14,6 +14,7 @@ public final class StringGroup {
                 new Spacing(),
                 new Substrings(),
                 new Characters(),
+                new Accents(),
                 new Joining(),
                 new Searching(),
                 new Replacing(),

@@ -5,6 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
+import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.eval.Literal;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -18,18 +19,19 @@ final class Substrings implements Topic {
         catalog.define(
                         "substring",
                         "The text from position `start` up to, but without, position `end` (by default, to its end)."
-                                + " Positions count UTF-16 units from 0. One outside the text counts as the nearest"
-                                + " end, and an `end` that is not after `start` gives `\"\"`.")
+                                + " Positions count UTF-16 units from 0, and one inside a character above U+FFFF, such"
+                                + " as an emoji, moves to before it. One outside the text counts as the nearest end,"
+                                + " and an `end` that is not after `start` gives `\"\"`.")
                 .example("substring('DE8937040044', 2, 4)", "'89'")
                 .takes(SCALAR.as("text"), INT.as("start"), INT.optional("end", Integer.MAX_VALUE))
-                .returns(STRING, Substrings::clamped);
+                .returns(STRING, Surrogates::cut);
 
         catalog.define("substringBefore", "What precedes the first `marker`. Without one, it is the whole text.")
                 .example("substringBefore('a-b-c', '-')", "'a'")
                 .takes(SCALAR.as("text"), SCALAR.as("marker"))
                 .computes(STRING, (run, text, marker) -> {
                     int at = new Literal(marker, run.budget()).firstIn(text, 0);
-                    return at < 0 ? text : text.substring(0, at);
+                    return at < 0 ? text : Surrogates.cut(text, 0, at);
                 });
 
         catalog.define("substringAfter", "What follows the first `marker`. Without one, it is `\"\"`.")
@@ -37,7 +39,7 @@ final class Substrings implements Topic {
                 .takes(SCALAR.as("text"), SCALAR.as("marker"))
                 .computes(STRING, (run, text, marker) -> {
                     int at = new Literal(marker, run.budget()).firstIn(text, 0);
-                    return at < 0 ? "" : text.substring(at + marker.length());
+                    return at < 0 ? "" : Surrogates.cut(text, at + marker.length(), text.length());
                 });
 
         catalog.define(
@@ -47,14 +49,14 @@ final class Substrings implements Topic {
                 .takes(SCALAR.as("text"), SCALAR.as("marker"))
                 .computes(
                         STRING,
-                        (run, text, marker) -> clamped(text, 0, new Literal(marker, run.budget()).lastIn(text)));
+                        (run, text, marker) -> Surrogates.cut(text, 0, new Literal(marker, run.budget()).lastIn(text)));
 
         catalog.define("substringAfterLast", "What follows the last `marker`. Without one, it is `\"\"`.")
                 .example("substringAfterLast('a-b-c', '-')", "'c'")
                 .takes(SCALAR.as("text"), SCALAR.as("marker"))
                 .computes(STRING, (run, text, marker) -> {
                     int at = new Literal(marker, run.budget()).lastIn(text);
-                    return at < 0 ? "" : text.substring(at + marker.length());
+                    return at < 0 ? "" : Surrogates.cut(text, at + marker.length(), text.length());
                 });
 
         catalog.define(
@@ -75,16 +77,10 @@ final class Substrings implements Topic {
                 .computes(ARRAY, (run, text, separator) -> split(text, separator, run.budget()));
     }
 
-    private static String clamped(String text, int start, int end) {
-        int from = Math.max(0, start);
-        int to = Math.min(text.length(), end);
-        return from < to ? text.substring(from, to) : "";
-    }
-
     private static String between(String text, String open, String close, Budget budget) {
         int opening = new Literal(open, budget).firstIn(text, 0);
         int start = opening + open.length();
-        return opening < 0 ? "" : clamped(text, start, new Literal(close, budget).firstIn(text, start));
+        return opening < 0 ? "" : Surrogates.cut(text, start, new Literal(close, budget).firstIn(text, start));
     }
 
     private static ArrayValue split(String text, String separator, Budget budget) {
@@ -96,10 +92,10 @@ final class Substrings implements Topic {
         Literal literal = new Literal(separator, budget);
         int start = 0;
         for (int at = literal.firstIn(text, 0); at >= 0; at = literal.firstIn(text, start)) {
-            pieces.add(text.substring(start, at));
+            pieces.add(Surrogates.cut(text, start, at));
             start = at + separator.length();
         }
-        pieces.add(text.substring(start));
+        pieces.add(Surrogates.cut(text, start, text.length()));
         return pieces.toArray();
     }
 }

@@ -124,7 +124,7 @@ final class Coercion implements Topic {
             case ARRAY, BINARY -> NumberValue.of(TypeTests.size(value));
             case OBJECT -> value.isScalar() ? null : NumberValue.of(TypeTests.size(value));
             case DATE, TIME, DATE_TIME, LOCAL_DATE_TIME -> sinceEpoch((TemporalValue) value);
-            case NUMBER, STRING, NULL, FUNCTION -> Conversions.number(value, run.budget());
+            case NUMBER, STRING, NULL, FUNCTION -> Conversions.number(value, run);
         };
     }
 
@@ -206,8 +206,9 @@ final class Coercion implements Topic {
         if (LooseTruth.isOneOf(text, "true", "yes", "false", "no")) {
             return BooleanValue.of(LooseTruth.isOneOf(text, "true", "yes"));
         }
-        return text.equalsIgnoreCase("null")
-                ? Value.NULL
-                : Objects.<Value>requireNonNullElse(Numbers.spelledBy(text, run.budget()), value);
+        if (Numbers.isWithinLimits(text, run.budget())) {
+            return Objects.requireNonNull(Numbers.parse(text, run));
+        }
+        return text.equalsIgnoreCase("null") ? Value.NULL : value;
     }
 }

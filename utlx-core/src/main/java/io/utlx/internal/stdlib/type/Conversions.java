@@ -9,13 +9,11 @@ import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
-import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.array.LooseTruth;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -34,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-ins that convert a value to one type. */
 final class Conversions implements Topic {
-    private static final String NUMBER_DECORATION = ",$€£¥%";
 
     @Override
     public void declare(Catalog catalog) {
@@ -51,12 +48,13 @@ final class Conversions implements Topic {
         catalog.define(
                         "toNumber",
                         "A value as a number. A number keeps its spelling, and true and false are 1 and 0."
-                                + " Text must be a decimal number, once white space and the characters `, $ € £ ¥ %`"
-                                + " are taken out; so \"1,5\" is 15, and a decimal comma needs `parseEUNumber`."
-                                + " Anything else, null and \"\" too, is an error.")
+                                + " Text must be a decimal number, once white space, group commas and `$ € £ ¥ %` are"
+                                + " taken out. The last comma must stand before just three digits, and none after the"
+                                + " point or a lone 0. Anything else is an error: null, \"\", and \"12,50\", which"
+                                + " `parseEUNumber` reads.")
                 .example("toNumber('$1,299.95')", "1299.95")
                 .takes(ANY.as("value"))
-                .computes(NUMBER, (run, value) -> toNumber(value, run.budget()));
+                .computes(NUMBER, (run, value) -> toNumber(value, run));
 
         catalog.define(
                         "numberOrDefault",
@@ -65,9 +63,7 @@ final class Conversions implements Topic {
                 .example("[numberOrDefault('12', 0), numberOrDefault('n/a', 0)]", "[12, 0]")
                 .takes(ANY.as("value"), ANY.as("fallback"))
                 .computes(
-                        ANY,
-                        (run, value, fallback) ->
-                                Objects.<Value>requireNonNullElse(number(value, run.budget()), fallback));
+                        ANY, (run, value, fallback) -> Objects.<Value>requireNonNullElse(number(value, run), fallback));
 
         catalog.define("stringOrDefault", "The value as `toString` writes it, or the fallback if the value is null.")
                 .example("[stringOrDefault(7, '-'), stringOrDefault(null, '-')]", "['7', '-']")
@@ -115,15 +111,16 @@ final class Conversions implements Topic {
     }
 
     /** The number that a value is or that its text spells; else null, also for one that is beyond the limits. */
-    static @Nullable NumberValue number(Value value, Budget budget) {
+    static @Nullable NumberValue number(Value value, Run run) {
         Value scalar = value.unwrap();
         if (scalar instanceof NumberValue number) {
             return number.typed();
         }
-        return scalar instanceof StringValue ? Numbers.spelledBy(undecorated(scalar.text(), budget), budget) : null;
+        String bare = undecorated(scalar, run);
+        return bare != null && Numbers.isWithinLimits(bare, run.budget()) ? Numbers.parse(bare, run) : null;
     }
 
-    private static NumberValue toNumber(Value value, Budget budget) {
+    private static NumberValue toNumber(Value value, Run run) {
         Value scalar = value.unwrap();
         if (scalar instanceof NumberValue number) {
             return number.typed();
@@ -131,8 +128,8 @@ final class Conversions implements Topic {
         if (scalar instanceof BooleanValue flag) {
             return NumberValue.of(flag.value() ? 1 : 0);
         }
-        NumberValue number =
-                scalar instanceof StringValue ? Numbers.parse(undecorated(scalar.text(), budget), budget) : null;
+        String bare = undecorated(scalar, run);
+        NumberValue number = bare == null ? null : Numbers.parse(bare, run);
         if (number == null) {
             throw new Fault(
                     "Cannot convert " + value + " to a number",
@@ -141,19 +138,8 @@ final class Conversions implements Topic {
         return number;
     }
 
-    private static String undecorated(String text, Budget budget) {
-        budget.tick(text.length() >> 2);
-        if (NumberText.isDecimal(text)) {
-            return text;
-        }
-        StringBuilder bare = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!WhiteSpace.is(c) && NUMBER_DECORATION.indexOf(c) < 0) {
-                bare.append(c);
-            }
-        }
-        return bare.toString();
+    private static @Nullable String undecorated(Value scalar, Run run) {
+        return scalar instanceof StringValue ? Numbers.undecorated(scalar.text(), run.budget()) : null;
     }
 
     private static @Nullable BooleanValue flag(Value value, Run run) {

@@ -5,12 +5,16 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.stdlib.binary.Bytes;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.UnaryOperator;
 
 /** The escapes of URLs and forms. */
 final class PercentEncoding implements Topic {
@@ -33,15 +37,16 @@ final class PercentEncoding implements Topic {
 
         catalog.define("urlDecode", """
                         Reverses `urlEncode`: `+` is a blank, and `%XX` escapes are UTF-8 bytes. Bytes that are not \
-                        valid UTF-8 give U+FFFD. A `%` that two hexadecimal digits do not follow is an error.""")
+                        valid UTF-8 are an error in the strict dialect, and elsewhere U+FFFD. A `%` that two \
+                        hexadecimal digits do not follow is an error.""")
                 .example("urlDecode('R%26D+caf%c3%a9')", "'R&D café'")
                 .takes(SCALAR.as("text"))
-                .returns(STRING, PercentEncoding::decodeForm);
+                .computes(STRING, (run, text) -> decode(text.replace('+', ' '), run));
 
         catalog.define("urlDecodeComponent", "As `urlDecode`, but a `+` stays what it is.")
                 .example("urlDecodeComponent('1+1%3D2')", "'1+1=2'")
                 .takes(SCALAR.as("text"))
-                .returns(STRING, PercentEncoding::decodeComponent);
+                .computes(STRING, (run, text) -> decode(text, run));
     }
 
     static String encodeForm(Run run, String text) {
@@ -53,12 +58,24 @@ final class PercentEncoding implements Topic {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
     }
 
-    static String decodeForm(String text) {
-        return decodeComponent(text.replace('+', ' '));
+    private static String decode(String text, Run run) {
+        return unescape(text, run, escapes -> {
+            throw new Fault("The escapes " + Wording.quote(escapes) + " are not valid UTF-8");
+        });
+    }
+
+    /** Decodes a part of a URL. A dialect that refuses U+FFFD gets escapes that are no UTF-8 as they are written. */
+    static String decodePart(String text, Run run) {
+        return unescape(text, run, UnaryOperator.identity());
+    }
+
+    /** As {@link #decodePart}, for a name or value in a query. */
+    static String decodeField(String text, Run run) {
+        return decodePart(text.replace('+', ' '), run);
     }
 
     // Not URLDecoder, which takes a sign for a digit and so reads "%-0" and "%+1".
-    static String decodeComponent(String text) {
+    private static String unescape(String text, Run run, UnaryOperator<String> ifRefused) {
         int escape = text.indexOf('%');
         if (escape < 0) {
             return text;
@@ -73,7 +90,12 @@ final class PercentEncoding implements Topic {
                 byte escaped = escapedByte(text, at);
                 bytes[count++] = escaped;
             }
-            decoded.append(new String(bytes, 0, count, StandardCharsets.UTF_8));
+            boolean refused = run.follows(Rule.REFUSES_WHAT_AN_ENCODING_LACKS)
+                    && Bytes.utf8Text(Arrays.copyOf(bytes, count)).isEmpty();
+            decoded.append(
+                    refused
+                            ? ifRefused.apply(text.substring(escape, at))
+                            : new String(bytes, 0, count, StandardCharsets.UTF_8));
         }
         return decoded.append(text, at, text.length()).toString();
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Reads and writes the {@code name=value&name=value} of a URL. */
 final class QueryStrings {
@@ -29,7 +30,7 @@ final class QueryStrings {
             if (end > start) {
                 // Beside the text: a map entry, a list, a name and a value.
                 run.budget().charge(Sizes.ofText(end - start) + 3 * Sizes.ofContainer(1));
-                add(query.substring(start, end), parameters);
+                add(query.substring(start, end), parameters, run);
             }
             start = end + 1;
         }
@@ -58,10 +59,42 @@ final class QueryStrings {
         return query.toString();
     }
 
-    private static void add(String piece, Map<String, List<Value>> parameters) {
+    /**
+     * The query with other fields in place of the first that has this name, or else at its end, and without the rest of
+     * that name. All others stay as they are written.
+     */
+    static String replace(String query, String name, String fields, Run run) {
+        run.budget().reserveText((long) query.length() + fields.length());
+        StringJoiner result = new StringJoiner("&");
+        boolean pending = !fields.isEmpty();
+        boolean hasField = pending;
+        int start = 0;
+        while (start <= query.length()) {
+            run.budget().tick();
+            int separator = query.indexOf('&', start);
+            String field = query.substring(start, separator < 0 ? query.length() : separator);
+            boolean isNamed = !field.isEmpty() && nameOf(field, run).equals(name);
+            if (pending && (isNamed || (separator < 0 && field.isEmpty()))) {
+                result.add(fields);
+                pending = false;
+            } else if (!isNamed) {
+                result.add(field);
+                hasField |= !field.isEmpty();
+            }
+            start += field.length() + 1;
+        }
+        return hasField ? (pending ? result.add(fields) : result).toString() : "";
+    }
+
+    private static String nameOf(String field, Run run) {
+        int equals = field.indexOf('=');
+        return PercentEncoding.decodeField(equals < 0 ? field : field.substring(0, equals), run);
+    }
+
+    private static void add(String piece, Map<String, List<Value>> parameters, Run run) {
         int equals = piece.indexOf('=');
-        String name = PercentEncoding.decodeForm(equals < 0 ? piece : piece.substring(0, equals));
-        String value = equals < 0 ? "" : PercentEncoding.decodeForm(piece.substring(equals + 1));
+        String name = nameOf(piece, run);
+        String value = equals < 0 ? "" : PercentEncoding.decodeField(piece.substring(equals + 1), run);
         parameters.computeIfAbsent(name, key -> new ArrayList<>(1)).add(StringValue.of(value));
     }
 }

@@ -89,16 +89,16 @@ final class Url {
         return unlessEmpty(writtenPort()).map(Long::valueOf);
     }
 
-    Optional<String> decodedPath() {
-        return unlessEmpty(uri.getRawPath()).map(PercentEncoding::decodeComponent);
+    Optional<String> decodedPath(Run run) {
+        return unlessEmpty(uri.getRawPath()).map(part -> PercentEncoding.decodePart(part, run));
     }
 
     Optional<String> query() {
         return Optional.ofNullable(uri.getRawQuery());
     }
 
-    Optional<String> decodedFragment() {
-        return Optional.ofNullable(uri.getRawFragment()).map(PercentEncoding::decodeComponent);
+    Optional<String> decodedFragment(Run run) {
+        return Optional.ofNullable(uri.getRawFragment()).map(part -> PercentEncoding.decodePart(part, run));
     }
 
     /** The text with another path. */
@@ -113,7 +113,7 @@ final class Url {
 
     /** The text with its query changed, or left out if that is empty. The fields of a mailto: count as a query. */
     String withQuery(UnaryOperator<String> change) {
-        String query = change.apply(text.substring(queryMark(), fragmentMark()));
+        String query = change.apply(text.substring(Math.min(queryMark() + 1, fragmentMark()), fragmentMark()));
         return text.substring(0, queryMark()) + (query.isEmpty() ? "" : "?") + query + text.substring(fragmentMark());
     }
 
@@ -128,7 +128,7 @@ final class Url {
         return mark < 0 ? text.length() : mark;
     }
 
-    private String writtenPort() {
+    String writtenPort() {
         return hostEnd == authority.length() ? "" : authority.substring(hostEnd + 1);
     }
 

@@ -13,14 +13,12 @@ import io.utlx.internal.eval.Views;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
-import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 
 /** Putting URLs together, and changing their queries. */
 final class UrlBuilding implements Topic {
@@ -46,38 +44,25 @@ final class UrlBuilding implements Topic {
 
         catalog.define("addQueryParam", """
                         The URL with a parameter set. A name that is there keeps its place and loses its old values; \
-                        a new one comes last. The whole query is written again as by `buildQueryString`, and the rest \
-                        of the URL is not touched.""")
+                        a new one comes last. It is written as by `buildQueryString`, and the rest of the URL stays \
+                        as it is written.""")
                 .example("addQueryParam('/orders?page=1#top', 'q', 'R&D')", "'/orders?page=1&q=R%26D#top'")
                 .takes(URL.as("url"), SCALAR.as("name"), ANY.as("value"))
-                .computes(
-                        STRING,
-                        (run, url, name, value) -> edit(
-                                url,
-                                old -> ObjectValue.builder()
-                                        .putAll(old)
-                                        .put(name, value)
-                                        .build(),
-                                run));
+                .computes(STRING, UrlBuilding::set);
 
         catalog.define("removeQueryParam", """
-                        The URL without any value of a parameter, whose name is case-sensitive. What remains of the \
-                        query is written again as by `buildQueryString`; if nothing does, the `?` goes too.""")
+                        The URL without any value of a parameter, whose name is case-sensitive. The rest stays as \
+                        it is written; if no parameter remains, the `?` goes too.""")
                 .example("removeQueryParam('/orders?page=1&q=a', 'page')", "'/orders?q=a'")
                 .takes(URL.as("url"), SCALAR.as("name"))
-                .computes(STRING, (run, url, name) -> edit(url, old -> without(old, name), run));
+                .computes(
+                        STRING, (run, url, name) -> url.withQuery(query -> QueryStrings.replace(query, name, "", run)));
     }
 
-    private static String edit(Url url, UnaryOperator<ObjectValue> change, Run run) {
-        return url.withQuery(query -> QueryStrings.write(change.apply(QueryStrings.read(query, run)), run));
-    }
-
-    private static ObjectValue without(ObjectValue parameters, String name) {
-        // An array writes its name once for each element.
-        return ObjectValue.builder()
-                .putAll(parameters)
-                .put(name, ArrayValue.EMPTY)
-                .build();
+    private static String set(Run run, Url url, String name, Value value) {
+        String fields =
+                QueryStrings.write(ObjectValue.builder().put(name, value).build(), run);
+        return url.withQuery(query -> QueryStrings.replace(query, name, fields, run));
     }
 
     private static String build(Run run, ObjectValue parts) {

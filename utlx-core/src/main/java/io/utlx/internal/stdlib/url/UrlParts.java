@@ -16,7 +16,7 @@ import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** Taking URLs apart. */
 final class UrlParts implements Topic {
@@ -31,7 +31,8 @@ final class UrlParts implements Topic {
 
                         Non-ASCII letters are accepted, and so are square brackets in a query or fragment. A blank, \
                         another character that RFC 3986 forbids, or a malformed escape is an error, in every function \
-                        that reads a URL.""")
+                        that reads a URL. Escapes that are no UTF-8 are not: the strict dialect leaves them as they \
+                        are written, and the others give U+FFFD.""")
                 .example(
                         "parseURL('/a%20b?n=1')",
                         "{path: '/a b', query: 'n=1', queryParams: {n: '1'}, url: '/a%20b?n=1'}")
@@ -39,11 +40,11 @@ final class UrlParts implements Topic {
                 .computes(OBJECT, UrlParts::parts);
 
         gives(
-                Url::scheme,
+                (url, run) -> url.scheme(),
                 catalog.define("getProtocol", "The scheme as it is written; null if the URL is relative.")
                         .example("getProtocol('sftp://example.org/in')", "'sftp'"));
         gives(
-                Url::host,
+                (url, run) -> url.host(),
                 catalog.define("getHost", "The host as it is written, or null. An IPv6 address has brackets.")
                         .example("getHost('https://ann@example.org:8443/')", "'example.org'"));
 
@@ -59,7 +60,7 @@ final class UrlParts implements Topic {
                                 "The path with its escapes decoded, or null if it is empty. `+` and `..` stay.")
                         .example("getURLPath('https://example.org/a%20b?n=1')", "'/a b'"));
         gives(
-                Url::query,
+                (url, run) -> url.query(),
                 catalog.define("getQuery", "The query after the `?`, not decoded; null if there is none.")
                         .example("getQuery('https://example.org/?q=R%26D#top')", "'q=R%26D'"));
         gives(
@@ -79,7 +80,9 @@ final class UrlParts implements Topic {
                         STRING,
                         url -> url.scheme().map(scheme -> scheme + "://").orElse("")
                                 + url.host().orElse("")
-                                + url.port().map(port -> ":" + port).orElse(""));
+                                + url.port()
+                                        .map(port -> ":" + url.writtenPort())
+                                        .orElse(""));
 
         catalog.define("isValidURL", "Whether the value is text that `parseURL` reads, with a scheme of any kind.")
                 .example("isValidURL('example.org/a')", "false")
@@ -87,15 +90,16 @@ final class UrlParts implements Topic {
                 .computes(BOOLEAN, UrlParts::isValid);
 
         catalog.define("parseQueryString", """
-                        The parameters of a query, with or without its `?`, decoded as by `urlDecode`. Each value is \
-                        a string, which is empty for a name without `=`. A repeated name gets an array.""")
+                        The parameters of a query, with or without its `?`, decoded as in `parseURL`. Each value is \
+                        a string, with a blank for `+`, and empty for a name without `=`. A repeated name gets an \
+                        array.""")
                 .example("parseQueryString('tag=a&tag=b&city=San+Jos%C3%A9')", "{tag: ['a', 'b'], city: 'San José'}")
                 .takes(STRING.as("query"))
                 .computes(OBJECT, (run, query) -> QueryStrings.read(query, run));
     }
 
-    static void gives(Function<Url, Optional<String>> part, Declaration declaration) {
-        declaration.takes(URL.as("url")).returns(STRING.orNull(), part::apply);
+    static void gives(BiFunction<Url, Run, Optional<String>> part, Declaration declaration) {
+        declaration.takes(URL.as("url")).computes(STRING.orNull(), (run, url) -> part.apply(url, run));
     }
 
     private static ObjectValue parts(Run run, Url url) {
@@ -105,12 +109,12 @@ final class UrlParts implements Topic {
         put.accept("protocol", url.scheme());
         put.accept("host", url.host());
         url.port().ifPresent(port -> parts.put("port", LONG.wrap(port, run)));
-        put.accept("path", url.decodedPath());
+        put.accept("path", url.decodedPath(run));
         put.accept("query", url.query());
         url.query().ifPresent(query -> parts.put("queryParams", OBJECT.wrap(QueryStrings.read(query, run), run)));
-        put.accept("fragment", url.decodedFragment());
-        put.accept("authority", url.authority().map(PercentEncoding::decodeComponent));
-        put.accept("userInfo", url.userInfo().map(PercentEncoding::decodeComponent));
+        put.accept("fragment", url.decodedFragment(run));
+        put.accept("authority", url.authority().map(part -> PercentEncoding.decodePart(part, run)));
+        put.accept("userInfo", url.userInfo().map(part -> PercentEncoding.decodePart(part, run)));
         return parts.put("url", url.text()).build();
     }
 

@@ -185,7 +185,8 @@ class CsvReadingTest {
                 .build()
                 .compile(Scripts.script("csv", "json", "$input"));
         assertThatThrownBy(() -> roomy.transform(Input.of("a,".repeat(10_000)))).hasMessageContaining("maxInputValues");
-        assertThatThrownBy(() -> read("a\n" + "1".repeat(2000))).hasMessageContaining("maxNumberDigits");
+        assertThatThrownBy(() -> Scripts.eval("$input[0].a + 1", "csv", "a\n" + "1".repeat(2000)))
+                .hasMessageContaining("maxNumberDigits");
     }
 
     @Test

@@ -143,7 +143,7 @@ class XmlLimitsTest {
         Limits few = DEFAULTS.withMaxInputValues(100);
         assertExceeds("maxInputValues", few, "$input", "<r>" + "<a/>".repeat(100) + "</r>");
         assertExceeds("maxInputValues", few, "$input.r.x", "<r><s" + attributes(1000) + "/></r>");
-        assertExceeds("maxNumberDigits", DEFAULTS, "$input", "<a>" + "1".repeat(1001) + "</a>");
+        assertExceeds("maxNumberDigits", DEFAULTS, "$input.a + 1", "<a>" + "1".repeat(1001) + "</a>");
     }
 
     @Test

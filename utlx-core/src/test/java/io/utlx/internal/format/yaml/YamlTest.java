@@ -107,8 +107,8 @@ class YamlTest {
         String deep = "[".repeat(1000) + "]".repeat(1000);
         assertThat(read(deep)).isEqualTo(deep);
         exceeds(Limits.defaults(), "[".repeat(100_000), "maxDepth");
-        exceeds(Limits.defaults(), "1e99999", "maxNumberExponent");
-        exceeds(Limits.defaults(), "0x" + "F".repeat(2000), "maxNumberDigits");
+        exceeds(Limits.defaults(), "!!float 1e99999", "maxNumberExponent");
+        exceeds(Limits.defaults(), "!!int 0x" + "F".repeat(2000), "maxNumberDigits");
         exceeds(Limits.defaults().withMaxInputBytes(5_000_000), "é".repeat(3_000_000), "maxInputBytes");
     }
 
