@@ -21,25 +21,37 @@ final class Figures {
 
     private Figures() {}
 
-    /** Whether the text has digits and no letters, or is a date or an amount that has. */
-    static boolean isFigure(String text) {
+    /** Whether the text has digits and no letters. */
+    static boolean isNumeric(String text) {
         boolean digits = false;
-        boolean letters = false;
         for (int i = 0; i < text.length(); i++) {
-            letters |= Character.isLetter(text.charAt(i));
-            digits |= Character.isDigit(text.charAt(i));
-            if (letters && text.length() > LONGEST) {
+            if (Character.isLetter(text.charAt(i))) {
                 return false;
             }
+            digits |= Character.isDigit(text.charAt(i));
         }
-        return digits && (!letters || isDate(text) || isAmount(text));
+        return digits;
+    }
+
+    /** Whether the text is numeric, or a date or an amount with letters. */
+    static boolean isFigure(String text) {
+        return isNumeric(text) || isDate(text) || isAmount(text);
+    }
+
+    /** Spares most texts the patterns. */
+    private static boolean mayMatch(String text) {
+        boolean digits = false;
+        for (int i = 0; i < text.length() && text.length() <= LONGEST && !digits; i++) {
+            digits = Character.isDigit(text.charAt(i));
+        }
+        return digits;
     }
 
     static boolean isDate(String text) {
-        return text.length() <= LONGEST && DATE.matcher(text).matches();
+        return mayMatch(text) && DATE.matcher(text).matches();
     }
 
     static boolean isAmount(String text) {
-        return text.length() <= LONGEST && AMOUNT.matcher(text).matches();
+        return mayMatch(text) && AMOUNT.matcher(text).matches();
     }
 }

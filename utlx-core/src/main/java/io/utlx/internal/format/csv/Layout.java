@@ -53,12 +53,12 @@ record Layout(String delimiter, List<SampleRow> rows, Titles titles, boolean wel
     }
 
     boolean hasFiguresBelow() {
-        return data().stream().anyMatch(row -> row.figures() > 0);
+        return data().stream().anyMatch(SampleRow::hasFigure);
     }
 
     /** Whether the header has a date and an amount, with the same kinds below them, and so is rather a first row. */
     boolean startsWithData() {
-        if (rows.isEmpty() || header().figures() < 2) {
+        if (rows.isEmpty()) {
             return false;
         }
         boolean date = false;

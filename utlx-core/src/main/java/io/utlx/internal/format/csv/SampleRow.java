@@ -1,6 +1,7 @@
 package io.utlx.internal.format.csv;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One of the first rows that have content.
@@ -8,18 +9,23 @@ import java.util.List;
  * @param number its position from 0, empty rows counted
  * @param extent the number of cells up to the last that is filled
  * @param filled the number of cells that are not empty
- * @param figures the number of cells that are numbers or dates
+ * @param figures the number of cells that are numbers or dates without letters
  * @param spaced whether a space follows a delimiter
  * @param quoted whether a cell stands in quotes
  */
 record SampleRow(int number, List<String> cells, int extent, int filled, int figures, boolean spaced, boolean quoted) {
+    private static final Pattern USUAL_NAME = Pattern.compile(
+            "(?:.{1,30}[ _])?(?:id|sku|name|date|amount|qty|quantity|price|currency|description|code|number|status|type"
+                    + "|item|product|customer|payee|e-?mail|phone|address|street|zip|city|country|datum|betrag|menge)",
+            Pattern.CASE_INSENSITIVE);
+
     static SampleRow of(RowScanner row, int number) {
         int filled = 0;
         int figures = 0;
         List<String> texts = row.texts();
         for (String text : texts) {
             filled += text.isEmpty() ? 0 : 1;
-            figures += Figures.isFigure(text) ? 1 : 0;
+            figures += Figures.isNumeric(text) ? 1 : 0;
         }
         return new SampleRow(number, texts, row.extent(), filled, figures, row.isSpaced(), row.hasQuotedCell());
     }
@@ -49,6 +55,16 @@ record SampleRow(int number, List<String> cells, int extent, int filled, int fig
     /** Whether it has the header's columns, but for empty cells at the end of either. */
     boolean fits(SampleRow header) {
         return size() >= header.extent && extent <= header.size() && size() > 1;
+    }
+
+    /** Whether a cell is a number or a date in any form. */
+    boolean hasFigure() {
+        return figures > 0 || cells.stream().anyMatch(Figures::isFigure);
+    }
+
+    /** Whether most cells end in a word that often names a column and is seldom data. */
+    boolean hasUsualNames() {
+        return cells.stream().filter(cell -> USUAL_NAME.matcher(cell).matches()).count() * 2 > filled;
     }
 
     boolean startsWithPhrase() {

@@ -56,7 +56,7 @@ record Sampler(@Nullable String delimiter, Syntax syntax, boolean titled, int fo
         SampleRow header = layout.header();
         String remark = lines.get(last);
         boolean prose = remark.startsWith("# ") && remark.contains(", ") && header.isNames() && !header.spaced();
-        if (!prose && !layout.hasFiguresBelow()) {
+        if (!prose && !layout.hasFiguresBelow() && !(header.isNames() && header.hasUsualNames())) {
             return null;
         }
         List<SampleRow> split = new Sampler(delimiter, new Syntax(syntax.quotes(), null), false, 0, source)

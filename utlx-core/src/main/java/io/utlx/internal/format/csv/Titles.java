@@ -74,6 +74,11 @@ record Titles(int count, boolean certain) {
                 return NONE;
             }
             if (above.stream().allMatch(row -> row.filled() == 1)) {
+                if (header.hasUsualNames()
+                        && (first().startsWithPhrase() || !first().startsInLowerCase())
+                        && !first().hasUsualNames()) {
+                    return found(true);
+                }
                 return isPadded() ? belowPaddedCells() : belowSingleCells();
             }
             if (above.stream().allMatch(row -> row.filled() == 1 || row.isLabelled())) {
@@ -115,8 +120,9 @@ record Titles(int count, boolean certain) {
         private Titles belowSeveralCells() {
             int widest = above.stream().mapToInt(SampleRow::filled).max().orElse(0);
             boolean sparse = widest * 2 <= header.filled() || first().filled() == 1;
-            boolean unlikeHeader = first().figures() > 0 && hasColumnOfFigures();
-            boolean tableBelow = data.isEmpty() ? hasGap() && !first().isNames() : hasFigures();
+            boolean unlikeHeader = first().figures() > 0 && (hasColumnOfFigures() || header.hasUsualNames());
+            boolean tableBelow =
+                    hasFigures() || header.hasUsualNames() || (data.isEmpty() && hasGap() && !first().isNames());
             return tableBelow && (hasGap() || sparse || unlikeHeader) ? found(hasGap() && !mayStartTable()) : NONE;
         }
 
@@ -126,7 +132,7 @@ record Titles(int count, boolean certain) {
                 return false;
             }
             if (above.size() == 1) {
-                boolean doubleSpaced = data.get(0).number() > header.number() + 1;
+                boolean doubleSpaced = !data.isEmpty() && data.get(0).number() > header.number() + 1;
                 return isPadded() && (doubleSpaced || first().startsInLowerCase());
             }
             SampleRow second = above.get(1);
@@ -152,7 +158,7 @@ record Titles(int count, boolean certain) {
         }
 
         private boolean hasFigures() {
-            return data.stream().anyMatch(row -> row.figures() > 0);
+            return data.stream().anyMatch(SampleRow::hasFigure);
         }
 
         /** Whether one of the names stands above more figures than other text. */

@@ -17,15 +17,18 @@ import io.utlx.testing.Scripts;
 import io.utlx.testing.Values;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
+import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -175,8 +178,38 @@ class CsvWritingTest {
     }
 
     @Provide
+    Arbitrary<String> tablesWithUnnamedColumns() {
+        Arbitrary<List<String>> header = Arbitraries.of("", "a", "b").list().ofSize(4);
+        Arbitrary<List<List<String>>> rows = Arbitraries.of("", "1", "\"x\r\"")
+                .list()
+                .ofSize(4)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(4);
+        return Combinators.combine(header, rows)
+                .as((names, cells) -> Stream.concat(Stream.of(names), cells.stream())
+                        .map(row -> String.join(",", row) + ",z\n")
+                        .collect(Collectors.joining()));
+    }
+
+    @Property(seed = "34", tries = 300)
+    void columnsKeepTheirPlacesAndNames(@ForAll("tablesWithUnnamedColumns") String csv) throws IOException {
+        ObjectValue options =
+                ObjectValue.builder().put("skipRows", NumberValue.of(0)).build();
+        DocumentReader reader = new CsvCodec().reader(new Options(options), Projection.ALL);
+        Value whole = reader.read(Source.of(csv, new Budget(Limits.defaults())));
+        Value streamed = reader.stream(Source.of(csv, new Budget(Limits.defaults())), List.of());
+        assertThat(bytes(ObjectValue.EMPTY, whole))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(csv);
+        assertThat(bytes(ObjectValue.EMPTY, streamed))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(csv);
+    }
+
+    @Provide
     Arbitrary<String> scraps() {
-        return Arbitraries.of("a", "b c", "1", "-", ".", ",", ";", "\t", "\"", " ", "\n", "\n", "\r", "sep=")
+        return Arbitraries.of("a", "b c", "1", "-", ".", ",", ";", "\t", "\"", " ", "\n", "\n", "\r", "sep=", "#", ":")
                 .list()
                 .ofMaxSize(30)
                 .map(pieces -> String.join("", pieces));
