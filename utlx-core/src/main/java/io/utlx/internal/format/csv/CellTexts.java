@@ -14,6 +14,7 @@ import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,7 @@ final class CellTexts {
         }
         if (value instanceof NumberValue number) {
             RegionalFormat regional = style.regionalFormat();
-            if (regional != null && style.decimals() == CsvStyle.OWN_DECIMALS) {
-                BigDecimal exact = number.decimalValue();
-                return checked(regional.renderExact(exact, exact.scale(), style.useThousands()));
-            }
-            return regional == null
-                    ? number.plainText()
-                    : checked(regional.render(number.decimalValue(), style.decimals(), style.useThousands()));
+            return regional == null ? number.plainText() : checked(regional(regional, number.decimalValue()));
         }
         if (value instanceof FunctionValue) {
             throw path.error(FORMAT, "it is a function; call it, or leave it out");
@@ -73,6 +68,15 @@ final class CellTexts {
         return names.stream()
                 .map(name -> Formulas.namesAttribute(name) ? name : escaped(name))
                 .toArray(String[]::new);
+    }
+
+    private String regional(RegionalFormat format, BigDecimal number) {
+        if (style.decimals() == CsvStyle.OWN_DECIMALS) {
+            return format.renderExact(number, number.scale(), style.useThousands());
+        }
+        return style.roundsAwayFromZero()
+                ? format.render(number, style.decimals(), style.useThousands(), RoundingMode.HALF_UP)
+                : format.render(number, style.decimals(), style.useThousands());
     }
 
     private String escaped(String text) {

@@ -23,7 +23,8 @@ record CsvStyle(
         boolean escapeFormulas,
         @Nullable RegionalFormat regionalFormat,
         int decimals,
-        boolean useThousands) {
+        boolean useThousands,
+        boolean roundsAwayFromZero) {
     /** Each number keeps the decimals that it has. */
     static final int OWN_DECIMALS = -1;
 
@@ -65,7 +66,8 @@ record CsvStyle(
                 options.flag("escapeFormulas", true),
                 CsvOptions.regionalFormat(options),
                 options.count("decimals", MOST_DECIMALS).orElse(exact ? OWN_DECIMALS : 2),
-                options.flag("useThousands", !exact));
+                options.flag("useThousands", !exact),
+                options.follows(Rule.ROUNDS_AWAY_FROM_ZERO));
     }
 
     private static boolean writesOwnBom(Charset encoding) {
