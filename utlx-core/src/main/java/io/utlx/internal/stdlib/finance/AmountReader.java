@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads amounts of money as people write them: a figure, with a currency and a sign before or after it. */
 final class AmountReader {
     private static final int GROUP_SIZE = 3;
-    private static final int LONGEST_SYMBOL = 12;
+
     private static final char ARABIC_DECIMAL_MARK = '\u066B';
     private static final char ARABIC_GROUP_MARK = '\u066C';
 
@@ -168,9 +168,8 @@ final class AmountReader {
 
     private boolean isCurrency(String symbol) {
         return isCodeOrSign(symbol)
-                || (symbol.length() <= LONGEST_SYMBOL
-                        && (CurrencySymbols.isUsedIn(style.locale(), symbol)
-                                || CurrencySymbols.isUsedAnywhere(symbol)));
+                || CurrencySymbols.isKnown(symbol)
+                || CurrencySymbols.isUsedIn(style.locale(), symbol);
     }
 
     private static boolean isCodeOrSign(String symbol) {
