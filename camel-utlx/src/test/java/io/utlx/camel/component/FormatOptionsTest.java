@@ -77,6 +77,13 @@ class FormatOptionsTest extends RouteTestSupport {
                 .isEqualTo("7");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {".item-no=string", "=item-no:string"})
+    void theKeysOfAMapAreTakenAsTheyAreWritten(String types) {
+        assertThat(copy("csv", "json", "item-no,n\n#x\n1,2\n", "inputOption.comment=#", "inputOption.types" + types))
+                .isEqualTo("[{\"item-no\":\"1\",\"n\":2}]");
+    }
+
     @Test
     void theyApplyToAScriptWithoutAHeaderAndToAReplacedFormat() {
         assertThat(body(send(utlx("$input", "inputOption.arrays=Line"), LINES)))

@@ -28,6 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UtlxDataFormatTest extends RouteTestSupport {
     public record Line(String sku, BigDecimal unitPrice) {}
 
+    public record Document(Line line) {}
+
     private static final String UNMARSHAL = "dataformat:utlx:unmarshal?format=";
     private static final String MARSHAL = "dataformat:utlx:marshal?format=";
     private static final BigDecimal PRICE = new BigDecimal("10.50");
@@ -53,6 +55,7 @@ class UtlxDataFormatTest extends RouteTestSupport {
             value = {
                 "json&pretty=false | {\"id\":\"0042\",\"n\":[10.50,null]}",
                 "xml&pretty=false&declaration=false | <o id=\"7\"><a c=\"EUR\">10.50</a><l>1</l><l>2</l></o>",
+                "xml&pretty=false&declaration=false | <o><l><x>1</x></l><l><x>2</x></l></o>",
                 "csv&delimiter=; | 'a;b\n0042;10.50'",
                 "yaml | 'a: 10.50'"
             })
@@ -87,6 +90,13 @@ class UtlxDataFormatTest extends RouteTestSupport {
     }
 
     @Test
+    void aValueThatOnlyTheWriterTakesIsForWriting() throws Exception {
+        UtlxDataFormat csv = new UtlxDataFormat("csv").option("quote", "all").option("types", Map.of("a", "string"));
+        route(from -> from.unmarshal(csv).marshal(csv));
+        assertThat(text(send("direct:in", "a,b\n1,x\n"))).isEqualTo("\"a\",\"b\"\n\"1\",\"x\"\n");
+    }
+
+    @Test
     void itBindsADocumentOrEachRow() {
         String lines = "&unmarshalType=" + Line.class.getName();
         Line line = new Line("0042", PRICE);
@@ -100,6 +110,16 @@ class UtlxDataFormatTest extends RouteTestSupport {
         assertThat(send(UNMARSHAL + "csv" + lines, ROWS + "a;much\n").getException())
                 .isInstanceOf(OutputException.class)
                 .hasMessageContainingAll("index 1", "unitPrice");
+    }
+
+    @Test
+    void aClassForXmlDescribesTheRootElementUnlessItHasAFieldForThat() {
+        String xml = "<line xmlns='urn:a'><sku>0042</sku><unitPrice>10.50</unitPrice></line>";
+        Line line = new Line("0042", PRICE);
+        assertThat(body(send(UNMARSHAL + "xml&unmarshalType=" + Line.class.getName(), xml)))
+                .isEqualTo(line);
+        assertThat(body(send(UNMARSHAL + "xml&unmarshalType=" + Document.class.getName(), xml)))
+                .isEqualTo(new Document(line));
     }
 
     @Test

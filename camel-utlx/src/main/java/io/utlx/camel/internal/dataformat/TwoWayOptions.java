@@ -8,6 +8,7 @@ import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.registry.Codecs;
+import io.utlx.udm.BooleanValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.LinkedHashMap;
@@ -46,6 +47,10 @@ final class TwoWayOptions {
         });
         reading.taken.putAll(FormatOptions.read("inputOption.", given.getInputOptions(), context));
         writing.taken.putAll(FormatOptions.read("outputOption.", given.getOutputOptions(), context));
+        if (format == Format.XML) {
+            // Repeated elements are unmarshalled to a list, and must be repeated again when that is marshalled.
+            writing.taken.putIfAbsent("wrapArrays", BooleanValue.of(false));
+        }
         reading.open(reading.taken);
         writing.open(writing.taken);
         return new FormatOptions(reading.taken, writing.taken);

@@ -11,10 +11,14 @@ import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
 
@@ -32,6 +36,9 @@ record Unmarshalled(@Nullable Class<?> type, Limits limits, BeanMapper beans) {
     }
 
     private @Nullable Object typed(Value document, Class<?> wanted, Budget budget) {
+        if (document instanceof XmlElement xml && xml.isDocument() && standsForRoot(wanted, xml.root())) {
+            return bound(xml.root(), wanted, budget);
+        }
         if (!(document instanceof ArrayValue array) || holdsArrays(wanted)) {
             return bound(document, wanted, budget);
         }
@@ -44,6 +51,17 @@ record Unmarshalled(@Nullable Class<?> type, Limits limits, BeanMapper beans) {
             }
         }
         return instances;
+    }
+
+    /** A class for XML describes the root element, unless it has a field for that, or can hold any document. */
+    private static boolean standsForRoot(Class<?> type, XmlElement root) {
+        if (type == Object.class || Map.class.isAssignableFrom(type) || holdsArrays(type)) {
+            return false;
+        }
+        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .noneMatch(field -> field.getName().equalsIgnoreCase(root.name().local()));
     }
 
     /** Jackson's trees are iterable, too. */
