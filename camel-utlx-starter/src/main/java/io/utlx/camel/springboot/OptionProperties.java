@@ -28,18 +28,39 @@ final class OptionProperties {
     static final String ENABLED = "enabled";
 
     private final String prefix;
+    private final Binder binder;
     private final Map<String, String> values = new LinkedHashMap<>();
 
-    /** The options are {@code first}, followed by whatever can be set on {@code holder}. */
-    OptionProperties(Environment environment, String prefix, Class<?> holder, String... first) {
+    private OptionProperties(Environment environment, String prefix, List<String> options) {
         this.prefix = prefix;
-        List<String> options =
-                Stream.concat(Arrays.stream(first), settable(holder)).toList();
-        Binder binder = Binder.get(environment);
+        this.binder = Binder.get(environment);
         for (String option : options) {
             binder.bind(key(option), String.class).ifBound(value -> values.put(option, value));
         }
-        rejectUnknown(binder, options);
+    }
+
+    /** The options are {@code first}, followed by whatever can be set on {@code holder}. Any other name is an error. */
+    static OptionProperties closed(Environment environment, String prefix, Class<?> holder, String... first) {
+        List<String> options =
+                Stream.concat(Arrays.stream(first), settable(holder)).toList();
+        OptionProperties properties = new OptionProperties(environment, prefix, options);
+        // A misspelt limit or number mode must not pass for one that is in force.
+        String name = properties.others().keySet().stream().findFirst().orElse(null);
+        if (name != null) {
+            throw new IllegalArgumentException(prefix + "." + name + " is not an option. The options are "
+                    + options.stream()
+                            .map(StringHelper::camelCaseToDash)
+                            .sorted()
+                            .collect(Collectors.joining(", ")));
+        }
+        return properties;
+    }
+
+    /** These options, and any other names as they are written, for a target that checks them itself. */
+    static OptionProperties open(Environment environment, String prefix, List<String> options) {
+        OptionProperties properties = new OptionProperties(environment, prefix, options);
+        properties.values.putAll(properties.others());
+        return properties;
     }
 
     void applyTo(CamelContextAware target, String configurerName) {
@@ -50,7 +71,8 @@ final class OptionProperties {
             try {
                 PropertyBindingSupport.build()
                         .withConfigurer(configurer)
-                        .withMandatory(true)
+                        // Camel would refuse a name with two dots, as in options.namespaces.p.
+                        .withMandatory(!option.contains("."))
                         .withProperty(option, value)
                         .withCamelContext(context)
                         .withTarget(target)
@@ -61,23 +83,16 @@ final class OptionProperties {
         });
     }
 
-    /** A misspelt limit or number mode must not pass for one that is in force. */
-    private void rejectUnknown(Binder binder, List<String> options) {
+    /** The properties that are none of the options. */
+    private Map<String, String> others() {
         // Compared by letters alone, since Spring lists CAMEL_COMPONENT_UTLX_MAX_DEPTH as max.depth.
         List<String> used = Stream.concat(values.keySet().stream(), Stream.of(ENABLED))
                 .map(OptionProperties::letters)
                 .toList();
-        Map<String, String> given =
-                binder.bind(prefix, Bindable.mapOf(String.class, String.class)).orElseGet(Map::of);
-        for (String name : given.keySet()) {
-            if (!used.contains(letters(name))) {
-                throw new IllegalArgumentException(prefix + "." + name + " is not an option. The options are "
-                        + options.stream()
-                                .map(StringHelper::camelCaseToDash)
-                                .sorted()
-                                .collect(Collectors.joining(", ")));
-            }
-        }
+        Map<String, String> others = new LinkedHashMap<>(
+                binder.bind(prefix, Bindable.mapOf(String.class, String.class)).orElseGet(Map::of));
+        others.keySet().removeIf(name -> used.contains(letters(name)));
+        return others;
     }
 
     private String key(String option) {

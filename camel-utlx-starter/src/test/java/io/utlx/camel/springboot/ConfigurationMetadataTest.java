@@ -22,8 +22,9 @@ class ConfigurationMetadataTest {
     @Test
     void describesEveryOptionAsTheComponentDoes() throws IOException {
         List<ObjectNode> properties = Stream.concat(
-                        Options.all().stream().map(ConfigurationMetadataTest::describe),
-                        Stream.of("component", "language").map(ConfigurationMetadataTest::enabled))
+                        Stream.concat(Options.all().stream(), Options.ofDataFormat().stream())
+                                .map(ConfigurationMetadataTest::describe),
+                        Stream.of("component", "language", "dataformat").map(ConfigurationMetadataTest::enabled))
                 .sorted(Comparator.comparing(property -> property.get("name").asText()))
                 .toList();
         JsonNode current = Options.JSON.valueToTree(Map.of("properties", properties));
@@ -35,9 +36,15 @@ class ConfigurationMetadataTest {
     }
 
     private static ObjectNode describe(Option option) {
-        Class<?> type =
-                ClassUtils.resolveClassName(option.entry().get("javaType").asText(), null);
+        String javaType = option.entry().get("javaType").asText();
         String description = option.entry().get("description").asText();
+        if (javaType.startsWith(Map.class.getName())) {
+            return property(option.key(), Map.class, description)
+                    .put("type", "java.util.Map<java.lang.String,java.lang.String>");
+        }
+        // A property can only name an object.
+        Class<?> type =
+                javaType.equals(Object.class.getName()) ? String.class : ClassUtils.resolveClassName(javaType, null);
         ObjectNode property = option.name().equals("configuration")
                 ? property(option.key(), String.class, description + " Name a UtlxConfiguration as #bean:NAME.")
                 : property(option.key(), ClassUtils.resolvePrimitiveIfNecessary(type), description);

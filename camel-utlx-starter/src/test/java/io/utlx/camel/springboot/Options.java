@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.utlx.camel.UtlxOptions;
 import io.utlx.camel.component.UtlxComponent;
 import io.utlx.camel.language.UtlxLanguage;
+import io.utlx.internal.limit.Limit;
 import java.beans.PropertyDescriptor;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ import org.springframework.beans.BeanUtils;
 final class Options {
     static final ObjectMapper JSON = new ObjectMapper();
 
-    /** An option of the "component" or the "language", with its entry in the form of Camel's catalog. */
+    /** An option of the "component", "language" or "dataformat", with its entry in the form of the catalog. */
     record Option(String owner, String name, JsonNode entry) {
         String key() {
             return "camel." + owner + ".utlx." + StringHelper.camelCaseToDash(name);
@@ -35,11 +36,7 @@ final class Options {
     private Options() {}
 
     static List<Option> all() throws IOException {
-        ObjectNode catalog;
-        try (InputStream json =
-                UtlxComponent.class.getResourceAsStream("/META-INF/io/utlx/camel/component/utlx.json")) {
-            catalog = (ObjectNode) JSON.readTree(json).required("componentProperties");
-        }
+        ObjectNode catalog = catalog("component", "componentProperties");
         List<Option> options = new ArrayList<>();
         catalog.properties().forEach(entry -> options.add(new Option("component", entry.getKey(), entry.getValue())));
 
@@ -55,5 +52,22 @@ final class Options {
                 .map(PropertyDescriptor::getName)
                 .forEach(name -> options.add(new Option("language", name, catalog.required(name))));
         return options;
+    }
+
+    /** Those of its own catalog, and the limits, which are the component's. */
+    static List<Option> ofDataFormat() throws IOException {
+        ObjectNode catalog = catalog("dataformat", "properties").without("id");
+        ObjectNode component = catalog("component", "componentProperties");
+        Arrays.stream(Limit.values()).forEach(limit -> catalog.set(limit.option(), component.required(limit.option())));
+        return catalog.properties().stream()
+                .map(entry -> new Option("dataformat", entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static ObjectNode catalog(String kind, String section) throws IOException {
+        try (InputStream json =
+                UtlxComponent.class.getResourceAsStream("/META-INF/io/utlx/camel/" + kind + "/utlx.json")) {
+            return (ObjectNode) JSON.readTree(json).required(section);
+        }
     }
 }

@@ -3,6 +3,8 @@ package io.utlx.camel.springboot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import io.utlx.camel.component.UtlxComponent;
 import io.utlx.camel.component.UtlxConfiguration;
 import io.utlx.camel.language.UtlxLanguage;
@@ -15,6 +17,7 @@ import java.util.Map;
 import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.RouteBuilder;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +58,7 @@ class UtlxAutoConfigurationTest {
                     of(!option.entry().path("defaultValue").asBoolean());
                 case "int" -> of(77);
                 case "java.lang.Long" -> of(5_000_000_000L);
-                case "java.lang.String" -> of("header:text");
+                case "java.lang.String", "java.lang.Object" -> of("header:text");
                 case "java.time.Duration" -> new Setting("1500ms", Duration.ofMillis(1500));
                 default -> {
                     Object[] choices = Class.forName(type).getEnumConstants();
@@ -132,6 +135,45 @@ class UtlxAutoConfigurationTest {
                 .run(spring -> {
                     assertThat(configuration(spring).getNumbers()).isEqualTo(NumberMode.DECIMAL);
                     assertThat(configuration(spring).isAllowHostAccess()).isTrue();
+                });
+    }
+
+    record Line(String itemCode) {}
+
+    @Test
+    void theObjectMapperIsABeanOfTheApplication() {
+        application
+                .withBean(
+                        "mapper",
+                        ObjectMapper.class,
+                        () -> new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE))
+                .withBean("code", String.class, () -> "$input.item_code")
+                .withPropertyValues("camel.component.utlx.object-mapper=#mapper")
+                .run(spring -> assertThat(spring.getBean(ProducerTemplate.class)
+                                .requestBody("utlx:ref:code?outputFormat=text", new Line("a")))
+                        .isEqualTo("a"));
+    }
+
+    @Test
+    void theDataFormatTakesItsProperties() {
+        application
+                .withPropertyValues(
+                        "camel.dataformat.utlx.format=xml",
+                        "camel.dataformat.utlx.unmarshal-type=List",
+                        "camel.dataformat.utlx.max-depth=3",
+                        "camel.dataformat.utlx.options.namespaces.p=urn:a",
+                        "camel.dataformat.utlx.input-options.infer-types=false")
+                .run(spring -> {
+                    ProducerTemplate template = spring.getBean(ProducerTemplate.class);
+                    String unmarshal = "dataformat:utlx:unmarshal";
+                    assertThat(template.requestBody(unmarshal, "<n xmlns='urn:a'>1</n>"))
+                            .asInstanceOf(InstanceOfAssertFactories.LIST)
+                            .singleElement()
+                            .extracting("p:n")
+                            .extracting("#text")
+                            .isEqualTo("1");
+                    assertThatThrownBy(() -> template.requestBody(unmarshal, "<a><a><a><a><a/></a></a></a></a>"))
+                            .hasStackTraceContaining("maxDepth");
                 });
     }
 
