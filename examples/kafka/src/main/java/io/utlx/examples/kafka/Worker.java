@@ -9,6 +9,7 @@ public final class Worker {
     public static void main(String[] args) throws Exception {
         Main main = new Main();
         main.configure().addRoutesBuilder(new InvoiceRoute());
+        main.configure().addRoutesBuilder(new PaymentRunRoute());
         main.run(args);
     }
 }

@@ -29,13 +29,16 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.awaitility.Awaitility;
 
-/** The three topics and the consumer group of one test, with its workers and all that they write. */
+/** The topics and the consumer groups of one test, with its workers and all that they write. */
 final class Deployment implements AutoCloseable {
     static final int PARTITIONS = 4;
 
     final String orders;
     final String invoices;
     final String rejected;
+    final String payments;
+    final String runs;
+    final String rejectedPayments;
 
     private final Broker broker;
     private final String group;
@@ -49,8 +52,11 @@ final class Deployment implements AutoCloseable {
         orders = group + "-orders";
         invoices = group + "-invoices";
         rejected = group + "-rejected";
+        payments = group + "-payments";
+        runs = group + "-runs";
+        rejectedPayments = group + "-rejected-payments";
         broker.admin()
-                .createTopics(Stream.of(orders, invoices, rejected)
+                .createTopics(Stream.of(orders, invoices, rejected, payments, runs, rejectedPayments)
                         .map(topic -> new NewTopic(topic, PARTITIONS, (short) 1))
                         .toList())
                 .all()
@@ -59,7 +65,7 @@ final class Deployment implements AutoCloseable {
                 Map.of("bootstrap.servers", broker.address(), "auto.offset.reset", "earliest"),
                 new StringDeserializer(),
                 new ByteArrayDeserializer());
-        reader.assign(Stream.of(invoices, rejected)
+        reader.assign(Stream.of(invoices, rejected, runs, rejectedPayments)
                 .flatMap(topic -> IntStream.range(0, PARTITIONS).mapToObj(number -> new TopicPartition(topic, number)))
                 .toList());
     }
@@ -73,11 +79,22 @@ final class Deployment implements AutoCloseable {
         WorkerProcess worker = new WorkerProcess(
                 name,
                 Map.of(
-                        "kafka.brokers", broker.address(),
-                        "kafka.group", group,
-                        "topic.orders", orders,
-                        "topic.invoices", invoices,
-                        "topic.rejected", rejected));
+                        "kafka.brokers",
+                        broker.address(),
+                        "kafka.group",
+                        group,
+                        "topic.orders",
+                        orders,
+                        "topic.invoices",
+                        invoices,
+                        "topic.rejected",
+                        rejected,
+                        "topic.payments",
+                        payments,
+                        "topic.runs",
+                        runs,
+                        "topic.rejectedPayments",
+                        rejectedPayments));
         workers.add(worker);
         return worker;
     }
@@ -103,12 +120,26 @@ final class Deployment implements AutoCloseable {
 
     /** How many orders the group has committed. */
     long committed() throws Exception {
-        return broker.admin().listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata().get().values().stream()
+        return committedBy(group);
+    }
+
+    long committedPayments() throws Exception {
+        return committedBy(group + "-payments");
+    }
+
+    private long committedBy(String consumers) throws Exception {
+        return broker
+                .admin()
+                .listConsumerGroupOffsets(consumers)
+                .partitionsToOffsetAndMetadata()
+                .get()
+                .values()
+                .stream()
                 .mapToLong(OffsetAndMetadata::offset)
                 .sum();
     }
 
-    /** All invoices and dead letters up to this moment. */
+    /** All invoices, payment runs and dead letters up to this moment. */
     List<ConsumerRecord<String, byte[]>> written() {
         Map<TopicPartition, Long> ends = reader.endOffsets(reader.assignment());
         while (ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {

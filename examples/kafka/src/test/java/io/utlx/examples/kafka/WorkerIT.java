@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -107,6 +108,35 @@ class WorkerIT {
                         assertThat(letter.headers().lastHeader("Content-Type")).isNull();
                         assertThat(header(letter, "reason")).contains("RecordTooLargeException");
                     });
+        }
+    }
+
+    @Test
+    void batchesOfPaymentsAddUpAndABadOneIsSetAside() throws Exception {
+        try (Deployment deployment = new Deployment(broker, "batches")) {
+            List<Payment> payments =
+                    IntStream.range(0, 1_000).mapToObj(Payment::new).toList();
+            broker.send(payments.stream()
+                    .map(payment -> payment.toRecord(deployment.payments))
+                    .toList());
+            deployment.startWorker("batching");
+            deployment.await("all payments are committed", () -> deployment.committedPayments() == payments.size());
+
+            Set<Payment> added = new HashSet<>();
+            Set<Payment> rejected = new HashSet<>();
+            int largestRun = 0;
+            for (ConsumerRecord<String, byte[]> record : deployment.written()) {
+                if (record.topic().equals(deployment.runs)) {
+                    List<Payment> run = Payment.verifyRun(record);
+                    added.addAll(run);
+                    largestRun = Math.max(largestRun, run.size());
+                } else {
+                    rejected.add(Payment.verifyDeadLetter(record));
+                }
+            }
+            assertThat(largestRun).isGreaterThan(1);
+            assertThat(rejected).hasSize(3).allMatch(Payment::isBad);
+            assertThat(added).hasSize(payments.size() - 3).noneMatch(Payment::isBad);
         }
     }
 
