@@ -261,6 +261,7 @@
         <module>examples/spring-boot</module>
         <module>examples/kafka</module>
         <module>examples/camel-k</module>
+        <module>examples/readme</module>
         <module>compatibility</module>
       </modules>
     </profile>
