@@ -5,10 +5,14 @@ import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
 import io.utlx.error.ScriptException;
+import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.Version;
+import io.utlx.internal.compile.FrontEnd;
+import io.utlx.internal.compile.ResolvedScript;
 import io.utlx.internal.compile.ScriptCompiler;
 import io.utlx.internal.compile.Settings;
 import io.utlx.internal.stdlib.declare.Builtin;
+import io.utlx.internal.syntax.SourceText;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
@@ -61,7 +65,7 @@ public final class Utlx {
      * @throws ScriptException if it has errors
      */
     public Transformation compile(String name, String source) {
-        return new Transformation(ScriptCompiler.compile(name, source, false, settings));
+        return new Transformation(ScriptCompiler.compile(read(name, source, false), settings));
     }
 
     /**
@@ -70,7 +74,17 @@ public final class Utlx {
      * @throws ScriptException if it has errors
      */
     public Transformation compileExpression(String expression) {
-        return new Transformation(ScriptCompiler.compile("expression", expression, true, settings));
+        return new Transformation(ScriptCompiler.compile(read("expression", expression, true), settings));
+    }
+
+    /** Parses a script and resolves its names, whatever its errors, for the tools that check and edit scripts. */
+    @Internal
+    public ResolvedScript resolve(String name, String source) {
+        return read(name, source, false);
+    }
+
+    private ResolvedScript read(String name, String source, boolean dotIsInput) {
+        return FrontEnd.read(new SourceText(name, source), dotIsInput, settings);
     }
 
     /** The settings of an engine. A script's header overrides the dialect and the number mode. */

@@ -16,6 +16,7 @@ class LayeringTest {
             "io.utlx",
             "io.utlx.internal.engine..",
             "io.utlx.internal.compile..",
+            "io.utlx.internal.resolve..",
             "io.utlx.internal.stdlib..",
             "io.utlx.internal.eval..",
             "io.utlx.internal.format..",

@@ -9,147 +9,99 @@ import io.utlx.internal.eval.node.Match;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.eval.node.TryCatch;
+import io.utlx.internal.resolve.Referent;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Name;
 import io.utlx.udm.BooleanValue;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles what brings names into scope: blocks, lambdas, {@code match} and {@code try}. */
+/** Compiles what sets slots: the top level, blocks, lambdas, {@code match} and {@code try}. */
 record BlockCompiler(Context context, ExpressionCompiler expressions) {
 
     static Node bind(List<Bindings.Binding> bindings, Node result) {
         return bindings.isEmpty() ? result : new Bindings(bindings, result);
     }
 
-    Node block(Expr.Block block, Scope outer) {
-        Scope scope = outer.block();
+    /** The modules' definitions get their slots in the script's frame, and are set before its own. */
+    Node script(Expr.Block body, Layout frame) {
+        List<Bindings.Binding> bindings = new ArrayList<>();
+        for (Referent.Module module : context.names().modules()) {
+            List<Expr.Definition> definitions = module.tree().body().definitions();
+            declare(definitions, frame);
+            define(definitions, frame, bindings);
+        }
+        return bind(bindings, block(body, frame));
+    }
+
+    Node block(Expr.Block block, Layout frame) {
         List<Expr.Definition> definitions = block.definitions();
-        List<Symbol> symbols = declare(definitions, scope);
+        declare(definitions, frame);
         List<Bindings.Binding> bindings = new ArrayList<>();
         int split = block.resultPosition();
-        define(definitions.subList(0, split), symbols.subList(0, split), scope, bindings);
-        Node result = scope.seeingLaterLets(() -> expressions.compile(block.result(), scope));
-        define(definitions.subList(split, symbols.size()), symbols.subList(split, symbols.size()), scope, bindings);
-        for (int i = 0; i < symbols.size(); i++) {
-            Name name = symbols.get(i).name();
-            if (!definitions.get(i).function()
-                    && !symbols.get(i).isUsed()
-                    && !name.text().startsWith("_")) {
-                context.diagnostics().warning(name.span(), name.text() + " is never used", "remove this let");
-            }
-        }
+        define(definitions.subList(0, split), frame, bindings);
+        Node result = expressions.compile(block.result(), frame);
+        define(definitions.subList(split, definitions.size()), frame, bindings);
         boolean allConstant = bindings.stream().allMatch(binding -> binding.value() instanceof Constant);
         return allConstant && result instanceof Constant ? result : bind(bindings, result);
     }
 
-    /** Adds a module's definitions to the bindings, and gives them by name. */
-    Map<String, Symbol> module(List<Expr.Definition> definitions, Scope scope, List<Bindings.Binding> bindings) {
-        List<Symbol> symbols = declare(definitions, scope);
-        define(definitions, symbols, scope, bindings);
-        Map<String, Symbol> members = new LinkedHashMap<>();
-        symbols.forEach(symbol -> members.put(symbol.name().text(), symbol));
-        return members;
+    private void declare(List<Expr.Definition> definitions, Layout frame) {
+        definitions.forEach(definition -> context.slots().add(definition.name(), frame));
     }
 
-    /** Gives each definition its slot. Functions are visible from here on, and lets once they are compiled. */
-    private List<Symbol> declare(List<Expr.Definition> definitions, Scope scope) {
-        List<Symbol> symbols = new ArrayList<>();
-        Set<String> functions = new HashSet<>();
+    private void define(List<Expr.Definition> definitions, Layout frame, List<Bindings.Binding> bindings) {
         for (Expr.Definition definition : definitions) {
             Name name = definition.name();
-            Symbol symbol = scope.newVariable(name);
-            symbols.add(symbol);
-            if (definition.value() instanceof Expr.Lambda lambda) {
-                symbol.isFunctionOf(lambda.parameters().size());
+            Node value = definition.value() instanceof Expr.Lambda lambda
+                    ? lambda(name.text(), lambda, frame, true)
+                    : expressions.compile(definition.value(), frame);
+            if (value instanceof Constant constant) {
+                context.slots().isAlways(name, constant);
             }
-            if (!definition.function()) {
-                scope.announce(symbol);
-            } else if (functions.add(name.text())) {
-                scope.define(symbol);
-            } else {
-                context.diagnostics().error(name.span(), "The function " + name.text() + " is defined twice");
-            }
-        }
-        return symbols;
-    }
-
-    private void define(
-            List<Expr.Definition> definitions, List<Symbol> symbols, Scope scope, List<Bindings.Binding> bindings) {
-        for (int i = 0; i < definitions.size(); i++) {
-            Expr value = definitions.get(i).value();
-            Symbol symbol = symbols.get(i);
-            if (definitions.get(i).function()) {
-                // First, since a let above a function may call it.
-                bindings.add(
-                        0,
-                        new Bindings.Binding(
-                                symbol.slot(),
-                                scope.inFunction(
-                                        () -> lambda(symbol.name().text(), (Expr.Lambda) value, scope, true))));
-                continue;
-            }
-            if (value instanceof Expr.Lambda) {
-                scope.define(symbol);
-            }
-            Node node = value instanceof Expr.Lambda lambda
-                    ? lambda(symbol.name().text(), lambda, scope, true)
-                    : expressions.compile(value, scope);
-            if (node instanceof Constant constant) {
-                symbol.isAlways(constant);
-            }
-            scope.define(symbol);
-            bindings.add(new Bindings.Binding(symbol.slot(), node));
+            // A function comes first, since a let above it may call it.
+            bindings.add(
+                    definition.function() ? 0 : bindings.size(),
+                    new Bindings.Binding(context.slots().of(name), value));
         }
     }
 
-    Lambda lambda(Expr.Lambda lambda, Scope outer, boolean canRecur) {
-        return lambda(null, lambda, outer, canRecur);
-    }
-
-    private Lambda lambda(@Nullable String name, Expr.Lambda lambda, Scope outer, boolean canRecur) {
-        Scope scope = outer.function();
-        lambda.parameters().forEach(parameter -> scope.define(scope.newVariable(parameter)));
-        Node body = expressions.compile(lambda.body(), scope);
+    Lambda lambda(@Nullable String name, Expr.Lambda lambda, Layout outer, boolean canRecur) {
+        Layout frame = outer.function();
+        lambda.parameters().forEach(parameter -> context.slots().add(parameter.name(), frame));
+        Node body = expressions.compile(lambda.body(), frame);
         boolean simple = context.settings().optimise()
                 && !canRecur
                 && lambda.parameters().size() == 1
-                && scope.frameSize() == 1
-                && !scope.hasInnerFunctions();
-        return new Lambda(name, lambda.parameters().size(), scope.frameSize(), body, canRecur, simple);
+                && frame.size() == 1
+                && !frame.hasInnerFunctions();
+        return new Lambda(name, lambda.parameters().size(), frame.size(), body, canRecur, simple);
     }
 
-    Node match(Expr.Match match, Scope outer) {
-        int slot = outer.newSlot(0);
-        Bindings.Binding subject = new Bindings.Binding(slot, expressions.compile(match.subject(), outer));
+    Node match(Expr.Match match, Layout frame) {
+        int slot = frame.newSlot(0);
+        Bindings.Binding subject = new Bindings.Binding(slot, expressions.compile(match.subject(), frame));
         Node read = new SlotRead(0, slot, match.subject().span());
         List<Match.Arm> arms = new ArrayList<>();
         for (Expr.Arm arm : match.arms()) {
-            Scope scope = outer.block();
             if (arm.binding() != null) {
-                scope.define(new Symbol(arm.binding(), scope.level(), slot));
+                context.slots().put(arm.binding(), frame, slot);
             }
-            Node test = arm.guard() == null ? new Constant(BooleanValue.TRUE) : expressions.compile(arm.guard(), scope);
+            Node test = arm.guard() == null ? new Constant(BooleanValue.TRUE) : expressions.compile(arm.guard(), frame);
             if (arm.literal() != null) {
-                Node fits = new Equals(read, expressions.compile(arm.literal(), scope));
+                Node fits = new Equals(read, expressions.compile(arm.literal(), frame));
                 test = arm.guard() == null ? fits : new Conditional(fits, test, new Constant(BooleanValue.FALSE));
             }
-            arms.add(new Match.Arm(test, expressions.compile(arm.result(), scope)));
+            arms.add(new Match.Arm(test, expressions.compile(arm.result(), frame)));
         }
         return new Bindings(List.of(subject), new Match(read, List.copyOf(arms), match.span()));
     }
 
-    Node tryCatch(Expr.Try attempt, Scope outer) {
-        Node body = expressions.compile(attempt.body(), outer);
-        Scope scope = outer.block();
-        int slot = attempt.message() == null
-                ? scope.newSlot(0)
-                : scope.define(scope.newVariable(attempt.message())).slot();
-        return new TryCatch(body, slot, expressions.compile(attempt.handler(), scope));
+    Node tryCatch(Expr.Try attempt, Layout frame) {
+        Node body = expressions.compile(attempt.body(), frame);
+        int slot =
+                attempt.message() == null ? frame.newSlot(0) : context.slots().add(attempt.message(), frame);
+        return new TryCatch(body, slot, expressions.compile(attempt.handler(), frame));
     }
 }

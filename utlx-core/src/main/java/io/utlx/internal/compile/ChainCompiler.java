@@ -1,19 +1,20 @@
 package io.utlx.internal.compile;
 
-import io.utlx.internal.base.NumberText;
-import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.node.Bindings;
 import io.utlx.internal.eval.node.Conditional;
 import io.utlx.internal.eval.node.Constant;
 import io.utlx.internal.eval.node.IndexRead;
 import io.utlx.internal.eval.node.KindTest;
 import io.utlx.internal.eval.node.MemberRead;
+import io.utlx.internal.eval.node.MethodRead;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.Selection;
 import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.eval.node.StepSite;
+import io.utlx.internal.resolve.Referent;
+import io.utlx.internal.stdlib.Library;
 import io.utlx.internal.syntax.Expr;
-import io.utlx.internal.syntax.Span;
+import io.utlx.internal.syntax.Habits;
 import io.utlx.internal.syntax.Step;
 import io.utlx.udm.Kind;
 import io.utlx.udm.StringValue;
@@ -21,61 +22,65 @@ import io.utlx.udm.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles a chain of navigation steps and calls, in which {@code ?.} on null skips all the rest. */
-record ChainCompiler(Context context, ExpressionCompiler expressions, NameCompiler names, CallCompiler calls) {
+record ChainCompiler(Context context, ExpressionCompiler expressions, CallCompiler calls) {
+    private static final int SHOWN_TARGET = 40;
 
-    Node compile(Expr chain, Scope scope) {
+    Node compile(Expr chain, Layout frame) {
         Deque<Expr> links = new ArrayDeque<>();
         Expr start = chain;
-        while (start instanceof Expr.Navigate || start instanceof Expr.Call) {
-            links.push(start);
-            start = start instanceof Expr.Navigate step ? step.target() : ((Expr.Call) start).callee();
+        while (isLink(start)) {
+            Expr link = start instanceof Expr.Pipe pipe ? pipe.asCall() : start;
+            links.push(link);
+            start = link instanceof Expr.Navigate step ? step.target() : ((Expr.Call) link).callee();
         }
-        Map<String, Symbol> module = NameCompiler.module(start, scope);
         Node node;
-        if (module != null && links.peek() instanceof Expr.Navigate access) {
-            links.pop();
-            node = moduleMember(names.moduleMember(module, access), access, links, scope);
-        } else if (module == null && start instanceof Expr.Variable name && links.peek() instanceof Expr.Call call) {
-            links.pop();
-            node = calls.named(name, call, scope);
+        if (context.names().of(start) instanceof Referent.Import && links.peek() instanceof Expr.Navigate) {
+            node = expressions.name(links.pop(), frame);
+        } else if (start instanceof Expr.Variable && links.peek() instanceof Expr.Call) {
+            node = calls.named((Expr.Call) links.pop(), frame);
         } else {
-            node = expressions.compile(start, scope);
+            node = expressions.compile(start, frame);
         }
-        return follow(node, links, scope);
+        return follow(node, links, frame);
     }
 
-    private Node moduleMember(@Nullable Symbol member, Expr.Navigate access, Deque<Expr> links, Scope scope) {
-        if (member == null) {
-            return new SlotRead(0, 0, access.span());
-        }
-        if (links.peek() instanceof Expr.Call call) {
-            links.pop();
-            return calls.variable(member, call, scope);
-        }
-        return member.read(scope, access.span());
+    static boolean isLink(Expr expr) {
+        return expr instanceof Expr.Navigate || expr instanceof Expr.Call || expr instanceof Expr.Pipe;
     }
 
-    private Node follow(Node start, Deque<Expr> links, Scope scope) {
+    private Node follow(Node start, Deque<Expr> links, Layout frame) {
         Node node = start;
         while (!links.isEmpty()) {
             Expr link = links.pop();
             if (!(link instanceof Expr.Navigate step)) {
-                node = calls.value(node, (Expr.Call) link, scope);
+                node = calls.value(callee(node, (Expr.Call) link), (Expr.Call) link, frame);
             } else if (!step.safe() || isHarmlessOnNull(step, links)) {
-                node = step(node, step, scope);
+                node = step(node, step, frame);
             } else {
-                int slot = scope.newSlot(0);
+                int slot = frame.newSlot(0);
                 Node target = new SlotRead(0, slot, step.target().span());
-                Node rest = follow(step(target, step, scope), links, scope);
+                Node rest = follow(step(target, step, frame), links, frame);
                 return new Bindings(
                         List.of(new Bindings.Binding(slot, node)),
                         new Conditional(new KindTest(target, Kind.NULL), new Constant(Value.NULL), rest));
             }
+        }
+        return node;
+    }
+
+    /** What is called, with a hint if it is written as a method that has the name of a built-in. */
+    private Node callee(Node node, Expr.Call call) {
+        if (call.callee() instanceof Expr.Navigate method
+                && method.step() instanceof Step.Named named
+                && context.names().of(method) == null
+                && (Library.names().contains(named.name())
+                        || Habits.function(named.name()).isPresent())) {
+            String target = method.target().span().text();
+            String shown = target.length() > SHOWN_TARGET || target.contains("\n") ? "x" : target;
+            return new MethodRead(node, method.stepSpan(), "write " + Habits.piped(shown, named.name()));
         }
         return node;
     }
@@ -87,33 +92,18 @@ record ChainCompiler(Context context, ExpressionCompiler expressions, NameCompil
                         link -> link instanceof Expr.Navigate next && next.safe() && next.step() instanceof Step.Named);
     }
 
-    private Node step(Node target, Expr.Navigate navigate, Scope scope) {
+    private Node step(Node target, Expr.Navigate navigate, Layout frame) {
         StepSite site = new StepSite(navigate.target().span(), navigate.stepSpan(), navigate.safe());
         if (navigate.step() instanceof Step.Named named) {
-            warnOfSubtraction(navigate.stepSpan(), scope);
             return context.fold(new MemberRead(target, named.name(), site));
         }
         if (!(navigate.step() instanceof Step.Computed computed)) {
             return context.fold(new Selection(target, navigate.step(), site));
         }
-        Node key = expressions.compile(computed.key(), scope);
+        Node key = expressions.compile(computed.key(), frame);
         if (key instanceof Constant constant && constant.value() instanceof StringValue name && !name.isUntyped()) {
             return context.fold(new MemberRead(target, (computed.attribute() ? "@" : "") + name.text(), site));
         }
         return context.fold(new IndexRead(target, key, computed.attribute(), site));
-    }
-
-    private void warnOfSubtraction(Span step, Scope scope) {
-        String name = step.text();
-        int hyphen = name.lastIndexOf('-');
-        String after = name.substring(hyphen + 1);
-        if (hyphen > 0 && (NumberText.isDecimal(after) || scope.find(after) != null)) {
-            context.diagnostics()
-                    .warning(
-                            step,
-                            "This reads the member " + Wording.quote(name) + ", and does not subtract",
-                            "to subtract, write " + name.substring(0, hyphen) + " - " + after + "; for the member, [\""
-                                    + name + "\"] says so clearly");
-        }
     }
 }

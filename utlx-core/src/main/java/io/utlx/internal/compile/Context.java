@@ -12,6 +12,7 @@ import io.utlx.internal.eval.node.Frame;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.resolve.Resolution;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Span;
@@ -23,7 +24,6 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** What all parts of one compilation share. */
 final class Context {
@@ -38,16 +38,19 @@ final class Context {
     private final Dialect dialect;
     private final NumberMode numbers;
     private final Diagnostics diagnostics;
+    private final Resolution names;
+    private final Slots slots = new Slots();
     private final Limits foldingLimits;
     private long foldedBytes;
     private long foldingNanos;
     private boolean needsParents;
 
-    Context(Settings settings, Dialect dialect, NumberMode numbers, Diagnostics diagnostics) {
+    Context(ResolvedScript script, Settings settings, Diagnostics diagnostics) {
         this.settings = settings;
-        this.dialect = dialect;
-        this.numbers = numbers;
+        this.dialect = script.dialect();
+        this.numbers = script.numbers();
         this.diagnostics = diagnostics;
+        this.names = script.names();
         Limits limits = settings.limits();
         this.foldingLimits = limits.withMaxBuiltBytes(Math.min(FOLDED_BYTES, limits.maxBuiltBytes()))
                 .withTimeout(Collections.min(List.of(FOLDING_TIME, limits.timeout())));
@@ -57,8 +60,12 @@ final class Context {
         return settings;
     }
 
-    Dialect dialect() {
-        return dialect;
+    Resolution names() {
+        return names;
+    }
+
+    Slots slots() {
+        return slots;
     }
 
     boolean follows(Rule rule) {
@@ -77,9 +84,8 @@ final class Context {
         needsParents = true;
     }
 
-    /** Reports an error, and gives a node that lets compilation go on to find others. */
-    Node error(Span at, String message, @Nullable String hint) {
-        diagnostics.error(at, message, hint);
+    /** Stands for what has an error, so that compilation can go on and find others. It is never evaluated. */
+    static Node broken(Span at) {
         return new SlotRead(0, 0, at);
     }
 
@@ -115,7 +121,8 @@ final class Context {
             return new Constant(exact);
         }
         if (Double.isInfinite(exact.doubleValue())) {
-            return error(numeral.span(), "This number is too large", "the option numbers: \"decimal\" allows it");
+            diagnostics.error(numeral.span(), "This number is too large", "the option numbers: \"decimal\" allows it");
+            return broken(numeral.span());
         }
         // A long id in a script must equal the same id in a message.
         boolean digitsOnly = numeral.digits().chars().allMatch(c -> c == '-' || Character.isDigit(c));

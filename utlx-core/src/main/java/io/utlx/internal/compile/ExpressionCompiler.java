@@ -1,5 +1,6 @@
 package io.utlx.internal.compile;
 
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.eval.node.ArrayLiteral;
 import io.utlx.internal.eval.node.Calculation;
@@ -7,6 +8,7 @@ import io.utlx.internal.eval.node.Comparison;
 import io.utlx.internal.eval.node.Conditional;
 import io.utlx.internal.eval.node.Constant;
 import io.utlx.internal.eval.node.Equals;
+import io.utlx.internal.eval.node.InputRead;
 import io.utlx.internal.eval.node.Interpolation;
 import io.utlx.internal.eval.node.KindTest;
 import io.utlx.internal.eval.node.Negation;
@@ -15,10 +17,12 @@ import io.utlx.internal.eval.node.ObjectAssembly;
 import io.utlx.internal.eval.node.ObjectLiteral;
 import io.utlx.internal.eval.node.OrElse;
 import io.utlx.internal.eval.node.Truth;
+import io.utlx.internal.resolve.Referent;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Span;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.Kind;
+import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,70 +32,90 @@ import java.util.Set;
 final class ExpressionCompiler {
     private final Context context;
     private final BlockCompiler blocks;
-    private final NameCompiler names;
-    private final CallCompiler calls;
+    private final BuiltinBinder builtins;
     private final ChainCompiler chains;
 
     ExpressionCompiler(Context context) {
         this.context = context;
         this.blocks = new BlockCompiler(context, this);
-        BuiltinBinder builtins = new BuiltinBinder(context);
-        this.names = new NameCompiler(context, builtins);
-        this.calls = new CallCompiler(context, this, blocks, builtins);
-        this.chains = new ChainCompiler(context, this, names, calls);
+        this.builtins = new BuiltinBinder(context);
+        this.chains = new ChainCompiler(context, this, new CallCompiler(context, this, blocks, builtins));
     }
 
-    Node compile(Expr expr, Scope scope) {
-        if (expr instanceof Expr.Navigate || expr instanceof Expr.Call) {
-            return chains.compile(expr, scope);
+    BlockCompiler blocks() {
+        return blocks;
+    }
+
+    Node compile(Expr expr, Layout frame) {
+        if (ChainCompiler.isLink(expr)) {
+            return chains.compile(expr, frame);
         } else if (expr instanceof Expr.Literal literal) {
             return new Constant(literal.value());
         } else if (expr instanceof Expr.Numeral numeral) {
-            return context.number(numeral);
-        } else if (expr instanceof Expr.Variable variable) {
-            return names.variable(variable, scope);
-        } else if (expr instanceof Expr.InputName input) {
-            return names.input(input, scope);
+            return number(numeral);
+        } else if (expr instanceof Expr.Variable || expr instanceof Expr.InputName) {
+            return name(expr, frame);
         } else if (expr instanceof Expr.Group group) {
-            return compile(group.inner(), scope);
+            return compile(group.inner(), frame);
         } else if (expr instanceof Expr.Binary binary) {
-            return binary(binary, compile(binary.left(), scope), compile(binary.right(), scope));
+            return binary(binary, compile(binary.left(), frame), compile(binary.right(), frame));
         } else if (expr instanceof Expr.ObjectOf object) {
-            return object(object, scope);
+            return object(object, frame);
         } else if (expr instanceof Expr.ArrayOf array) {
-            return array(array, scope);
+            return array(array, frame);
         } else if (expr instanceof Expr.If choice) {
             return conditional(
-                    compile(choice.condition(), scope),
-                    compile(choice.then(), scope),
-                    compile(choice.otherwise(), scope));
+                    compile(choice.condition(), frame),
+                    compile(choice.then(), frame),
+                    choice.otherwise() == null ? new Constant(Value.NULL) : compile(choice.otherwise(), frame));
         }
-        return lessCommon(expr, scope);
+        return lessCommon(expr, frame);
     }
 
     /** Apart from {@link #compile}, so that a deeply nested script needs less stack for each level. */
-    private Node lessCommon(Expr expr, Scope scope) {
+    private Node lessCommon(Expr expr, Layout frame) {
         if (expr instanceof Expr.Not not) {
-            return context.fold(new Truth(compile(not.operand(), scope), true));
+            return context.fold(new Truth(compile(not.operand(), frame), true));
         } else if (expr instanceof Expr.Negate negate) {
-            return context.fold(new Negation(compile(negate.operand(), scope), negate.span()));
+            return context.fold(new Negation(compile(negate.operand(), frame), negate.span()));
         } else if (expr instanceof Expr.Template template) {
-            List<Span> spans = template.parts().stream().map(Expr::span).toList();
-            return context.fold(new Interpolation(compileAll(template.parts(), scope), spans));
+            List<Span> spans = template.children().stream().map(Expr::span).toList();
+            return context.fold(new Interpolation(compileAll(template.children(), frame), spans));
         } else if (expr instanceof Expr.Lambda lambda) {
-            return blocks.lambda(lambda, scope, true);
+            return blocks.lambda(null, lambda, frame, true);
         } else if (expr instanceof Expr.Block block) {
-            return blocks.block(block, scope);
+            return blocks.block(block, frame);
         } else if (expr instanceof Expr.Match match) {
-            return blocks.match(match, scope);
+            return blocks.match(match, frame);
         }
-        return blocks.tryCatch((Expr.Try) expr, scope);
+        return blocks.tryCatch((Expr.Try) expr, frame);
     }
 
-    List<Node> compileAll(List<Expr> exprs, Scope scope) {
+    /** The value that a name, or {@code Module.member}, stands for. */
+    Node name(Expr use, Layout frame) {
+        Referent referent = context.names().of(use);
+        if (referent instanceof Referent.Variable variable) {
+            return context.slots().read(variable, frame, use.span());
+        } else if (referent instanceof Referent.Input input) {
+            return new InputRead(input.index());
+        } else if (referent instanceof Referent.Function function) {
+            return builtins.reference(function, use.span());
+        }
+        return Context.broken(use.span());
+    }
+
+    private Node number(Expr.Numeral numeral) {
+        try {
+            return context.number(numeral);
+        } catch (LimitException e) {
+            throw numeral.span().exceeded(e, null);
+        }
+    }
+
+    List<Node> compileAll(List<Expr> exprs, Layout frame) {
         List<Node> nodes = new ArrayList<>();
         for (Expr expr : exprs) {
-            nodes.add(compile(expr, scope));
+            nodes.add(compile(expr, frame));
         }
         return nodes;
     }
@@ -124,16 +148,16 @@ final class ExpressionCompiler {
         return context.fold(new Conditional(condition, then, otherwise));
     }
 
-    private Node array(Expr.ArrayOf array, Scope scope) {
+    private Node array(Expr.ArrayOf array, Layout frame) {
         List<ArrayLiteral.Part> parts = new ArrayList<>();
         for (Expr.Item item : array.items()) {
             parts.add(new ArrayLiteral.Part(
-                    compile(item.value(), scope), item.spread(), item.value().span()));
+                    compile(item.value(), frame), item.spread(), item.value().span()));
         }
         return context.fold(new ArrayLiteral(parts));
     }
 
-    private Node object(Expr.ObjectOf object, Scope scope) {
+    private Node object(Expr.ObjectOf object, Layout frame) {
         List<ObjectAssembly.Part> parts = new ArrayList<>();
         Set<String> knownKeys = new LinkedHashSet<>();
         for (Expr.Member member : object.members()) {
@@ -142,8 +166,8 @@ final class ExpressionCompiler {
                 knownKeys.add(literal.value().text());
             }
             parts.add(new ObjectAssembly.Part(
-                    key == null ? null : compile(key, scope),
-                    compile(member.value(), scope),
+                    key == null ? null : compile(key, frame),
+                    compile(member.value(), frame),
                     key == null ? member.value().span() : key.span()));
         }
         if (knownKeys.size() < parts.size()) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Turns {@code find} and {@code filter} with an equality on a key into a search that can use a hash index. */
-record JoinPlanner(Context context, Scope scope) {
+record JoinPlanner(Context context, Layout frame) {
 
     /** The call that the binder makes of the arguments, or a search that gives the same results. */
     Node plan(List<Node> arguments, Function<List<Node>, Node> binder) {
@@ -34,7 +34,7 @@ record JoinPlanner(Context context, Scope scope) {
         if (!isKey(key) || !isProbe(probe)) {
             return plain;
         }
-        int slot = scope.newSlot(0);
+        int slot = frame.newSlot(0);
         BuiltinCall scan = (BuiltinCall) binder.apply(List.of(new SlotRead(0, slot, call.span()), test));
         return new KeyedSearch(call.name().equals("find"), hoisted(arguments.get(0)), slot, test, key, probe, scan);
     }
@@ -66,14 +66,14 @@ record JoinPlanner(Context context, Scope scope) {
 
     /** An index is kept on the array, so an array that the enclosing loop does not change must be made only once. */
     private Node hoisted(Node array) {
-        if (scope.level() == 0 || array.children().isEmpty()) {
+        if (frame.level() == 0 || array.children().isEmpty()) {
             return array;
         }
         Dependencies uses = new Dependencies(array);
         if (!uses.isPure() || !uses.ownSlots().isEmpty()) {
             return array;
         }
-        int hops = Math.min(uses.nearestOuterFrame(), scope.level());
-        return new Invariant(array, hops, scope.newSlot(hops));
+        int hops = Math.min(uses.nearestOuterFrame(), frame.level());
+        return new Invariant(array, hops, frame.newSlot(hops));
     }
 }

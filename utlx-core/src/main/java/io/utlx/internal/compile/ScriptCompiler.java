@@ -2,87 +2,59 @@ package io.utlx.internal.compile;
 
 import io.utlx.config.Dialect;
 import io.utlx.config.Format;
-import io.utlx.config.NumberMode;
 import io.utlx.error.ScriptException;
 import io.utlx.internal.compile.analysis.ProjectionAnalysis;
 import io.utlx.internal.compile.analysis.StreamAnalysis;
 import io.utlx.internal.compile.analysis.StreamPlan;
-import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.limit.LargeStack;
-import io.utlx.internal.syntax.Body;
 import io.utlx.internal.syntax.Diagnostics;
-import io.utlx.internal.syntax.Header;
-import io.utlx.internal.syntax.Parser;
-import io.utlx.internal.syntax.SourceText;
-import io.utlx.internal.syntax.Span;
+import io.utlx.internal.syntax.Expr;
 import io.utlx.udm.ObjectValue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Compiles one script. */
+/** Makes a program of a script: it lowers the resolved tree to evaluator nodes, and plans reading and writing. */
 public final class ScriptCompiler {
-    private final SourceText source;
+    private final ResolvedScript script;
     private final Settings settings;
+    private final Dialect dialect;
     private final Diagnostics diagnostics = new Diagnostics();
-    private Dialect dialect;
-    private NumberMode numbers;
 
-    private ScriptCompiler(SourceText source, Settings settings) {
-        this.source = source;
+    private ScriptCompiler(ResolvedScript script, Settings settings) {
+        this.script = script;
         this.settings = settings;
-        this.dialect = settings.dialect();
-        this.numbers = numbersOf(dialect, settings.numbers());
+        this.dialect = script.dialect();
+        diagnostics.addAll(script.diagnostics());
     }
 
     /**
-     * Compiles a script, whose name is also the location that its imports are found beside.
+     * Compiles what {@link FrontEnd#read} has made of a script with the same settings.
      *
-     * @param dotIsInput whether an expression may start with a dot, which then stands for the input
      * @throws ScriptException with as many independent errors as one pass finds
      */
-    public static Program compile(String name, String text, boolean dotIsInput, Settings settings) {
-        SourceText source = new SourceText(name, text);
+    public static Program compile(ResolvedScript script, Settings settings) {
+        if (script.diagnostics().isBroken() || script.tree().body().result() == null) {
+            throw script.diagnostics().failure();
+        }
         try {
-            return new ScriptCompiler(source, settings).compile(dotIsInput);
+            return new ScriptCompiler(script, settings).compile();
         } catch (StackOverflowError e) {
-            return LargeStack.run(settings.limits(), () -> new ScriptCompiler(source, settings).compile(dotIsInput));
+            return LargeStack.run(settings.limits(), () -> new ScriptCompiler(script, settings).compile());
         }
     }
 
-    private Program compile(boolean dotIsInput) {
-        Parser parser = new Parser(source, settings.limits(), diagnostics);
-        Header header = parser.header();
-        Span start = new Span(source, 0, 0);
-        applySettings(new Port("utlx", Format.AUTO, header.settings(), start));
-        List<Port> inputs = Port.of(
-                header.inputs(), new Port("input", Format.AUTO, List.of(), start), settings.inputFormat(), diagnostics);
-        List<Port> outputs = Port.of(
-                header.outputs(),
-                new Port("output", Format.JSON, List.of(), start),
-                header.outputs().size() > 1 ? null : settings.outputFormat(),
-                diagnostics);
-        int declared = inputs.size();
-        for (String name : settings.contextInputs()) {
-            if (inputs.stream().noneMatch(port -> port.name().equals(name))) {
-                inputs.add(new Port(name, Format.JAVA, List.of(), start));
-            }
-        }
-        List<String> inputNames = inputs.stream().map(Port::name).toList();
-        Body body = parser.body(dialect, inputNames, dotIsInput);
-
-        Context context = new Context(settings, dialect, numbers, diagnostics);
-        Scope scope = Scope.outermost(inputNames, declared);
-        Node root = new BodyCompiler(context).script(body, scope);
-        List<Program.In> readers = readers(inputs, declared, root, context.needsParents());
-        List<Program.Out> writers = writers(outputs);
+    private Program compile() {
+        Context context = new Context(script, settings, diagnostics);
+        Layout frame = new Layout();
+        Expr.Block body = script.tree().body().asBlock();
+        Node root = new ExpressionCompiler(context).blocks().script(body, frame);
+        List<Program.In> readers = readers(script.inputs(), script.declaredInputs(), root, context.needsParents());
+        List<Program.Out> writers = writers(script.outputs());
         if (diagnostics.hasErrors()) {
             throw diagnostics.failure();
         }
@@ -91,12 +63,12 @@ public final class ScriptCompiler {
                 : StreamPlan.none("optimisations are off");
         return new Program(
                 root,
-                Objects.requireNonNull(body.result()).span(),
-                scope.frameSize(),
+                body.result().span(),
+                frame.size(),
                 dialect,
-                numbers,
+                script.numbers(),
                 settings.limits(),
-                header.present(),
+                script.tree().header().present(),
                 readers,
                 writers,
                 plan,
@@ -116,24 +88,6 @@ public final class ScriptCompiler {
                         analysis.plan(i, inputs.get(i).name(), inputs.get(i).format(), written))
                 .toList();
         return plans.stream().filter(StreamPlan::streams).findFirst().orElse(plans.get(0));
-    }
-
-    private void applySettings(Port version) {
-        version.open(ObjectValue.EMPTY, dialect, diagnostics, options -> {
-            options.choice("dialect", "standard", "strict", "reference").ifPresent(word -> {
-                dialect = Dialect.valueOf(word.toUpperCase(Locale.ROOT));
-                // What the header asks for, if only through its dialect, comes before what the host does.
-                numbers = numbersOf(dialect, Rule.DECIMAL_BY_DEFAULT.holdsIn(dialect) ? null : settings.numbers());
-            });
-            options.choice("numbers", "double", "decimal")
-                    .ifPresent(word -> numbers = NumberMode.valueOf(word.toUpperCase(Locale.ROOT)));
-            options.rejectUnknown();
-            return options;
-        });
-    }
-
-    private static NumberMode numbersOf(Dialect dialect, @Nullable NumberMode chosen) {
-        return Objects.requireNonNullElse(chosen, Rule.defaultNumbers(dialect));
     }
 
     private List<Program.In> readers(List<Port> inputs, int declared, Node root, boolean needsParents) {

@@ -1,9 +1,7 @@
 package io.utlx.internal.syntax;
 
 import io.utlx.config.Dialect;
-import io.utlx.config.Limits;
 import io.utlx.internal.dialect.Rule;
-import io.utlx.internal.limit.Limit;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -11,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,27 +23,21 @@ final class ExpressionParser {
     private final HyphenatedNames names;
     private final Dialect dialect;
     private final boolean dotIsInput;
-    private final Limits limits;
     private final DefinitionParser definitions;
     private final CollectionParser collections;
     private final StepParser steps;
     private final MatchParser matches;
     private int depth;
+    private int openTernaries;
     /** False in the guard of a match arm, whose arrow would make a lambda of the name before it. */
     private boolean lambdas = true;
 
     ExpressionParser(
-            Tokens tokens,
-            HyphenatedNames names,
-            Dialect dialect,
-            boolean dotIsInput,
-            Limits limits,
-            Diagnostics diagnostics) {
+            Tokens tokens, HyphenatedNames names, Dialect dialect, boolean dotIsInput, Diagnostics diagnostics) {
         this.tokens = tokens;
         this.names = names;
         this.dialect = dialect;
         this.dotIsInput = dotIsInput;
-        this.limits = limits;
         this.definitions = new DefinitionParser(tokens, names, this, diagnostics);
         this.collections = new CollectionParser(tokens, names, this, definitions);
         this.steps = new StepParser(tokens, this);
@@ -72,9 +65,7 @@ final class ExpressionParser {
         lambdas = allowLambdas;
         try {
             // The outermost expression is not nested in anything.
-            if (depth++ > limits.maxDepth()) {
-                throw Limit.DEPTH.exceeded("The script", limits);
-            }
+            tokens.checkDepth(depth++, "The script");
             Expr left = operand();
             int links = 0;
             for (Expr longer; (longer = continued(left, weakest)) != null; ) {
@@ -90,9 +81,12 @@ final class ExpressionParser {
 
     /** Each operator or step of a chain holds all before it, so a chain nests as deep as it is long. */
     void checkChain(int links) {
-        if (links > limits.maxDepth()) {
-            throw Limit.DEPTH.exceeded("A chain of operators or steps in the script", limits);
-        }
+        tokens.checkDepth(links, "A chain of operators or steps in the script");
+    }
+
+    /** Whether the next line starts with a key, and so is not the rest of an unfinished expression. */
+    boolean atNextMember() {
+        return openTernaries == 0 && tokens.peek().startsLine() && tokens.atKey();
     }
 
     /** The expression with one more operator applied, or null if none follows that binds tightly enough. */
@@ -107,9 +101,13 @@ final class ExpressionParser {
             return new Expr.Binary(operator, left, right, tokens.since(left.span()));
         }
         if (weakest <= TERNARY && tokens.accept("?")) {
+            openTernaries++;
             Expr then = expression();
-            tokens.expect(":", "between the branches of ? :");
-            return new Expr.If(left, then, expression(TERNARY, lambdas), tokens.since(left.span()));
+            openTernaries--;
+            Expr otherwise = tokens.accept(":")
+                    ? expression(TERNARY, lambdas)
+                    : tokens.missing("':' between the branches of ? :");
+            return new Expr.If(Expr.If.Form.TERNARY, left, then, otherwise, tokens.since(left.span()));
         }
         if (weakest <= PIPE && tokens.accept("|>")) {
             return pipe(left);
@@ -117,8 +115,10 @@ final class ExpressionParser {
         if (weakest == POSTFIX_IF && tokens.at("if") && !tokens.peek().startsLine()) {
             tokens.next();
             Expr condition = expression(PIPE, lambdas);
-            tokens.expect("else", "after the condition of 'a if c else b'");
-            return new Expr.If(condition, left, elseBranch(), tokens.since(left.span()));
+            Expr otherwise = tokens.accept("else")
+                    ? elseBranch()
+                    : tokens.missing("'else' after the condition of 'a if c else b'");
+            return new Expr.If(Expr.If.Form.POSTFIX, condition, left, otherwise, tokens.since(left.span()));
         }
         return null;
     }
@@ -136,18 +136,15 @@ final class ExpressionParser {
 
     private Expr pipe(Expr piped) {
         if (definitions.atLambda() && lambdas) {
-            return new Expr.Call(definitions.lambda(), List.of(piped), tokens.since(piped.span()));
+            return new Expr.Pipe(piped, definitions.lambda(), null, tokens.since(piped.span()));
         }
         Expr callee = primary();
         for (int links = 1; steps.atStep(); links++) {
             checkChain(links);
             callee = steps.step(callee);
         }
-        List<Expr> arguments = new ArrayList<>(List.of(piped));
-        if (steps.atCall()) {
-            arguments.addAll(steps.arguments());
-        }
-        return steps.chain(new Expr.Call(callee, arguments, tokens.since(piped.span())));
+        List<Expr> arguments = steps.atCall() ? steps.arguments() : null;
+        return steps.chain(new Expr.Pipe(piped, callee, arguments, tokens.since(piped.span())));
     }
 
     private Expr operand() {
@@ -163,6 +160,9 @@ final class ExpressionParser {
 
     private Expr primary() {
         Token first = tokens.peek();
+        if (atNextMember()) {
+            return tokens.missing("an expression");
+        }
         boolean hyphenated = names.atDeclared();
         Value literal = literal(first);
         if (literal != null && !hyphenated) {
@@ -170,6 +170,9 @@ final class ExpressionParser {
         }
         if (first.type() == Token.Type.NUMBER) {
             return new Expr.Numeral(first.text(), tokens.next().span());
+        }
+        if (!hyphenated && Habits.atDefinition(tokens)) {
+            return definitions.letIn(definitions.definition(), first);
         }
         if (hyphenated || (first.isName() && !Token.KEYWORDS.contains(first.text()))) {
             Name name = names.take();
@@ -183,16 +186,21 @@ final class ExpressionParser {
             case "{" -> collections.braces();
             case "`" -> template();
             case "if" -> conditional();
-            case "let" -> definitions.letIn(definitions.definition(), first.span());
+            case "let" -> definitions.letIn(definitions.definition(), first);
             case "match" -> matches.match();
             case "try" -> matches.tryCatch();
             case "template", "apply" ->
-                throw tokens.error(
-                        first.span(),
+                invalid(
                         "'" + first.text() + "' is reserved, and template matching is not supported",
                         "write a function, and call it with map");
-            default -> throw tokens.expected("an expression");
+            default -> tokens.missing("an expression");
         };
+    }
+
+    /** Complains of the next token, and takes it. */
+    private Expr invalid(String message, String hint) {
+        tokens.fail(message, hint);
+        return new Expr.Invalid(List.of(), tokens.next().span());
     }
 
     /** The value of a string, true, false or null; for any other token null. */
@@ -207,10 +215,12 @@ final class ExpressionParser {
     }
 
     private Expr inputName() {
-        Token sign = tokens.next();
-        if (!tokens.peek().isName() || !tokens.peek().attached()) {
-            throw tokens.error(sign.span(), "Expected the name of an input after " + sign.text(), "write $input");
+        if (!tokens.peek(1).isName() || !tokens.peek(1).attached()) {
+            return invalid(
+                    "Expected the name of an input after " + tokens.peek().text(),
+                    "write $input; in a callback, name the element, as in (item) -> item.name");
         }
+        Token sign = tokens.next();
         return new Expr.InputName(names.take().text(), tokens.since(sign.span()));
     }
 
@@ -220,7 +230,7 @@ final class ExpressionParser {
         if (!dotIsInput) {
             boolean fraction = tokens.peek(1).type() == Token.Type.NUMBER;
             String hint = fraction ? "a number starts with a digit, as in 0.5" : "write $input" + dot.text();
-            throw tokens.error(dot.span(), "Expected an expression before this dot", hint);
+            return invalid("Expected an expression before this dot", hint);
         }
         Token next = tokens.peek(1);
         boolean startsStep = next.isName()
@@ -242,18 +252,19 @@ final class ExpressionParser {
     private Expr template() {
         Token opening = tokens.next();
         List<Expr> parts = new ArrayList<>();
-        while (true) {
+        while (tokens.peek().type() == Token.Type.TEMPLATE_TEXT) {
             Token text = tokens.next();
             if (!text.text().isEmpty()) {
                 parts.add(new Expr.Literal(StringValue.of(text.text()), text.span()));
             }
-            if (tokens.accept("`")) {
-                return new Expr.Template(parts, tokens.since(opening.span()));
+            Token brace = tokens.peek();
+            if (tokens.accept("${")) {
+                parts.add(expression());
+                tokens.close(brace, "}");
             }
-            Token brace = tokens.expect("${", "or the end of the template");
-            parts.add(expression());
-            tokens.close(brace, "}");
         }
+        tokens.expect("`", "to end the template");
+        return new Expr.Template(parts, tokens.since(opening.span()));
     }
 
     private Expr conditional() {
@@ -262,20 +273,21 @@ final class ExpressionParser {
         boolean hasElse;
         do {
             Token keyword = tokens.next();
-            Token opening = tokens.expect("(", "around the condition of if");
+            Token opening = tokens.peek();
+            boolean opened = tokens.expect("(", "around the condition of if");
             Expr condition = expression();
-            tokens.close(opening, ")");
+            if (opened) {
+                tokens.close(opening, ")");
+            }
             Expr then = expression(PIPE, lambdas);
-            branches.push(new Expr.If(condition, then, then, keyword.span()));
+            branches.push(new Expr.If(Expr.If.Form.PREFIX, condition, then, null, keyword.span()));
             hasElse = tokens.at("else") && !tokens.peek(1).is(":") && tokens.accept("else");
         } while (hasElse && tokens.at("if"));
-        Expr result = hasElse
-                ? elseBranch()
-                : new Expr.Literal(Value.NULL, branches.getFirst().span());
+        Expr result = hasElse ? elseBranch() : null;
         for (Expr.If branch : branches) {
-            result = new Expr.If(branch.condition(), branch.then(), result, tokens.since(branch.span()));
+            result = new Expr.If(branch.form(), branch.condition(), branch.then(), result, tokens.since(branch.span()));
         }
-        return result;
+        return Objects.requireNonNull(result);
     }
 
     private Expr elseBranch() {

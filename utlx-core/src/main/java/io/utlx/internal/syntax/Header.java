@@ -9,11 +9,9 @@ import java.util.List;
  * @param present false for a script without one, whose lists are empty
  * @param settings the options after the version
  */
-public record Header(boolean present, List<Option> settings, List<Port> inputs, List<Port> outputs) {
-    static final Header ABSENT = new Header(false, List.of(), List.of(), List.of());
-
+public record Header(boolean present, List<Option> settings, List<Port> inputs, List<Port> outputs, Span span) {
     /** A declared input or output; one without a name of its own is named by its keyword. */
-    public record Port(Name name, Name format, List<Option> options) {}
+    public record Port(Name name, Name format, List<Option> options, Span span) {}
 
-    public record Option(Name key, Value value) {}
+    public record Option(Name key, Value value, Span valueSpan) {}
 }

@@ -2,9 +2,9 @@ package io.utlx.internal.syntax;
 
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
+import io.utlx.error.LimitException;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
@@ -24,30 +24,44 @@ final class HeaderParser {
     }
 
     Header header() {
+        Span start = tokens.peek().span();
         List<Header.Option> settings = List.of();
         if (tokens.at("%") && tokens.peek(1).is("utlx")) {
             tokens.take(2);
             version();
             settings = options();
-        } else if (!atPortBeforeSeparator()) {
-            return Header.ABSENT;
+        } else if (!atPort() || !hasSeparator()) {
+            // The version line may be left out, but input also starts bodies, such as input.name.
+            return new Header(false, List.of(), List.of(), List.of(), new Span(start.source(), 0, 0));
         }
         List<Header.Port> inputs = new ArrayList<>();
         List<Header.Port> outputs = new ArrayList<>();
+        boolean separated = hasSeparator();
         while (!tokens.accept("---")) {
-            if (!tokens.at("input") && !tokens.at("output")) {
-                throw tokens.expected("input, output or the '---' that ends the header");
+            if (atPort()) {
+                tokens.recover();
+                ports(tokens.at("input") ? inputs : outputs);
+                continue;
             }
-            ports(tokens.at("input") ? inputs : outputs);
+            tokens.expected("input, output or the '---' that ends the header");
+            if (!separated || tokens.atEnd()) {
+                return new Header(true, settings, inputs, outputs, tokens.since(start));
+            }
+            do {
+                tokens.next();
+            } while (!tokens.at("---")
+                    && !tokens.atEnd()
+                    && !(atPort() && tokens.peek().startsLine()));
         }
-        return new Header(true, settings, inputs, outputs);
+        tokens.recover();
+        return new Header(true, settings, inputs, outputs, tokens.since(start));
     }
 
-    /** The version line may be left out; {@code input} alone also starts bodies, such as {@code input.name}. */
-    private boolean atPortBeforeSeparator() {
-        if (!tokens.at("input") && !tokens.at("output")) {
-            return false;
-        }
+    private boolean atPort() {
+        return tokens.at("input") || tokens.at("output");
+    }
+
+    private boolean hasSeparator() {
         int ahead = 0;
         while (tokens.peek(ahead).type() != Token.Type.END
                 && !tokens.peek(ahead).is("---")) {
@@ -58,11 +72,12 @@ final class HeaderParser {
 
     private void version() {
         if (tokens.peek().type() != Token.Type.NUMBER) {
-            throw tokens.expected("the version, 1.0");
+            tokens.expected("the version, 1.0");
+            return;
         }
         Token version = tokens.next();
         if (!version.text().equals("1.0") && !version.text().equals("1")) {
-            throw tokens.error(
+            tokens.reject(
                     version.span(), "UTL-X " + Wording.clip(version.text()) + " is not supported", "write %utlx 1.0");
         }
     }
@@ -74,7 +89,7 @@ final class HeaderParser {
             Name first = tokens.hyphenated("a format, such as json");
             boolean named = tokens.peek().isName()
                     && !tokens.peek().startsLine()
-                    && !(Format.named(first.text()).isPresent() && (tokens.at("input") || tokens.at("output")));
+                    && !(Format.named(first.text()).isPresent() && atPort());
             Name format = named ? tokens.hyphenated("a format") : first;
             if (tokens.at("%") && tokens.peek(1).isName()) {
                 tokens.next();
@@ -83,7 +98,7 @@ final class HeaderParser {
                     tokens.next();
                 }
             }
-            ports.add(new Header.Port(named ? first : keyword, format, options()));
+            ports.add(new Header.Port(named ? first : keyword, format, options(), tokens.since(first.span())));
         } while (tokens.accept(","));
     }
 
@@ -94,13 +109,14 @@ final class HeaderParser {
     private List<Header.Option> members(int depth) {
         Token opening = tokens.next();
         List<Header.Option> members = new ArrayList<>();
-        while (!tokens.at("}") && !tokens.atEnd() && !tokens.at("---")) {
+        while (!tokens.at("}") && !tokens.atEnd() && !tokens.at("---") && !tokens.isLost()) {
             Token first = tokens.peek();
             Name key = first.type() == Token.Type.STRING
                     ? new Name(tokens.next().text(), first.span())
                     : tokens.hyphenated("the name of an option");
             tokens.expect(":", "after the name of an option");
-            members.add(new Header.Option(key, literal(depth)));
+            Span start = tokens.peek().span();
+            members.add(new Header.Option(key, literal(depth), tokens.since(start)));
             tokens.accept(",");
         }
         tokens.close(opening, "}");
@@ -108,9 +124,7 @@ final class HeaderParser {
     }
 
     private Value literal(int depth) {
-        if (depth > limits.maxDepth()) {
-            throw Limit.DEPTH.exceeded("The script", limits);
-        }
+        tokens.checkDepth(depth, "The script");
         Token first = tokens.peek();
         if (first.is("{")) {
             ObjectValue.Builder object = ObjectValue.builder();
@@ -119,7 +133,7 @@ final class HeaderParser {
         }
         if (tokens.accept("[")) {
             List<Value> elements = new ArrayList<>();
-            while (!tokens.accept("]")) {
+            while (!tokens.accept("]") && !tokens.isLost()) {
                 elements.add(literal(depth + 1));
                 tokens.accept(",");
             }
@@ -127,13 +141,19 @@ final class HeaderParser {
         }
         String sign = tokens.accept("-") ? "-" : "";
         if (tokens.peek().type() == Token.Type.NUMBER) {
-            String digits = sign + tokens.next().text();
-            new Budget(limits).checkNumber(digits);
-            return NumberValue.of(new BigDecimal(digits));
+            Token number = tokens.next();
+            try {
+                new Budget(limits).checkNumber(sign + number.text());
+                return NumberValue.of(new BigDecimal(sign + number.text()));
+            } catch (LimitException e) {
+                tokens.giveUp(number.span(), e);
+                return Value.NULL;
+            }
         }
         Value value = ExpressionParser.literal(first);
         if (value == null) {
-            throw tokens.expected("a string in quotes, a number, true or false");
+            tokens.expected("a string in quotes, a number, true or false");
+            return Value.NULL;
         }
         tokens.next();
         return value;

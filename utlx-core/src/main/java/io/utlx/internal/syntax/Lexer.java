@@ -1,6 +1,5 @@
 package io.utlx.internal.syntax;
 
-import io.utlx.error.ScriptException;
 import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.base.Wording;
 import java.util.ArrayDeque;
@@ -9,7 +8,6 @@ import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Cuts a script into tokens. Hyphens are always tokens: the parser knows where they belong to a name. */
 final class Lexer {
@@ -25,12 +23,14 @@ final class Lexer {
     private final String text;
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
+    private final List<Span> comments = new ArrayList<>();
     /** For each open brace, where the template that it interrupts starts, or -1 for an ordinary brace. */
     private final Deque<Integer> braces = new ArrayDeque<>();
 
     private int at;
     private int previousEnd = -1;
     private boolean startsLine = true;
+    private int unclosedFrom = Integer.MAX_VALUE;
 
     Lexer(SourceText source, Diagnostics diagnostics) {
         this.source = source;
@@ -56,8 +56,17 @@ final class Lexer {
         }
         // Errors about a missing end point at the last token, not at blank lines after it.
         int end = Math.max(0, previousEnd);
-        tokens.add(new Token(Token.Type.END, "", new Span(source, end, end), true, false));
+        tokens.add(new Token(tokens.size(), Token.Type.END, "", new Span(source, end, end), true, false));
         return tokens;
+    }
+
+    List<Span> comments() {
+        return comments;
+    }
+
+    /** Where a string, template or comment starts that takes the rest of the text; or else the largest int. */
+    int unclosedFrom() {
+        return unclosedFrom;
     }
 
     private boolean skipSpaceAndComments() {
@@ -67,12 +76,14 @@ final class Lexer {
             if (text.startsWith("//", at)) {
                 int lineEnd = text.indexOf('\n', at);
                 next = lineEnd < 0 ? text.length() : lineEnd;
+                comments.add(new Span(source, at, next));
             } else if (text.startsWith("/*", at)) {
                 int close = text.indexOf("*/", at + 2);
                 if (close < 0) {
-                    throw fatal(at, at + 2, "This comment is never closed", "end it with */");
+                    unclosed(at, at + 2, "comment", "*/");
                 }
-                next = close + 2;
+                next = close < 0 ? text.length() : close + 2;
+                comments.add(new Span(source, at, next));
             } else if (!WhiteSpace.is(c) && c != '\uFEFF') {
                 return true;
             }
@@ -117,13 +128,14 @@ final class Lexer {
     private void string(char quote) {
         int start = at++;
         StringBuilder value = new StringBuilder();
-        while (charAt(at) != quote) {
-            if (at >= text.length()) {
-                throw fatal(start, text.length(), "This string is never closed", "end it with " + quote);
-            }
+        while (at < text.length() && charAt(at) != quote) {
             character(value, "");
         }
-        at++;
+        if (at < text.length()) {
+            at++;
+        } else {
+            unclosed(start, at, "string", String.valueOf(quote));
+        }
         add(Token.Type.STRING, value.toString(), start);
     }
 
@@ -131,14 +143,13 @@ final class Lexer {
     private void templateText(int templateStart) {
         int start = at;
         StringBuilder value = new StringBuilder();
-        while (charAt(at) != '`' && !text.startsWith("${", at)) {
-            if (at >= text.length()) {
-                throw fatal(templateStart, text.length(), "This template is never closed", "end it with `");
-            }
+        while (at < text.length() && charAt(at) != '`' && !text.startsWith("${", at)) {
             character(value, "$`");
         }
         add(Token.Type.TEMPLATE_TEXT, value.toString(), start);
-        if (charAt(at) == '`') {
+        if (at == text.length()) {
+            unclosed(templateStart, at, "template", "`");
+        } else if (charAt(at) == '`') {
             symbol("`");
         } else {
             braces.push(templateStart);
@@ -185,13 +196,9 @@ final class Lexer {
                 return;
             }
         }
-        String hint = switch (c) {
-            case '&' -> "the logical operator is &&, and concat() joins strings";
-            case '#' -> "comments start with //";
-            case '\u201C', '\u201D', '\u2018', '\u2019' -> "strings take straight quotes";
-            default -> null;
-        };
-        throw fatal(at, at + 1, "Unexpected character " + Wording.quote(Character.toString(c)), hint);
+        int start = at;
+        at += Character.charCount(c);
+        add(Token.Type.INVALID, Character.toString(c), start);
     }
 
     private void resumeTemplate(int templateStart) {
@@ -206,7 +213,8 @@ final class Lexer {
     }
 
     private void add(Token.Type type, String value, int start) {
-        tokens.add(new Token(type, value, new Span(source, start, at), startsLine, start == previousEnd));
+        tokens.add(
+                new Token(tokens.size(), type, value, new Span(source, start, at), startsLine, start == previousEnd));
         previousEnd = at;
         startsLine = false;
     }
@@ -225,8 +233,9 @@ final class Lexer {
         return index < text.length() ? text.charAt(index) : '\0';
     }
 
-    private ScriptException fatal(int start, int end, String message, @Nullable String hint) {
-        diagnostics.error(new Span(source, start, end), message, hint);
-        return diagnostics.failure();
+    private void unclosed(int start, int end, String what, String closing) {
+        unclosedFrom = start;
+        diagnostics.syntaxError(
+                new Span(source, start, end), "This " + what + " is never closed", "end it with " + closing);
     }
 }

@@ -23,15 +23,25 @@ final class MatchParser {
     Expr match() {
         Token keyword = tokens.next();
         Expr subject = expressions.expression();
-        Token opening = tokens.expect("{", "before the arms of match");
+        Token opening = tokens.peek();
         List<Expr.Arm> arms = new ArrayList<>();
+        if (!tokens.expect("{", "before the arms of match")) {
+            return new Expr.Match(subject, arms, tokens.since(keyword.span()));
+        }
         openMatches++;
+        Recovery recovery = tokens.recovery();
         do {
             arms.add(arm());
-        } while ((tokens.accept(",") || tokens.peek().startsLine()) && !tokens.at("}") && !tokens.atEnd());
+        } while (recovery.afterLine(opening, () -> tokens.expectedPartner(opening, "}"), this::atArm)
+                && !recovery.atEndOf(opening));
         openMatches--;
         tokens.close(opening, "}");
         return new Expr.Match(subject, arms, tokens.since(keyword.span()));
+    }
+
+    private boolean atArm() {
+        Token afterPattern = tokens.peek(tokens.at("-") ? 2 : 1);
+        return afterPattern.isArrow() || afterPattern.is("if");
     }
 
     boolean atNegativePattern() {
@@ -44,19 +54,17 @@ final class MatchParser {
 
     private Expr.Arm arm() {
         int scope = names.enter();
+        Span start = tokens.peek().span();
         Expr literal = literal();
         if (literal == null && !tokens.peek().isName()) {
-            throw tokens.expected("a pattern: a literal, a name or _");
+            literal = tokens.missing("a pattern: a literal, a name or _");
         }
         Name binding = literal != null || tokens.accept("_") ? null : definitions.variable();
         Expr guard = tokens.accept("if") ? expressions.guard() : null;
-        if (!tokens.peek().isArrow()) {
-            throw tokens.expected("'=>' after the pattern");
-        }
-        tokens.next();
-        Expr result = expressions.expression();
+        boolean arrow = tokens.accept("=>") || tokens.accept("->");
+        Expr result = arrow ? expressions.expression() : tokens.missing("'=>' after the pattern");
         names.leave(scope);
-        return new Expr.Arm(literal, binding, guard, result);
+        return new Expr.Arm(literal, binding, guard, result, tokens.since(start));
     }
 
     private @Nullable Expr literal() {

@@ -5,68 +5,92 @@ import io.utlx.config.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Parses a script in two steps, since the header decides the dialect and the inputs' names for the body. */
+/**
+ * Parses a script in two steps, since the header decides the dialect and the inputs' names for the body. It gives a
+ * tree for any text; the errors go to the diagnostics.
+ */
 public final class Parser {
-    private final Tokens tokens;
+    private final SourceText source;
     private final Diagnostics diagnostics;
-    private final Limits limits;
+    private final List<Token> allTokens;
+    private final List<Span> comments;
+    private final Tokens tokens;
+    private final Header header;
 
+    /** Parses the header. */
     public Parser(SourceText source, Limits limits, Diagnostics diagnostics) {
-        this.tokens = new Tokens(new Lexer(source, diagnostics).tokens(), diagnostics);
+        this.source = source;
         this.diagnostics = diagnostics;
-        this.limits = limits;
+        Lexer lexer = new Lexer(source, diagnostics);
+        this.allTokens = lexer.tokens();
+        this.comments = lexer.comments();
+        this.tokens = new Tokens(allTokens, lexer.unclosedFrom(), limits, diagnostics);
+        this.header = new HeaderParser(tokens, limits).header();
     }
 
     public Header header() {
-        try {
-            return new HeaderParser(tokens, limits).header();
-        } catch (SyntaxError e) {
-            throw diagnostics.failure();
-        }
+        return header;
     }
 
-    /** The body; after a syntax error it looks for more of them, and then fails. */
-    public Body body(Dialect dialect, Collection<String> inputNames, boolean dotIsInput) {
+    /** Parses the body. */
+    public SyntaxTree tree(Dialect dialect, Collection<String> inputNames, boolean dotIsInput) {
         HyphenatedNames names = new HyphenatedNames(tokens, inputNames);
-        ExpressionParser expressions = new ExpressionParser(tokens, names, dialect, dotIsInput, limits, diagnostics);
+        ExpressionParser expressions = new ExpressionParser(tokens, names, dialect, dotIsInput, diagnostics);
+        return new SyntaxTree(source, header, body(names, expressions), allTokens, comments);
+    }
+
+    private Body body(HyphenatedNames names, ExpressionParser expressions) {
         DefinitionParser definitionParser = expressions.definitions();
         List<Body.Import> imports = new ArrayList<>();
         List<Expr.Definition> definitions = new ArrayList<>();
-        Expr result = null;
+        List<Expr> results = new ArrayList<>();
         int resultPosition = 0;
-        boolean broken = false;
         while (!tokens.atEnd()) {
             Token first = tokens.peek();
-            try {
-                if (first.is("import") && !names.atDeclared()) {
-                    imports.add(importLine(definitions.isEmpty() && result == null));
-                } else if (definitionParser.atDefinition()) {
-                    Expr.Definition definition = definitionParser.definition();
-                    if (result == null && !definition.function() && tokens.at("in")) {
-                        result = definitionParser.letIn(definition, first.span());
-                        resultPosition = definitions.size();
-                    } else {
-                        definitions.add(definition);
-                        definitionParser.endOfDefinition(definition);
-                    }
-                } else if (result == null) {
-                    result = expressions.expression();
-                    resultPosition = definitions.size();
-                    tokens.accept(";");
+            if (results.isEmpty()) {
+                resultPosition = definitions.size();
+            }
+            if (first.is("import") && !names.atDeclared()) {
+                imports.add(importLine(definitions.isEmpty() && results.isEmpty()));
+            } else if (definitionParser.atDefinition()) {
+                Expr.Definition definition = definitionParser.definition();
+                if (results.isEmpty() && !definition.function() && tokens.at("in")) {
+                    results.add(definitionParser.letIn(definition, first));
                 } else {
-                    throw secondResult(first);
+                    definitions.add(definition);
+                    definitionParser.endOfDefinition(definition, first);
                 }
-            } catch (SyntaxError e) {
-                broken = true;
-                skipToNextDefinition(first, definitionParser);
+            } else if (results.isEmpty() || secondResult(first)) {
+                results.add(expressions.expression());
+                tokens.accept(";");
+            }
+            if (tokens.peek().index() == first.index()) {
+                tokens.recovery().skip();
+            }
+            tokens.recovery().toNextStatement(first);
+            if (!tokens.atEnd() && tokens.peek().startsLine() && tokens.peek().canStartStatement()) {
+                tokens.recover();
             }
         }
-        if (broken) {
-            throw diagnostics.failure();
-        }
+        Span span = new Span(source, header.span().end(), source.text().length());
         return new Body(
-                imports, definitions, result, resultPosition, tokens.peek().span());
+                imports,
+                definitions,
+                only(results),
+                resultPosition,
+                span,
+                tokens.peek().span());
+    }
+
+    private static @Nullable Expr only(List<Expr> results) {
+        if (results.size() < 2) {
+            return results.isEmpty() ? null : results.get(0);
+        }
+        return new Expr.Invalid(
+                results,
+                results.get(0).span().to(results.get(results.size() - 1).span()));
     }
 
     private Body.Import importLine(boolean atTop) {
@@ -74,44 +98,40 @@ public final class Parser {
         if (!atTop) {
             diagnostics.error(keyword.span(), "Imports stand at the top of the body");
         }
-        if (tokens.peek().type() != Token.Type.STRING) {
-            throw tokens.expected("the module's path in quotes");
+        Token path = tokens.peek();
+        boolean hasPath = path.type() == Token.Type.STRING;
+        if (!hasPath) {
+            tokens.expected("the module's path in quotes");
         }
-        Token path = tokens.next();
-        tokens.expect("as", "and a name for the module");
-        if (!tokens.peek().isName() || Token.KEYWORDS.contains(tokens.peek().text())) {
-            throw tokens.expected("a name for the module");
+        Span pathSpan = hasPath ? tokens.next().span() : tokens.gap();
+        boolean named = tokens.expect("as", "and a name for the module")
+                && tokens.peek().isName()
+                && !Token.KEYWORDS.contains(tokens.peek().text());
+        if (!named) {
+            tokens.expected("a name for the module");
         }
-        Name alias = tokens.take(1);
+        Name alias = named ? tokens.take(1) : new Name("", tokens.gap());
+        Span span = tokens.since(keyword.span());
         tokens.accept(";");
-        return new Body.Import(path.text(), path.span(), alias);
+        return new Body.Import(hasPath ? path.text() : "", pathSpan, alias, span);
     }
 
-    private SyntaxError secondResult(Token first) {
-        boolean startsNothing = first.type() == Token.Type.SYMBOL
-                && !first.is("{")
-                && !first.is("[")
-                && !first.is("(")
-                && !first.is("$");
-        if (startsNothing || tokens.likelyMistake() != null) {
-            return tokens.expected("an operator or the end of the script");
+    /** Complains of what follows the result, and says whether that is worth parsing. */
+    private boolean secondResult(Token first) {
+        if (!first.canStartStatement() || Habits.at(tokens) != null) {
+            tokens.expected("an operator or the end of the script");
+            return false;
         }
-        return tokens.error(
-                first.span(),
-                "A script has one result, and " + first.describe() + " starts a second one",
-                "bind the first with let, or put both in an array or object");
-    }
-
-    /** Only a definition at the left margin is surely not part of what was broken. */
-    private void skipToNextDefinition(Token failed, DefinitionParser definitions) {
-        while (!tokens.atEnd()) {
-            int start = tokens.peek().span().start();
-            if (start > failed.span().start()
-                    && failed.span().source().text().charAt(start - 1) == '\n'
-                    && definitions.atDefinition()) {
-                return;
-            }
-            tokens.next();
+        // After an error, the first may be a piece of something else.
+        if (!tokens.hasFailed()) {
+            tokens.reject(
+                    first.span(),
+                    "A script has one result, and " + first.describe() + " starts a second one",
+                    "bind the first with let, or put both in an array or object");
+            tokens.lose();
+        } else if (!first.startsLine()) {
+            tokens.lose();
         }
+        return true;
     }
 }

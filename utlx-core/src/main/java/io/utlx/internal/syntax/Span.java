@@ -13,6 +13,11 @@ public record Span(SourceText source, int start, int end) {
         return new Span(source, start, other.end);
     }
 
+    /** Whether a cursor at this offset is in it, or at one of its ends. */
+    public boolean touches(SourceText text, int offset) {
+        return source.equals(text) && start <= offset && offset <= end;
+    }
+
     public String text() {
         return source.text().substring(start, end);
     }

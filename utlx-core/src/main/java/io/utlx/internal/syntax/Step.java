@@ -5,6 +5,9 @@ public sealed interface Step {
     /** {@code .name}, or {@code .@name} with the sign as part of the name. */
     record Named(String name) implements Step {}
 
+    /** A dot, or {@code .@}, that no name follows. */
+    record Missing(boolean attribute) implements Step {}
+
     /** {@code [key]}, or {@code .@[key]}. */
     record Computed(Expr key, boolean attribute) implements Step {}
 

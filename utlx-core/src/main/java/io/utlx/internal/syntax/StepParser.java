@@ -2,6 +2,7 @@ package io.utlx.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Parses what follows an operand: navigation steps and calls. */
 final class StepParser {
@@ -42,11 +43,10 @@ final class StepParser {
     List<Expr> arguments() {
         Token opening = tokens.next();
         List<Expr> arguments = new ArrayList<>();
-        while (!tokens.at(")") && !tokens.atEnd()) {
+        boolean more = true;
+        while (more && !tokens.recovery().atEndOf(opening)) {
             arguments.add(expressions.expression());
-            if (!tokens.accept(",")) {
-                break;
-            }
+            more = tokens.recovery().afterItem(opening, ")");
         }
         tokens.close(opening, ")");
         return arguments;
@@ -56,13 +56,19 @@ final class StepParser {
         Token sign = tokens.at("[") ? tokens.peek() : tokens.next();
         boolean safe = sign.is("?") || sign.is("?.");
         Span start = tokens.peek().span();
-        Step step = sign.is("..") ? new Step.Descendants((tokens.accept("@") ? "@" : "") + name()) : afterDot();
-        return new Expr.Navigate(target, step, safe, tokens.since(start), tokens.since(target.span()));
+        Step step = sign.is("..") ? descendants() : afterDot();
+        Span stepSpan = step instanceof Step.Missing ? tokens.gap() : tokens.since(start);
+        return new Expr.Navigate(target, step, safe, stepSpan, tokens.since(target.span()));
+    }
+
+    private Step descendants() {
+        boolean attribute = tokens.accept("@");
+        return named(attribute, Step.Descendants::new);
     }
 
     private Step afterDot() {
         if (tokens.accept("^")) {
-            return new Step.Metadata(name());
+            return named(false, Step.Metadata::new);
         }
         boolean attribute = tokens.accept("@");
         if (tokens.accept("*")) {
@@ -74,13 +80,20 @@ final class StepParser {
             tokens.close(opening, "]");
             return new Step.Computed(key, attribute);
         }
-        return new Step.Named(attribute ? "@" + name() : name());
+        return named(attribute, Step.Named::new);
     }
 
-    private String name() {
-        if (tokens.peek().type() == Token.Type.STRING) {
-            return tokens.next().text();
+    private Step named(boolean attribute, Function<String, Step> step) {
+        Token token = tokens.peek();
+        boolean quoted = token.type() == Token.Type.STRING;
+        if (!(quoted || token.isName())
+                || expressions.atNextMember()
+                || (token.startsLine() && tokens.atSureDefinition())) {
+            tokens.expected("the name of a member");
+            return new Step.Missing(attribute);
         }
-        return tokens.hyphenated("the name of a member").text();
+        String name =
+                quoted ? tokens.next().text() : tokens.hyphenated("a name").text();
+        return step.apply(attribute ? "@" + name : name);
     }
 }

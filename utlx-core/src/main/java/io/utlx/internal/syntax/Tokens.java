@@ -1,33 +1,46 @@
 package io.utlx.internal.syntax;
 
-import java.util.ArrayDeque;
+import io.utlx.config.Limits;
+import io.utlx.error.LimitException;
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.limit.Limit;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A position in the tokens of a script, and the ways to look ahead and move on that all parsers share. */
+/**
+ * A position in the tokens of a script, and the ways to look ahead, move on and complain that all parsers share. An
+ * error throws nothing: the parser is then lost, and silent, until {@link Recovery} has found a place to go on from.
+ */
 final class Tokens {
+    private static final int NOT_LOST = -1;
+
     private final List<Token> tokens;
     private final Diagnostics diagnostics;
-    /** For each opening bracket the index of its partner; for any other token 0. */
-    private final int[] partners;
+    private final Limits limits;
+    private final Brackets brackets;
+    private final Recovery recovery;
 
     private int at;
+    /** Where the text ends that has been taken, with any gap in which something is missing. */
+    private int taken;
 
-    Tokens(List<Token> tokens, Diagnostics diagnostics) {
+    private int lostAt = NOT_LOST;
+    private int lastFailure = -1;
+    private int silentFrom;
+
+    /** No error is reported from the given offset on. */
+    Tokens(List<Token> tokens, int silentFrom, Limits limits, Diagnostics diagnostics) {
         this.tokens = new ArrayList<>(tokens);
+        this.silentFrom = silentFrom;
+        this.limits = limits;
         this.diagnostics = diagnostics;
-        this.partners = new int[tokens.size()];
-        Deque<Integer> open = new ArrayDeque<>();
-        for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            if (token.is("(") || token.is("[") || token.is("{") || token.is("${")) {
-                open.push(i);
-            } else if ((token.is(")") || token.is("]") || token.is("}")) && !open.isEmpty()) {
-                partners[open.pop()] = i;
-            }
-        }
+        this.brackets = new Brackets(tokens);
+        this.recovery = new Recovery(this, brackets);
+    }
+
+    Recovery recovery() {
+        return recovery;
     }
 
     Token peek() {
@@ -35,25 +48,31 @@ final class Tokens {
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+        return tokens.get(Math.max(0, Math.min(at + ahead, tokens.size() - 1)));
     }
 
     /** How far ahead the token after this one is, or after its partner if it opens a bracket. */
     int after(int ahead) {
-        int partner = partners[Math.min(at + ahead, tokens.size() - 1)];
-        return partner == 0 ? ahead + 1 : partner - at + 1;
+        return Math.max(ahead, brackets.partner(peek(ahead)) - at) + 1;
     }
 
     Token next() {
         Token token = peek();
-        at = Math.min(at + 1, tokens.size() - 1);
+        advance(1);
         return token;
     }
 
+    private void advance(int count) {
+        taken = Math.max(taken, peek(count - 1).span().end());
+        at = Math.min(at + count, tokens.size() - 1);
+    }
+
     /** Takes only the start of a symbol, such as the {@code >} of {@code let xs: Array<Number>= []}. */
-    void dropFirstCharacter() {
+    void takeFirstCharacter() {
         Token symbol = peek();
-        tokens.set(at, new Token(symbol.type(), symbol.text().substring(1), symbol.span(), false, true));
+        taken = symbol.span().start() + 1;
+        Span rest = new Span(symbol.span().source(), taken, symbol.span().end());
+        tokens.set(at, new Token(at, symbol.type(), rest.text(), rest, false, true));
     }
 
     boolean atEnd() {
@@ -72,24 +91,57 @@ final class Tokens {
         return found;
     }
 
-    Token expect(String spelling, String purpose) {
+    boolean expect(String spelling, String purpose) {
         if (!at(spelling)) {
-            throw expected("'" + spelling + "' " + purpose);
+            expected("'" + spelling + "' " + purpose);
         }
-        return next();
+        return accept(spelling);
     }
 
-    /** Expects the partner of an opening bracket, and says where that one stands if it is missing. */
+    /** Takes the partner of an opening bracket, and skips whatever stands in its way. */
     void close(Token opening, String spelling) {
-        if (!accept(spelling)) {
-            int line = opening.span().problem("", null).position().line();
-            throw expected("'" + spelling + "' to close the '" + opening.text() + "' of line " + line);
+        if (!at(spelling)) {
+            expectedPartner(opening, spelling);
+            if (brackets.partner(opening) < at) {
+                gap();
+                return;
+            }
+            at = brackets.partner(opening);
         }
+        next();
+        recoverInside(opening);
     }
 
-    /** From the start of the given span to the end of the last token taken. */
+    /** From the start of the given span to the end of what has been taken. */
     Span since(Span start) {
-        return start.to(tokens.get(Math.max(0, at - 1)).span());
+        return new Span(start.source(), Math.min(start.start(), taken), taken);
+    }
+
+    /** Takes the blanks before the next token, where something is missing and a cursor may stand. */
+    Span gap() {
+        SourceText source = peek().span().source();
+        int start = at == 0 ? 0 : Math.min(taken, peek(-1).span().end());
+        taken = atEnd() ? source.text().length() : peek().span().start();
+        return new Span(source, start, taken);
+    }
+
+    /** Whether the key of a member and its colon stand here. */
+    boolean atKey() {
+        int name = at("@") || at("%") ? 1 : 0;
+        Token first = peek(name);
+        if (first.isName()) {
+            return peek(afterHyphenated(name)).is(":");
+        }
+        boolean key = first.type() == Token.Type.STRING || first.type() == Token.Type.NUMBER || first.is("[");
+        return key && peek(after(name)).is(":");
+    }
+
+    /** Whether a keyword and a name stand here that can be nothing but the start of a definition. */
+    boolean atSureDefinition() {
+        return (at("let") || at("def") || at("function"))
+                && peek(1).isName()
+                && !peek(1).startsLine()
+                && !Token.KEYWORDS.contains(peek(1).text());
     }
 
     /** How far ahead the name that starts there ends, if every hyphen belongs to it. */
@@ -122,7 +174,8 @@ final class Tokens {
     /** Takes a name, keyword or not, with all its hyphens. */
     Name hyphenated(String what) {
         if (!peek().isName()) {
-            throw expected(what);
+            expected(what);
+            return new Name("", gap());
         }
         return take(afterHyphenated(0));
     }
@@ -130,54 +183,97 @@ final class Tokens {
     /** Takes this many tokens as one name. */
     Name take(int count) {
         Span span = peek().span().to(peek(count - 1).span());
-        at += count;
+        advance(count);
         return new Name(span.text(), span);
     }
 
-    SyntaxError expected(String what) {
-        return error(peek().span(), "Expected " + what + ", but found " + peek().describe(), likelyMistake());
+    boolean followsSafeIndex() {
+        int opening = brackets.partner(peek(-1));
+        return peek(-1).is("]") && opening > 0 && tokens.get(opening - 1).is("?");
     }
 
-    /** What the writer probably meant, if the unexpected token here shows a habit from another language. */
-    @Nullable
-    String likelyMistake() {
-        Token token = peek();
-        Token before = tokens.get(Math.max(0, at - 1));
-        if (token.is("=")) {
-            return before.is("==") || before.is("!=") ? "write == or !=" : "= only binds, in let; == compares";
-        }
-        if (token.is(">") && before.is("<")) {
-            return "write != for not equal";
-        }
-        if (token.is("and") || token.is("or") || before.is("not")) {
-            return "the logical operators are &&, || and !";
-        }
-        if (before.is("return")) {
-            return "leave out return: the last expression is the result";
-        }
-        if (token.isName() && token.attached() && before.type() == Token.Type.NUMBER && at > 0) {
-            return "a number has only decimal digits, as in 1000, 0.5 or 1e3";
-        }
-        if (token.is(":") && followsSafeIndex()) {
-            return "x?[i] is an index; for a condition, put a space before the ?";
-        }
-        if (before.is("[") && (token.is("*") || token.is("?"))) {
-            return "xs.name reads the member of each element, and filter() selects elements";
-        }
-        return null;
+    /** Complains, and gives the gap where the expression should stand. */
+    Expr missing(String what) {
+        expected(what);
+        return new Expr.Invalid(List.of(), gap());
     }
 
-    private boolean followsSafeIndex() {
-        for (int i = at - 2; i > 0; i--) {
-            if (partners[i] == at - 1) {
-                return tokens.get(i).is("[") && tokens.get(i - 1).is("?");
-            }
+    void expectedPartner(Token opening, String spelling) {
+        if (!isLost()) {
+            int line = opening.span().problem("", null).position().line();
+            expected("'" + spelling + "' to close the '" + opening.text() + "' of line " + line);
         }
-        return false;
     }
 
-    SyntaxError error(Span span, String message, @Nullable String hint) {
-        diagnostics.error(span, message, hint);
-        return new SyntaxError();
+    void expected(String what) {
+        Token found = peek();
+        if (found.type() == Token.Type.INVALID) {
+            fail("Unexpected character " + Wording.quote(found.text()), Habits.ofCharacter(found));
+        } else {
+            fail("Expected " + what + ", but found " + found.describe(), Habits.at(this));
+        }
+    }
+
+    /** An error at the next token, after which the parser is lost. */
+    void fail(String message, @Nullable String hint) {
+        boolean swallowed = atEnd() && silentFrom != Integer.MAX_VALUE;
+        if (at != lastFailure && !swallowed) {
+            reject(peek().span(), message, hint);
+        }
+        lose();
+    }
+
+    /** As {@link #fail}, for what only follows from an earlier error. */
+    void lose() {
+        if (!isLost()) {
+            lostAt = at;
+            lastFailure = at;
+        }
+    }
+
+    /** An error in something whose end is clear, so that the parser can simply go on. */
+    void reject(Span span, String message, @Nullable String hint) {
+        if (!isLost() && span.start() < silentFrom) {
+            diagnostics.syntaxError(span, message, hint);
+        }
+    }
+
+    boolean isLost() {
+        return lostAt != NOT_LOST;
+    }
+
+    boolean failedHere() {
+        return lostAt == at;
+    }
+
+    /** Whether there has been any error of syntax in this text. */
+    boolean hasFailed() {
+        return lastFailure >= 0;
+    }
+
+    /** Ends the silence, unless it began before the construct that starts with this token. */
+    void recoverInside(Token first) {
+        if (first.index() < lostAt) {
+            recover();
+        }
+    }
+
+    void recover() {
+        lostAt = NOT_LOST;
+    }
+
+    /** Gives up the rest of the text if the subject nests too deep here. */
+    void checkDepth(int depth, String subject) {
+        if (depth > limits.maxDepth()) {
+            giveUp(peek().span(), Limit.DEPTH.exceeded(subject, limits));
+        }
+    }
+
+    void giveUp(Span span, LimitException error) {
+        if (silentFrom >= 0) {
+            diagnostics.exceeded(span, error);
+        }
+        silentFrom = -1;
+        at = tokens.size() - 1;
     }
 }

@@ -1,0 +1,45 @@
+package io.utlx.internal.compile;
+
+import io.utlx.internal.eval.node.Constant;
+import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.SlotRead;
+import io.utlx.internal.resolve.Referent;
+import io.utlx.internal.syntax.Name;
+import io.utlx.internal.syntax.Span;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Where each variable's value is at run time. A variable is known by the name that defines it. */
+final class Slots {
+    private record Place(int level, int slot) {}
+
+    private final Map<Name, Place> places = new HashMap<>();
+    private final Map<Name, Constant> constants = new HashMap<>();
+
+    /** Gives the variable a new slot. */
+    int add(Name variable, Layout frame) {
+        int slot = frame.newSlot(0);
+        put(variable, frame, slot);
+        return slot;
+    }
+
+    void put(Name variable, Layout frame, int slot) {
+        places.put(variable, new Place(frame.level(), slot));
+    }
+
+    int of(Name variable) {
+        return Objects.requireNonNull(places.get(variable)).slot;
+    }
+
+    /** From here on, the variable is read as this constant. */
+    void isAlways(Name variable, Constant value) {
+        constants.put(variable, value);
+    }
+
+    Node read(Referent.Variable variable, Layout from, Span at) {
+        Constant constant = constants.get(variable.name());
+        Place place = Objects.requireNonNull(places.get(variable.name()));
+        return constant != null ? constant : new SlotRead(from.level() - place.level, place.slot, at);
+    }
+}
