@@ -1,7 +1,9 @@
 package io.utlx;
 
+import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.error.Problem;
+import io.utlx.internal.base.Internal;
 import io.utlx.internal.compile.Program;
 import io.utlx.internal.engine.Execution;
 import io.utlx.internal.engine.Payload;
@@ -112,6 +114,12 @@ public final class Transformation {
         Map<String, Format> formats = new LinkedHashMap<>();
         program.outputs().forEach(each -> formats.put(each.name(), each.format()));
         return Collections.unmodifiableMap(formats);
+    }
+
+    /** The dialect that the script runs in. */
+    @Internal
+    public Dialect dialect() {
+        return program.dialect();
     }
 
     /** Whether the script has a header. Without one it reads {@code auto} and writes JSON. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.utlx.camel.RouteTestSupport;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,14 @@ class UtlxLanguageTest extends RouteTestSupport {
         exchange.getMessage().setHeader("rush", flag);
         assertThat(language().createPredicate("$headers.rush").matches(exchange))
                 .isFalse();
+    }
+
+    @Test
+    void theStrictDialectKeepsTheOffsetOfAHeader() {
+        Exchange exchange = holding(ORDER);
+        exchange.getMessage().setHeader("booked", OffsetDateTime.parse("2026-03-01T00:30+01:00"));
+        String script = "%utlx 1.0 {dialect: 'strict'}\ninput json\noutput json\n---\nmonth($headers.booked) == 3";
+        assertThat(language().createPredicate(script).matches(exchange)).isTrue();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.utlx.camel.internal.input;
 
+import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.format.objects.BeanMapper;
@@ -23,8 +24,8 @@ public enum ExchangePart {
     }
 
     /** The part as it is now. Its members are converted when they are read. */
-    Value of(Exchange exchange, Limits limits, BeanMapper beans) {
-        ExchangeValues values = new ExchangeValues(inputName(), this == HEADERS, exchange, limits, beans);
+    Value of(Exchange exchange, Limits limits, BeanMapper beans, Dialect dialect) {
+        ExchangeValues values = new ExchangeValues(inputName(), this == HEADERS, exchange, limits, beans, dialect);
         return switch (this) {
             case HEADERS -> values.members(exchange.getMessage().getHeaders(), Shape::ignoringCase);
             case VARIABLES -> values.members(exchange.hasVariables() ? exchange.getVariables() : Map.of(), Shape::of);

@@ -1,5 +1,6 @@
 package io.utlx.camel.internal.input;
 
+import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.error.InputException;
 import io.utlx.error.UtlxException;
@@ -43,7 +44,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the input that errors name
  * @param untyped whether text adapts to numbers and booleans, as that of headers must, since protocols have no types
  */
-record ExchangeValues(String name, boolean untyped, Exchange exchange, Limits limits, BeanMapper beans) {
+record ExchangeValues(
+        String name, boolean untyped, Exchange exchange, Limits limits, BeanMapper beans, Dialect dialect) {
     private static final Shape EXCEPTION = Shape.of("type", "kind", "message", "cause");
 
     /** An object of the entries that the map has now. */
@@ -65,7 +67,7 @@ record ExchangeValues(String name, boolean untyped, Exchange exchange, Limits li
     }
 
     private ExchangeValues member(String key) {
-        return new ExchangeValues(Wording.clip(name + "." + key, 100), untyped, exchange, limits, beans);
+        return new ExchangeValues(Wording.clip(name + "." + key, 100), untyped, exchange, limits, beans, dialect);
     }
 
     private Value of(@Nullable Object object, Budget budget, int depth) {
@@ -109,7 +111,7 @@ record ExchangeValues(String name, boolean untyped, Exchange exchange, Limits li
         if (Machinery.includes(object)) {
             return StringValue.of("<" + object.getClass().getName() + ">");
         }
-        return JavaValues.fromJava(object, new Source(name, object, null, null, budget), beans);
+        return JavaValues.fromJava(object, new Source(name, object, null, null, budget), beans, dialect);
     }
 
     private Value text(String text) {

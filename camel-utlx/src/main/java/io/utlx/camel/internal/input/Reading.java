@@ -2,6 +2,7 @@ package io.utlx.camel.internal.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.utlx.Input;
+import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.error.InputException;
@@ -67,11 +68,11 @@ public final class Reading implements AutoCloseable {
     }
 
     /** The headers, or another part of the exchange that a script reads without declaring it. */
-    public Input part(ExchangePart part, Exchange exchange) {
+    public Input part(ExchangePart part, Exchange exchange, Dialect dialect) {
         if (parts == null) {
             parts = new EnumMap<>(ExchangePart.class);
         }
-        Value value = part.of(exchange, limits, beans);
+        Value value = part.of(exchange, limits, beans, dialect);
         parts.put(part, value);
         return Input.ofObject(value);
     }

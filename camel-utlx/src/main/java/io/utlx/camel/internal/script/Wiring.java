@@ -53,7 +53,8 @@ public record Wiring(
         for (ExchangePart part : ExchangePart.values()) {
             String name = part.inputName();
             if (transformation.reads(name) && !transformation.inputNames().contains(name)) {
-                bindings.add(new Binding(name, (exchange, reading) -> reading.part(part, exchange)));
+                bindings.add(new Binding(
+                        name, (exchange, reading) -> reading.part(part, exchange, transformation.dialect())));
             }
         }
         return List.copyOf(bindings);

@@ -58,10 +58,12 @@ final class JavaReader {
     private static final List<Class<?>> READ_ONCE = List.of(InputStream.class, Reader.class, BaseStream.class);
 
     private final Source source;
+    private final boolean keepsOffsets;
     private final ValueAssembler assembler;
     private final BeanMapper beans;
 
-    JavaReader(Source source, BeanMapper beans) {
+    JavaReader(Source source, BeanMapper beans, boolean keepsOffsets) {
+        this.keepsOffsets = keepsOffsets;
         this.beans = beans;
         this.source = source;
         this.assembler = new ValueAssembler(source);
@@ -141,8 +143,9 @@ final class JavaReader {
     }
 
     private String keyText(@Nullable Object key) {
-        Value value =
-                key == null ? Value.NULL : key instanceof Enum ? new JavaReader(source, beans).read(key) : whole(key);
+        Value value = key == null
+                ? Value.NULL
+                : key instanceof Enum ? new JavaReader(source, beans, keepsOffsets).read(key) : whole(key);
         if (value == null || value.isNull() || !value.isScalar()) {
             String found = key == null ? "null" : "a " + key.getClass().getTypeName();
             throw assembler.error(assembler.depth() - 1, "", "a key of this map is " + found + ", not a scalar", null);
@@ -234,7 +237,7 @@ final class JavaReader {
         if (object instanceof OptionalDouble number) {
             return number.isPresent() ? number(number.getAsDouble()) : Value.NULL;
         }
-        return JavaTimes.valueOf(object);
+        return JavaTimes.valueOf(object, keepsOffsets);
     }
 
     private @Nullable Value number(Number number) {

@@ -17,6 +17,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalQuery;
 import java.util.Calendar;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Java's date and time types. Those that the language has no type for are ISO 8601 strings. */
 final class JavaTimes {
     private static final Map<Class<?>, Function<String, Object>> PARSERS = Map.ofEntries(
-            Map.entry(LocalDate.class, LocalDate::parse),
+            Map.entry(LocalDate.class, text -> LocalDate.parse(text, DateTimeFormatter.ISO_DATE)),
             Map.entry(LocalTime.class, LocalTime::parse),
             Map.entry(LocalDateTime.class, LocalDateTime::parse),
             Map.entry(Instant.class, Instant::parse),
@@ -68,7 +69,7 @@ final class JavaTimes {
     }
 
     /** The value of a date or time; null for any other object. */
-    static @Nullable Value valueOf(Object object) {
+    static @Nullable Value valueOf(Object object, boolean keepsOffsets) {
         if (object instanceof LocalDate date) {
             return TemporalValue.of(date);
         }
@@ -77,6 +78,10 @@ final class JavaTimes {
         }
         if (object instanceof LocalDateTime dateTime) {
             return TemporalValue.of(dateTime);
+        }
+        OffsetDateTime withOffset = keepsOffsets ? withOffset(object) : null;
+        if (withOffset != null) {
+            return TemporalValue.keepingOffset(withOffset);
         }
         if (object instanceof Instant || object instanceof OffsetDateTime || object instanceof ZonedDateTime) {
             return TemporalValue.of(Instant.from((Temporal) object));
@@ -88,6 +93,16 @@ final class JavaTimes {
             return TemporalValue.of(calendar.toInstant());
         }
         return isTime(object.getClass()) ? StringValue.of(object.toString()) : null;
+    }
+
+    private static @Nullable OffsetDateTime withOffset(Object object) {
+        if (object instanceof Calendar calendar) {
+            int millis = calendar.getTimeZone().getOffset(calendar.getTimeInMillis());
+            return calendar.toInstant().atOffset(ZoneOffset.ofTotalSeconds(millis / 1000));
+        }
+        return object instanceof OffsetDateTime || object instanceof ZonedDateTime
+                ? OffsetDateTime.from((Temporal) object)
+                : null;
     }
 
     /** JDBC's dates and times are no instants, though they extend the class of one. */

@@ -1,7 +1,9 @@
 package io.utlx.internal.format.objects;
 
 import com.fasterxml.jackson.core.TreeNode;
+import io.utlx.config.Dialect;
 import io.utlx.error.OutputException;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
@@ -17,15 +19,13 @@ public final class JavaValues {
     private JavaValues() {}
 
     /** The value of any Java object. A view made by {@link #toJava} gives back the value under it, without copying. */
-    public static Value fromJava(@Nullable Object object, Source source) {
-        return fromJava(object, source, BeanMapper.DEFAULT);
-    }
-
-    public static Value fromJava(@Nullable Object object, Source source, BeanMapper beans) {
+    public static Value fromJava(@Nullable Object object, Source source, BeanMapper beans, Dialect dialect) {
         if (object instanceof Value value) {
             return value;
         }
-        return object instanceof ValueView view ? view.value() : new JavaReader(source, beans).read(object);
+        return object instanceof ValueView view
+                ? view.value()
+                : new JavaReader(source, beans, Rule.KEEPS_OFFSETS.holdsIn(dialect)).read(object);
     }
 
     /** A scalar as a plain Java value, and an object or array as a read-only Map or List over the value. */

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class ScalarResults {
             return flag.value();
         }
         if (scalar instanceof TemporalValue temporal) {
-            return temporal.value();
+            return Objects.requireNonNullElse(temporal.atKeptOffset(), temporal.value());
         }
         if (scalar instanceof BinaryValue binary) {
             return binary.toByteArray();

@@ -15,8 +15,7 @@ import java.util.function.UnaryOperator;
 /** The first and last instants of days, weeks, months, quarters and years. */
 final class Boundaries implements Topic {
     private static final String EXAMPLE = "('2024-05-15T09:30:00Z')";
-    private static final String RESULT =
-            ", in UTC. A localdatetime stays one; anything else, a date too, gives a datetime.";
+    private static final String RESULT = ". A localdatetime stays one; anything else, a date too, gives a datetime.";
 
     private enum Span {
         DAY("Day", "day", "2024-05-15", "2024-05-15"),

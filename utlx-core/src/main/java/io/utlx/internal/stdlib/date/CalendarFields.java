@@ -38,42 +38,42 @@ final class CalendarFields implements Topic {
     }
 
     private static void declareFields(Catalog catalog) {
-        reads(ChronoField.YEAR, catalog.define("year", "The year in UTC.").example("year('2024-03-31')", "2024"));
+        reads(ChronoField.YEAR, catalog.define("year", "The year.").example("year('2024-03-31')", "2024"));
         reads(
                 IsoFields.QUARTER_OF_YEAR,
-                catalog.define("quarter", "The quarter of the year in UTC, from 1 to 4.")
+                catalog.define("quarter", "The quarter of the year, from 1 to 4.")
                         .example("quarter('2024-04-01')", "2"));
         reads(
                 ChronoField.MONTH_OF_YEAR,
-                catalog.define("month", "The month in UTC, from 1 to 12.").example("month('2024-03-31')", "3"));
+                catalog.define("month", "The month, from 1 to 12.").example("month('2024-03-31')", "3"));
         reads(
                 IsoFields.WEEK_OF_WEEK_BASED_YEAR,
                 catalog.define(
                                 "weekOfYear",
-                                "The ISO 8601 week in UTC, from 1 to 53. Weeks run from Monday and belong to"
+                                "The ISO 8601 week, from 1 to 53. Weeks run from Monday and belong to"
                                         + " the year of their Thursday, so a day around New Year can be in a"
                                         + " week of the other year.")
                         .example("weekOfYear('2024-12-30')", "1"));
         reads(
                 ChronoField.DAY_OF_YEAR,
-                catalog.define("dayOfYear", "The day of the year in UTC, from 1 to 366.")
+                catalog.define("dayOfYear", "The day of the year, from 1 to 366.")
                         .example("dayOfYear('2024-02-01')", "32"));
         reads(
                 ChronoField.DAY_OF_MONTH,
-                catalog.define("day", "The day of the month in UTC, from 1 to 31.")
+                catalog.define("day", "The day of the month, from 1 to 31.")
                         .alias("dayOfMonth")
                         .example("day('2024-04-01T01:00+02:00')", "31"));
         reads(
                 ChronoField.DAY_OF_WEEK,
-                catalog.define("dayOfWeek", "The weekday in UTC, from 1 (Monday) to 7 (Sunday).")
+                catalog.define("dayOfWeek", "The weekday, from 1 (Monday) to 7 (Sunday).")
                         .example("dayOfWeek('2024-03-31')", "7"));
         reads(
                 ChronoField.HOUR_OF_DAY,
-                catalog.define("hours", "The hour of a time, or of a moment in UTC: 0 to 23.")
+                catalog.define("hours", "The hour of a time or a moment: 0 to 23.")
                         .example("hours('2024-03-31T09:30+02:00')", "7"));
         reads(
                 ChronoField.MINUTE_OF_HOUR,
-                catalog.define("minutes", "The minute of a time, or of a moment in UTC.")
+                catalog.define("minutes", "The minute of a time or a moment.")
                         .example("minutes('2024-03-31T09:30')", "30"));
         reads(
                 ChronoField.SECOND_OF_MINUTE,
@@ -82,12 +82,12 @@ final class CalendarFields implements Topic {
     }
 
     private static void declareNames(Catalog catalog) {
-        catalog.define("dayOfWeekName", "The weekday in UTC, in English. For other languages use `formatDate`.")
+        catalog.define("dayOfWeekName", "The weekday, in English. For other languages use `formatDate`.")
                 .example("dayOfWeekName('2024-03-31')", "'Sunday'")
                 .takes(FIELDS.as("when"))
                 .returns(STRING, when -> capitalised(when.getDayOfWeek()));
 
-        catalog.define("monthName", "The month in UTC, in English. For other languages use `formatDate`.")
+        catalog.define("monthName", "The month, in English. For other languages use `formatDate`.")
                 .example("monthName('2024-03-31')", "'March'")
                 .takes(FIELDS.as("when"))
                 .returns(STRING, when -> capitalised(when.getMonth()));
@@ -105,7 +105,7 @@ final class CalendarFields implements Topic {
                 .takes(YEAR.as("when"))
                 .returns(INT, year -> Year.isLeap(year) ? 366 : 365);
 
-        catalog.define("daysInMonth", "The length in days of the moment's month in UTC.")
+        catalog.define("daysInMonth", "The length in days of the moment's month.")
                 .example("daysInMonth('2024-02-10')", "29")
                 .takes(FIELDS.as("when"))
                 .returns(INT, when -> when.toLocalDate().lengthOfMonth());

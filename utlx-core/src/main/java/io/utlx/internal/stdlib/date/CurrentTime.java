@@ -1,6 +1,5 @@
 package io.utlx.internal.stdlib.date;
 
-import static io.utlx.internal.stdlib.date.Moments.FIELDS;
 import static io.utlx.internal.stdlib.date.Moments.MOMENT;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.LONG;
@@ -44,11 +43,13 @@ final class CurrentTime implements Topic {
                 .takes()
                 .returns(LONG, System::currentTimeMillis);
 
-        catalog.define("isToday", "Whether the moment is on today's date in UTC.")
+        catalog.define("isToday", "Whether the moment is on today's date, in UTC or at the offset that it keeps.")
                 .impure()
                 .example("isToday('1999-12-31')", "false")
-                .takes(FIELDS.as("when"))
-                .returns(BOOLEAN, when -> when.toLocalDate().equals(today()));
+                .takes(MOMENT.as("when"))
+                .returns(
+                        BOOLEAN,
+                        when -> Moments.fields(when).toLocalDate().equals(LocalDate.now(Moments.offset(when))));
     }
 
     static LocalDate today() {

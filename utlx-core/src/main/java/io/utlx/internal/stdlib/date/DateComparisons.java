@@ -38,17 +38,17 @@ final class DateComparisons implements Topic {
                 .takes(INSTANT.as("when"), INSTANT.as("start"), INSTANT.as("end"))
                 .returns(BOOLEAN, (when, start, end) -> !when.isBefore(start) && !when.isAfter(end));
 
-        catalog.define("isSameDay", "Whether two moments have the same date in UTC.")
+        catalog.define("isSameDay", "Whether two moments have the same date.")
                 .example("isSameDay('2024-04-01T01:00+02:00', '2024-03-31')", "true")
                 .takes(FIELDS.as("a"), FIELDS.as("b"))
                 .returns(BOOLEAN, (a, b) -> a.toLocalDate().equals(b.toLocalDate()));
 
-        catalog.define("isWeekend", "Whether the moment is on a Saturday or a Sunday in UTC.")
+        catalog.define("isWeekend", "Whether the moment is on a Saturday or a Sunday.")
                 .example("isWeekend('2024-03-31')", "true")
                 .takes(FIELDS.as("when"))
                 .returns(BOOLEAN, DateComparisons::isWeekend);
 
-        catalog.define("isWeekday", "Whether the moment is on a day from Monday to Friday in UTC, holiday or not.")
+        catalog.define("isWeekday", "Whether the moment is on a day from Monday to Friday, holiday or not.")
                 .example("isWeekday('2024-04-01')", "true")
                 .takes(FIELDS.as("when"))
                 .returns(BOOLEAN, when -> !isWeekend(when));

@@ -11,6 +11,7 @@ public final class DateGroup {
         return List.of(
                 new DateTexts(),
                 new CurrentTime(),
+                new UnixTime(),
                 new Additions(),
                 new Differences(),
                 new CalendarFields(),

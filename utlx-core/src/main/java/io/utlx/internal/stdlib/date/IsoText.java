@@ -18,6 +18,7 @@ final class IsoText {
     private final String text;
     private int at;
     private boolean malformed;
+    private @Nullable ZoneOffset offset;
 
     private IsoText(String text) {
         this.text = text;
@@ -25,17 +26,29 @@ final class IsoText {
 
     /** A {@link LocalDate}, {@link LocalDateTime} or {@link OffsetDateTime}; a {@link Fault} for any other text. */
     static Temporal read(String text) {
+        Temporal read = find(text);
+        if (read == null) {
+            throw new Fault(
+                    Wording.quote(text) + " is not an ISO 8601 date, such as 2024-03-31 or 2024-03-31T09:30:00Z",
+                    "read other layouts with a pattern, as in parseDate(text, \"dd.MM.yyyy\")");
+        }
+        return read;
+    }
+
+    /** As {@link #read}, but null for text that does not even have the layout of a date. */
+    static @Nullable Temporal find(String text) {
         try {
-            Temporal read = new IsoText(text).scan();
-            if (read != null) {
-                return read;
-            }
+            return new IsoText(text).scan();
         } catch (DateTimeException e) {
             throw new Fault(Wording.quote(text) + " is an impossible date or time: " + e.getMessage());
         }
-        throw new Fault(
-                Wording.quote(text) + " is not an ISO 8601 date, such as 2024-03-31 or 2024-03-31T09:30:00Z",
-                "read other layouts with a pattern, as in parseDate(text, \"dd.MM.yyyy\")");
+    }
+
+    /** The offset at the end of text that {@link #read} reads, that of a date too; UTC if it has none. */
+    static ZoneOffset offsetOf(String text) {
+        IsoText scanner = new IsoText(text);
+        scanner.scan();
+        return scanner.offset == null ? ZoneOffset.UTC : scanner.offset;
     }
 
     private @Nullable Temporal scan() {
@@ -43,6 +56,9 @@ final class IsoText {
         char separator = text.length() == DATE_LENGTH && text.charAt(4) == '/' ? '/' : '-';
         int month = twoDigitsAfter(separator);
         int day = twoDigitsAfter(separator);
+        if (!malformed && atOffsetOfDate()) {
+            offset = offset();
+        }
         if (malformed || atEnd()) {
             return malformed ? null : LocalDate.of(year, month, day);
         }
@@ -51,12 +67,21 @@ final class IsoText {
         boolean hasSeconds = skip(':');
         int second = hasSeconds ? digits(2) : 0;
         int nano = hasSeconds && skip('.') ? fraction() : 0;
-        ZoneOffset offset = malformed || atEnd() ? null : offset();
+        offset = malformed || atEnd() ? null : offset();
         if (malformed || !atEnd()) {
             return null;
         }
         LocalDateTime local = LocalDateTime.of(year, month, day, hour, minute, second, nano);
         return offset == null ? local : local.atOffset(offset);
+    }
+
+    /** Only the forms of {@code xs:date}, so that a number such as 2024-03-31-0001 is no date. */
+    private boolean atOffsetOfDate() {
+        int rest = text.length() - at;
+        if (rest == "+hh:mm".length()) {
+            return (text.charAt(at) == '+' || text.charAt(at) == '-') && text.charAt(at + "+hh".length()) == ':';
+        }
+        return rest == 1 && text.charAt(at) == 'Z';
     }
 
     private int fraction() {

@@ -2,7 +2,9 @@ package io.utlx.internal.stdlib.date;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Ordering;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.Kind;
 import io.utlx.udm.TemporalValue;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.ZoneId;
@@ -19,18 +22,19 @@ import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Moments: dates, datetimes, localdatetimes, and the ISO 8601 text of one. Failures are {@link Fault}s. */
 public final class Moments {
-    /** A date, a datetime or a localdatetime, or text that {@link #read} reads; never a time of day. */
-    public static final Type<TemporalValue> MOMENT =
-            new Type<>("moment", (value, run) -> of(value), (moment, run) -> moment);
+    /** A date, a datetime or a localdatetime, or text that {@code toDate} reads; never a time of day. */
+    public static final Type<TemporalValue> MOMENT = new Type<>("moment", Moments::of, (moment, run) -> moment);
 
     /** A moment or a time of day. */
     static final Type<TemporalValue> MOMENT_OR_TIME =
-            new Type<>("moment | time", (value, run) -> momentOrTime(value), (moment, run) -> moment);
+            new Type<>("moment | time", Moments::momentOrTime, (moment, run) -> moment);
 
-    /** A moment as its calendar fields in UTC. */
+    /** A moment as its {@link #fields}. */
     static final Type<LocalDateTime> FIELDS = MOMENT.prepared(Moments::fields);
 
     static final Type<Instant> INSTANT = MOMENT.prepared(Ordering::instant);
@@ -43,51 +47,77 @@ public final class Moments {
     /** No duration whose parts are all in range needs more characters. */
     private static final int LONGEST_DURATION = 160;
 
+    private static final Pattern DURATION = Pattern.compile(
+            "(?i)[-+]?P(?=T?[-+]?\\d)([-+]?\\d+([.,]\\d*)?[YMWD]){0,4}(T([-+]?\\d+([.,]\\d*)?[HMS]){1,3})?");
+
     private Moments() {}
 
-    /** Reads ISO 8601 text as {@code toDate} does. */
-    public static TemporalValue read(String text) {
-        Temporal read = IsoText.read(text);
-        if (read instanceof LocalDate date) {
+    /** What was read or computed, as a value; an offset is kept if the dialect keeps offsets. */
+    static TemporalValue valueOf(Temporal temporal, Run run) {
+        if (temporal instanceof OffsetDateTime withOffset) {
+            return run.follows(Rule.KEEPS_OFFSETS)
+                    ? TemporalValue.keepingOffset(withOffset)
+                    : TemporalValue.of(withOffset.toInstant());
+        }
+        if (temporal instanceof LocalDate date) {
             return TemporalValue.of(date);
         }
-        return read instanceof OffsetDateTime withOffset
-                ? TemporalValue.of(withOffset.toInstant())
-                : TemporalValue.of((LocalDateTime) read);
+        return temporal instanceof LocalTime time ? TemporalValue.of(time) : TemporalValue.of((LocalDateTime) temporal);
     }
 
     /** The moment that a value is, or that its text spells. */
-    public static TemporalValue of(Value value) {
+    public static TemporalValue of(Value value, Run run) {
         if (value.kind() == Kind.TIME) {
             throw Type.mismatch("a date", value);
         }
-        return momentOrTime(value);
+        return momentOrTime(value, run);
+    }
+
+    /** The moment or time that a value is, or the moment that its text has the layout of; else null. */
+    public static @Nullable TemporalValue find(Value value, Run run) {
+        if (value.unwrap() instanceof TemporalValue temporal) {
+            return temporal;
+        }
+        Temporal read = isText(value) ? IsoText.find(value.text()) : null;
+        return read == null ? null : valueOf(read, run);
+    }
+
+    /** Whether {@link #plus} is meant: the first is a date or time, or spells a date and the second a duration. */
+    public static boolean isMove(Value moment, Value amount) {
+        if (moment.unwrap() instanceof TemporalValue) {
+            return true;
+        }
+        return isText(moment)
+                && isText(amount)
+                && amount.text().length() <= LONGEST_DURATION
+                && DURATION.matcher(amount.text()).matches()
+                && IsoText.find(moment.text()) != null;
     }
 
     /**
      * The moment moved forward by an ISO 8601 duration or period, such as {@code PT90M}, {@code P1M} or
      * {@code -P1DT12H}. It keeps its type, except that a date becomes a datetime if the amount has a time part.
      */
-    public static TemporalValue plus(Value moment, String amount) {
-        return move(of(moment), amount, false);
+    public static TemporalValue plus(Value moment, String amount, Run run) {
+        return move(of(moment, run), amount, false);
     }
 
     /** As {@link #plus}, backward. */
-    public static TemporalValue minus(Value moment, String amount) {
-        return move(of(moment), amount, true);
+    public static TemporalValue minus(Value moment, String amount, Run run) {
+        return move(of(moment, run), amount, true);
     }
 
-    static TemporalValue momentOrTime(Value value) {
+    static TemporalValue momentOrTime(Value value, Run run) {
         if (value.unwrap() instanceof TemporalValue temporal) {
             return temporal;
         }
         if (isText(value)) {
-            return read(value.text());
+            return valueOf(IsoText.read(value.text()), run);
         }
         throw new Fault(
                 "Expected a date or its ISO 8601 text, but got " + value,
                 value.kind() == Kind.NUMBER
-                        ? "read digits with parseDate(n, \"yyyyMMdd\"), Unix time with addSeconds(\"1970-01-01\", n)"
+                        ? "read digits with parseDate(n, \"yyyyMMdd\"), Unix time with fromEpochSeconds(n)"
                         : null);
     }
 
@@ -95,18 +125,24 @@ public final class Moments {
         return value.kind() == Kind.STRING || value.isUntyped();
     }
 
-    /** The date and time in UTC; a date counts as its midnight. */
+    /** The date and time at the moment's {@link #offset}; a date counts as its midnight. */
     static LocalDateTime fields(TemporalValue moment) {
         if (moment.value() instanceof LocalDate date) {
             return date.atStartOfDay();
         }
         return moment.value() instanceof LocalDateTime local
                 ? local
-                : inRange(() -> LocalDateTime.ofInstant((Instant) moment.value(), ZoneOffset.UTC));
+                : inRange(() -> LocalDateTime.ofInstant((Instant) moment.value(), offset(moment)));
+    }
+
+    /** The offset that the moment keeps, or UTC. */
+    static ZoneOffset offset(TemporalValue moment) {
+        OffsetDateTime kept = moment.atKeptOffset();
+        return kept == null ? ZoneOffset.UTC : kept.getOffset();
     }
 
     /**
-     * All date arithmetic: changes the fields in UTC, and gives a moment of the same type.
+     * All date arithmetic: changes the fields, and gives a moment of the same type and offset.
      *
      * @param setsTime whether the result has a time of day, which makes a datetime of a date
      */
@@ -114,6 +150,9 @@ public final class Moments {
         LocalDateTime changed = inRange(() -> change.apply(fields(moment)));
         if (moment.kind() == Kind.LOCAL_DATE_TIME) {
             return TemporalValue.of(changed);
+        }
+        if (moment.atKeptOffset() != null) {
+            return TemporalValue.keepingOffset(changed.atOffset(offset(moment)));
         }
         return moment.kind() == Kind.DATE && !setsTime
                 ? TemporalValue.of(changed.toLocalDate())

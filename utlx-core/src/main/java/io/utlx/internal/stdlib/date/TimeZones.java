@@ -10,7 +10,9 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Ordering;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
@@ -19,7 +21,6 @@ import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -31,15 +32,16 @@ import java.util.TreeSet;
 final class TimeZones implements Topic {
     private static final Type<ZoneId> ZONE = STRING.prepared(TimeZones::zone);
     private static final Type<TemporalValue> DATETIME = MOMENT.named("datetime");
-    private static final Type<TemporalValue> LOCAL = MOMENT.named("localdatetime");
-    private static final Type<Written> WRITTEN = Type.parameter("moment", (value, run) -> Written.of(value));
+    private static final Type<TemporalValue> CLOCKS = MOMENT.named("localdatetime | datetime");
+    private static final Type<Written> WRITTEN = Type.parameter("moment", Written::of);
 
-    /** An instant, and the offset that its text had. */
+    /** An instant, and the offset that it keeps or that its text had. */
     private record Written(Instant instant, ZoneOffset offset) {
-        static Written of(Value value) {
-            return Moments.isText(value) && IsoText.read(value.text()) instanceof OffsetDateTime read
-                    ? new Written(read.toInstant(), read.getOffset())
-                    : new Written(Ordering.instant(Moments.of(value)), ZoneOffset.UTC);
+        static Written of(Value value, Run run) {
+            TemporalValue moment = Moments.of(value, run);
+            return new Written(
+                    Ordering.instant(moment),
+                    Moments.isText(value) ? IsoText.offsetOf(value.text()) : Moments.offset(moment));
         }
 
         int offsetSeconds(Optional<ZoneId> zone) {
@@ -64,46 +66,56 @@ final class TimeZones implements Topic {
     private static void declareConversions(Catalog catalog) {
         catalog.define("toUTC", """
                         The instant at which the clocks of `zone` (UTC by default) show this localdatetime, or this \
-                        date's midnight. A datetime is returned as it is. A time that daylight saving skips is moved \
+                        date's midnight. A datetime stays the same instant. A time that daylight saving skips is moved \
                         on by the length of the gap; of a time that comes twice, the first counts.""")
                 .example("toUTC('2024-07-01T12:00', 'Europe/Berlin')", "'2024-07-01T10:00:00Z'")
                 .takes(MOMENT.as("when"), ZONE.optional("zone", Moments.UTC))
                 .returns(DATETIME, (when, zone) -> TemporalValue.of(instant(when, zone)));
 
-        catalog.define("fromUTC", "What the clocks of `zone` show at an instant, daylight saving included.")
+        catalog.define("fromUTC", """
+                        What the clocks of `zone` show at an instant, daylight saving included: a localdatetime, and \
+                        in the strict dialect a datetime with the zone's offset.""")
                 .example("fromUTC('2024-07-01T10:00:00Z', 'Europe/Berlin')", "'2024-07-01T12:00:00'")
                 .takes(INSTANT.as("when"), ZONE.as("zone"))
-                .returns(LOCAL, TimeZones::wallClock);
+                .computes(CLOCKS, TimeZones::wallClock);
 
         catalog.define("convertTimezone", """
-                        What the clocks of `toZone` show when those of `fromZone` show the moment. A datetime is an \
-                        instant already, so `fromZone` makes no difference to it.""")
+                        What the clocks of `toZone` show when those of `fromZone` show the moment, as `fromUTC` gives \
+                        it. A datetime is an instant already, so `fromZone` makes no difference to it.""")
                 .example("convertTimezone('2024-07-01T12:00', 'Europe/Berlin', 'Asia/Tokyo')", "'2024-07-01T19:00:00'")
                 .takes(MOMENT.as("when"), ZONE.as("fromZone"), ZONE.as("toZone"))
-                .returns(LOCAL, (when, from, to) -> wallClock(instant(when, from), to));
+                .computes(CLOCKS, (run, when, from, to) -> wallClock(run, instant(when, from), to));
     }
 
     private static void declareTexts(Catalog catalog) {
-        catalog.define(
-                        "parseDateTimeWithTimezone",
-                        "The instant of ISO 8601 text: `toUTC(toDate(text), zone)`. An offset in the text goes first.")
+        catalog.define("parseDateTimeWithTimezone", """
+                        The datetime of ISO 8601 text, which is a time in `zone`, as for `toUTC`, unless it has an \
+                        offset of its own. In the strict dialect the result keeps that offset, or the zone's.""")
                 .example("parseDateTimeWithTimezone('2024-01-15T09:00', 'Europe/Paris')", "'2024-01-15T08:00:00Z'")
                 .takes(MOMENT.named("string").as("text"), ZONE.as("zone"))
-                .returns(DATETIME, (when, zone) -> TemporalValue.of(instant(when, zone)));
+                .computes(DATETIME, TimeZones::placed);
 
-        catalog.define("parseDateTimeWithTimezone", "The same for other text: `toUTC(parseDate(text, pattern), zone)`.")
+        catalog.define("parseDateTimeWithTimezone", """
+                        The same for text that `parseDate` reads. The zone also settles a name with several meanings, \
+                        such as `BST`.""")
                 .example("parseDateTimeWithTimezone('15.01.2024', 'dd.MM.yyyy', '+01:00')", "'2024-01-14T23:00:00Z'")
+                .warns(DatePattern.slipsAt(1))
                 .takes(READABLE.named("string").as("text"), PATTERN.as("pattern"), ZONE.as("zone"))
-                .returns(
-                        DATETIME,
-                        (text, pattern, zone) ->
-                                TemporalValue.of(instant(Moments.of(DateTexts.parse(text, pattern, Locale.US)), zone)));
+                .computes(DATETIME, (run, text, pattern, zone) -> {
+                    TemporalValue read = DateTexts.parse(
+                            text,
+                            whole -> pattern.reader(Locale.US, DateReader.FIRST_YEAR)
+                                    .read(whole, zone),
+                            run);
+                    return placed(run, Moments.of(read, run), zone);
+                });
 
         catalog.define("formatDateTimeInTimezone", """
                         Writes an instant as the clocks of `zone` show it, with a pattern of Java's \
                         `DateTimeFormatter` and English names. The default, `yyyy-MM-dd'T'HH:mm:ss`, has no offset; \
                         `XXX` adds the zone's.""")
                 .example("formatDateTimeInTimezone('2024-07-01T10:00Z', 'Europe/Berlin', 'HH:mmXXX')", "'12:00+02:00'")
+                .warns(DatePattern.slipsAt(2))
                 .takes(
                         INSTANT.as("when"),
                         ZONE.as("zone"),
@@ -114,7 +126,7 @@ final class TimeZones implements Topic {
     private static void declareOffsets(Catalog catalog) {
         catalog.define("getTimezone", """
                         The offset at the end of ISO 8601 text, in the form `+02:00`. It is `+00:00` for `Z`, for text \
-                        without an offset, and for all date values, since they keep none.""")
+                        without an offset, and for a date value that keeps none.""")
                 .example("getTimezone('2024-07-01T10:00-0330')", "'-03:30'")
                 .takes(WRITTEN.as("when"))
                 .returns(STRING, when -> when.offset().getId().replace("Z", "+00:00"));
@@ -143,8 +155,15 @@ final class TimeZones implements Topic {
                 : Moments.inRange(() -> Moments.fields(when).atZone(zone).toInstant());
     }
 
-    private static TemporalValue wallClock(Instant instant, ZoneId zone) {
-        return TemporalValue.of(seenIn(instant, zone).toLocalDateTime());
+    private static TemporalValue placed(Run run, TemporalValue when, ZoneId zone) {
+        return when.value() instanceof Instant
+                ? when
+                : Moments.valueOf(seenIn(instant(when, zone), zone).toOffsetDateTime(), run);
+    }
+
+    private static TemporalValue wallClock(Run run, Instant instant, ZoneId zone) {
+        ZonedDateTime seen = seenIn(instant, zone);
+        return Moments.valueOf(run.follows(Rule.KEEPS_OFFSETS) ? seen.toOffsetDateTime() : seen.toLocalDateTime(), run);
     }
 
     private static ZonedDateTime seenIn(Instant instant, ZoneId zone) {

@@ -4,38 +4,49 @@ import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
-import io.utlx.internal.eval.Numbers;
-import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.stdlib.array.SortOrder;
 import io.utlx.internal.stdlib.array.ValueSet;
 import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;
-import io.utlx.udm.FunctionValue;
-import io.utlx.udm.NumberValue;
-import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The built-ins that pick one element of an array, of any type. */
 final class Picking implements Topic {
     @Override
     public void declare(Catalog catalog) {
-        catalog.define(
-                        "minBy",
-                        "The element whose `key(element, index)` is smallest, and of several the first. Elements with"
-                                + " a null key are passed over, and if no other is left the result is null. If every"
-                                + " key is a number or spells one they compare as numbers, and otherwise as in `sort`.")
+        extreme(
+                catalog.define("min", """
+                                The smallest number or the earliest date, as it was spelled, of one array or of \
+                                several arguments; null for an empty array. All must be numbers, or all dates, or \
+                                text that spells one.""")
+                        .example("min([4, -1, 2])", "-1")
+                        .example("min(4, 2)", "2")
+                        .example("min(['2026-03-01', '2026-01-15'])", "'2026-01-15'"),
+                -1);
+
+        extreme(
+                catalog.define("max", "Like `min`, for the largest number or the latest date.")
+                        .example("max([4, '10', 2])", "10")
+                        .example("max(4, 2)", "4"),
+                1);
+
+        catalog.define("minBy", """
+                        The element whose `key(element, index)` is smallest, and of several the first. If every key \
+                        is or spells a number or a date, they compare as such and an empty key is passed over; \
+                        otherwise they compare as in `sort`. A null key is always passed over, and if no other is \
+                        left the result is null.""")
                 .example("minBy([{id: 'a', kg: 9}, {id: 'b', kg: 4}], (box) -> box.kg).id", "'b'")
                 .takes(LIST.as("array"), FUNCTION.as("key"))
-                .computes(ANY, (run, array, key) -> extreme(array, key, -1, run));
+                .computes(ANY, (run, array, key) -> new Extreme(-1, run).byKey(array, key));
 
         catalog.define("maxBy", "Like `minBy`, for the largest key.")
                 .example("maxBy(['9', '10'], (text) -> text)", "'10'")
                 .takes(LIST.as("array"), FUNCTION.as("key"))
-                .computes(ANY, (run, array, key) -> extreme(array, key, 1, run));
+                .computes(ANY, (run, array, key) -> new Extreme(1, run).byKey(array, key));
 
         catalog.define(
                         "mode",
@@ -46,31 +57,20 @@ final class Picking implements Topic {
                 .computes(ANY, (run, array) -> mode(array, run.budget()));
     }
 
-    private static Value extreme(List<Value> array, FunctionValue function, int direction, Run run) {
-        Budget budget = run.budget();
-        budget.reserveElements(array.size());
-        List<Value> keys = new ArrayList<>(array.size());
-        for (Value element : array) {
-            keys.add(function.callOnElement(element, keys.size()));
-        }
-        if (keys.stream().allMatch(key -> key.isNull() || isNumeric(key.unwrap(), budget))) {
-            keys.replaceAll(key -> Objects.<Value>requireNonNullElse(Numbers.of(key, budget), Value.NULL));
-        }
-        SortOrder order = SortOrder.standard(run);
-        int best = -1;
-        for (int i = 0; i < keys.size(); i++) {
-            if (!keys.get(i).isNull()
-                    && (best < 0 || Integer.signum(order.compare(keys.get(i), keys.get(best))) == direction)) {
-                best = i;
-            }
-        }
-        return best < 0 ? Value.NULL : array.get(best);
-    }
-
-    private static boolean isNumeric(Value key, Budget budget) {
-        return key instanceof NumberValue
-                || (key instanceof StringValue
-                        && Numbers.isWithinLimits(key.text().strip(), budget));
+    private static void extreme(Declaration declaration, int direction) {
+        declaration
+                .takes(
+                        ANY.named("array | number | moment").as("values"),
+                        ANY.named("number | moment").rest("more"))
+                .computes(ANY.named("number | moment | null"), (run, first, more) -> {
+                    Extreme extreme = new Extreme(direction, run);
+                    return more.isEmpty()
+                            ? extreme.of(Views.array(first), "element")
+                            : extreme.of(
+                                    Stream.concat(Stream.of(first), more.stream())
+                                            .toList(),
+                                    "argument");
+                });
     }
 
     private static Value mode(List<Value> array, Budget budget) {

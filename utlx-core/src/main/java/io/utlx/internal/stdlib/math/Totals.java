@@ -1,6 +1,5 @@
 package io.utlx.internal.stdlib.math;
 
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
@@ -8,13 +7,11 @@ import static io.utlx.internal.syntax.Operator.DIVIDE;
 import static io.utlx.internal.syntax.Operator.PLUS;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Arithmetic;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.eval.Views;
 import io.utlx.internal.stdlib.declare.Catalog;
-import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
@@ -22,14 +19,15 @@ import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The built-ins that reduce an array to a number. They only iterate it, once, since it may be streamed. */
 final class Totals implements Topic {
     private static final NumberValue ZERO = NumberValue.of(0);
 
-    /** The number that an element stands for. */
+    /** The number that an element stands for, or Java's null to leave it out. */
     private interface Term {
+        @Nullable
         NumberValue of(Value element, long index);
     }
 
@@ -56,104 +54,68 @@ final class Totals implements Topic {
                 .takes(ARRAY.as("numbers"))
                 .computes(NUMBER.orNull(), (run, numbers) -> total(numbers, run).mean(run));
 
-        extreme(
-                catalog.define(
-                                "min",
-                                "The smallest number, as it was spelled, of one array or of several arguments; null"
-                                        + " for an empty array. Each must be a number or text that spells one.")
-                        .example("min([4, -1, 2])", "-1")
-                        .example("min(4, 2)", "2"),
-                -1);
-        extreme(
-                catalog.define("max", "Like `min`, for the largest number.")
-                        .example("max([4, '10', 2])", "10")
-                        .example("max(4, 2)", "4"),
-                1);
-
         catalog.define(
                         "sumBy",
                         "Adds `fn(element, index)` for all elements; 0 if there are none. Besides numbers and text"
                                 + " that spells one, `fn` may give null or false for 0, and true for 1.")
                 .example("sumBy([{qty: 2}, {qty: 3}, {}], (line) -> line.qty)", "5")
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
-                .computes(NUMBER, (run, array, fn) -> totalBy(array, fn, run).sum());
+                .computes(
+                        NUMBER,
+                        (run, array, fn) -> totalBy(array, fn, false, run).sum());
 
-        catalog.define(
-                        "avgBy",
-                        "The result of `sumBy` divided by the number of elements, those that give null included; null"
-                                + " if there are none.")
-                .example("avgBy([{qty: 2}, {qty: 4}, {}], (line) -> line.qty)", "2")
+        catalog.define("avgBy", """
+                        The result of `sumBy` divided by the number of elements; null if there are none. An element \
+                        that gives null counts as 0. The strict dialect leaves it out, and also one that gives empty \
+                        text from XML or CSV.""")
+                .example("avgBy([{qty: 2}, {qty: 4}], (line) -> line.qty)", "3")
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
                 .computes(
                         NUMBER.orNull(),
-                        (run, array, fn) -> totalBy(array, fn, run).mean(run));
-    }
-
-    private static void extreme(Declaration declaration, int direction) {
-        declaration
-                .takes(
-                        ANY.named("array | number").as("numbers"),
-                        ANY.named("number").rest("more"))
-                .computes(
-                        NUMBER.orNull(),
-                        (run, first, more) -> more.isEmpty()
-                                ? extreme(Views.array(first), "element", direction, run)
-                                : extreme(
-                                        Stream.concat(Stream.of(first), more.stream())
-                                                .toList(),
-                                        "argument",
-                                        direction,
-                                        run));
-    }
-
-    private static Optional<NumberValue> extreme(Iterable<Value> values, String noun, int direction, Run run) {
-        NumberValue best = null;
-        Value source = Value.NULL;
-        long index = 0;
-        for (Value value : values) {
-            run.budget().tick();
-            NumberValue number = number(value, noun, index++, run);
-            if (best == null || Integer.signum(number.compareTo(best)) == direction) {
-                best = number;
-                source = value;
-            }
-        }
-        // Text, such as an attribute's, lost its spelling when it was converted.
-        return NumberText.isCanonical(source.text())
-                ? Optional.of(NumberValue.spelled(source.text()))
-                : Optional.ofNullable(best);
+                        (run, array, fn) -> totalBy(array, fn, run.follows(Rule.EMPTY_KEYS_ARE_MISSING), run)
+                                .mean(run));
     }
 
     private static Total total(ArrayValue numbers, Run run) {
         return add(numbers, (element, index) -> number(element, "element", index, run), run);
     }
 
-    private static Total totalBy(ArrayValue array, FunctionValue function, Run run) {
+    private static Total totalBy(ArrayValue array, FunctionValue function, boolean skipsMissing, Run run) {
         FunctionValue each = function.forLoop();
-        return add(array, (element, index) -> result(each, element, index, run), run);
+        return add(array, (element, index) -> result(each, element, index, skipsMissing, run), run);
     }
 
     private static Total add(ArrayValue array, Term term, Run run) {
         NumberValue sum = ZERO;
         long count = 0;
+        long index = 0;
         for (Value element : array) {
             run.budget().tick();
-            sum = Arithmetic.apply(PLUS, sum, term.of(element, count++), run);
+            NumberValue number = term.of(element, index++);
+            if (number != null) {
+                sum = Arithmetic.apply(PLUS, sum, number, run);
+                count++;
+            }
         }
         return new Total(sum, count);
     }
 
-    private static NumberValue result(FunctionValue function, Value element, long index, Run run) {
+    private static @Nullable NumberValue result(
+            FunctionValue function, Value element, long index, boolean skipsMissing, Run run) {
         long mark = run.budget().mark();
         Value result = function.callOnElement(element, index);
         run.budget().release(mark);
+        if (skipsMissing
+                && (result.isNull() || (result.isUntyped() && result.text().isEmpty()))) {
+            return null;
+        }
         if (result.isNull() || result instanceof BooleanValue) {
             return NumberValue.of(result.isTruthy() ? 1 : 0);
         }
         return number(result, "result for the element", index, run);
     }
 
-    private static NumberValue number(Value value, String noun, long index, Run run) {
+    static NumberValue number(Value value, String noun, long index, Run run) {
         NumberValue number = Numbers.of(value, run);
         if (number == null) {
             throw new Fault(

@@ -22,7 +22,6 @@ import io.utlx.internal.syntax.Operator;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
-import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -46,21 +45,21 @@ final class Calculations implements Topic {
                         "plus",
                         "Adds two numbers, joins two strings or two arrays, or moves a date forward by an"
                                 + " ISO 8601 duration such as \"PT90M\" or \"P1M\". A day that the new month lacks"
-                                + " becomes its last. Any other pair is an error. A date in a string is a string: read"
-                                + " it with `toDate` first.")
+                                + " becomes its last. Before a duration, text that `toDate` reads is that date. Any"
+                                + " other pair is an error.")
                 .example("[plus(1, 2), plus('a', 'b'), plus([1], [2])]", "[3, 'ab', [1, 2]]")
-                .example("plus(toDate('2026-01-31'), 'P1M')", "'2026-02-28'")
+                .example("plus('2026-01-31', 'P1M')", "'2026-02-28'")
                 .takes(ANY.as("a"), ANY.as("b"))
                 .computes(ANY, Calculations::plus);
 
         catalog.define("minus", "Subtracts a number from a number, or moves a date back by an ISO 8601 duration.")
                 .example("minus(5, 2)", "3")
-                .example("minus(toDate('2026-03-01'), 'P1D')", "'2026-02-28'")
+                .example("minus('2026-03-01', 'P1D')", "'2026-02-28'")
                 .takes(ANY.as("a"), ANY.as("b"))
                 .computes(
                         ANY,
-                        (run, a, b) -> a instanceof TemporalValue
-                                ? Moments.minus(a, STRING.convert(b, run))
+                        (run, a, b) -> Moments.isMove(a, b)
+                                ? Moments.minus(a, STRING.convert(b, run), run)
                                 : Arithmetic.apply(Operator.MINUS, a, b, run));
 
         operator(catalog.define("multiplyBy", "`a * b`.").example("6 |> multiplyBy(7)", "42"), Operator.TIMES);
@@ -118,8 +117,8 @@ final class Calculations implements Topic {
         if (x != null && y != null) {
             return Arithmetic.apply(Operator.PLUS, x, y, run);
         }
-        if (a instanceof TemporalValue && isText(b)) {
-            return Moments.plus(a, b.text());
+        if (isText(b) && Moments.isMove(a, b)) {
+            return Moments.plus(a, b.text(), run);
         }
         if (isText(a) && isText(b)) {
             budget.reserveText((long) a.text().length() + b.text().length());

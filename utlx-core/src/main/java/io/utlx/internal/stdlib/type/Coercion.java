@@ -20,6 +20,7 @@ import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.stdlib.array.LooseTruth;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.internal.stdlib.date.Moments;
+import io.utlx.internal.stdlib.date.UnixTime;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
@@ -31,11 +32,8 @@ import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
-import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -135,10 +133,7 @@ final class Coercion implements Topic {
         if (moment.value() instanceof LocalTime time) {
             return NumberValue.of(time.toSecondOfDay());
         }
-        // The milliseconds of the farthest instants do not fit a long.
-        Instant instant = Ordering.instant(moment);
-        BigDecimal millis = BigDecimal.valueOf(instant.getEpochSecond()).movePointRight(3);
-        return NumberValue.of(millis.add(BigDecimal.valueOf(instant.get(ChronoField.MILLI_OF_SECOND))));
+        return UnixTime.millis(Ordering.instant(moment));
     }
 
     private static Value toText(Value value, Run run) {
@@ -184,7 +179,7 @@ final class Coercion implements Topic {
 
     private static @Nullable Value toDate(Value value, Run run) {
         try {
-            return Moments.of(value);
+            return Moments.of(value, run);
         } catch (Fault noDate) {
             return null;
         }

@@ -52,7 +52,7 @@ class DateGroupTest {
             parseDate('2024-03-01 09:30', 'yyyy-MM-dd hh:mm') ==> time is incomplete
             parseDate('2024-03-01 PM', 'yyyy-MM-dd a') ==> time is incomplete
             parseDate('2024-03 09:30', 'yyyy-MM HH:mm') ==> incomplete
-            parseDate('2024-03-01', 'YYYY-MM-dd') ==> incomplete
+            parseDate('2024-03', 'YYYY-ww') ==> incomplete
             parseDate('2024-03-01!', 'yyyy-MM-dd') ==> at character 11
             parseDate(1.5, 'd.M') ==> whole number
             formatDate('2024-03-01', 'yyyyTHH') ==> Bad date pattern
@@ -84,7 +84,7 @@ class DateGroupTest {
                 "2024/03-01",
                 "2024/03/01 09:30",
                 "2024-03-01T",
-                "2024-03-01Z",
+                "2024-03-01+01",
                 "2024-03-01T09",
                 "2024-03-01T24:00",
                 "2024-03-01T09:30.5",
@@ -97,7 +97,7 @@ class DateGroupTest {
                 "２０２４-03-01"
             })
     void rejectsTextThatIsNearlyIso(String text) {
-        assertThatThrownBy(() -> Moments.read(text)).isInstanceOf(Fault.class);
+        assertThatThrownBy(() -> IsoText.read(text)).isInstanceOf(Fault.class);
     }
 
     @ParameterizedTest
@@ -109,15 +109,15 @@ class DateGroupTest {
             2024-01-31T12:00Z, PT0.5S,   2024-01-31T12:00:00.500Z, 2024-01-31T11:59:59.500Z
             """)
     void movesByDurationsAndPeriods(String start, String amount, String later, String earlier) {
-        assertThat(Moments.plus(Moments.read(start), amount).text()).isEqualTo(later);
-        assertThat(Moments.minus(Moments.read(start), amount).text()).isEqualTo(earlier);
+        assertThat(eval("plus('" + start + "', '" + amount + "')")).isEqualTo('"' + later + '"');
+        assertThat(eval("minus('" + start + "', '" + amount + "')")).isEqualTo('"' + earlier + '"');
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "P", "PT", "T1H", "P1DT", "1D", "P1.5D", "P999999999W", "P2000000000Y"})
     void rejectsBadAmounts(String amount) {
-        assertThatThrownBy(() -> Moments.plus(Moments.read("2024-01-31"), amount))
-                .isInstanceOf(Fault.class);
+        assertThatThrownBy(() -> eval("plus(toDate('2024-01-31'), '" + amount + "')"))
+                .isInstanceOf(EvaluationException.class);
     }
 
     @Test
