@@ -61,6 +61,7 @@ class LargeInputTest {
 
     @ParameterizedTest
     @CsvSource({"JSON,false", "JSON,true", "XML,false", "XML,true", "CSV,false", "CSV,true"})
+    @OwnHeap(megabytes = 512)
     void anOrderOf50MegabytesIsPassedThroughAndMapped(Order order, boolean asString) throws IOException {
         Input input = order.document(asString);
         String format = order.name().toLowerCase(Locale.ROOT);
@@ -70,11 +71,12 @@ class LargeInputTest {
     }
 
     @Test
+    @OwnHeap(exits = false)
     void anOutputThatFindsNoRoomIsALimit() {
-        // 280 MB as bytes, and twice that as a string, which is more than the heap.
+        // 70 MB as bytes, and twice that as a string, which is more than the heap.
         String wide = "€" + "a".repeat(1 << 20);
-        Limits generous = Limits.defaults().withMaxBuiltBytes(300 << 20);
-        Transformation script = compile(generous, "text", "json", "map(range(1, 280), i => $input)");
+        Limits generous = Limits.defaults().withMaxBuiltBytes(75 << 20);
+        Transformation script = compile(generous, "text", "json", "map(range(1, 70), i => $input)");
         Runs.assertExceeds(
                 "maxBuiltBytes", () -> script.transform(Input.of(wide)).asString());
     }
@@ -105,6 +107,7 @@ class LargeInputTest {
             json | {"file":" | "}      | false
             xml  | <file>    | </file> | true
             """)
+    @OwnHeap(megabytes = 512)
     void base64Of50MegabytesIsPassedThroughAndDecoded(String format, String head, String tail, boolean asString)
             throws IOException {
         String block = "YWJj".repeat(256);

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The inputs that take the most memory for their size, against the default limits. */
+@OwnHeap
 class OversizedInputTest {
     private static final String SIZE = "maxInput(Bytes|Values)";
     private static final Map<String, String> SMALL =
@@ -113,6 +114,7 @@ class OversizedInputTest {
     }
 
     @Test
+    @OwnHeap(exits = false)
     void aRowThatFindsNoRoomIsALimit() {
         Limits beyondTheHeap = Limits.defaults().withMaxInputBytes(1L << 30);
         Transformation script = compile(beyondTheHeap, "csv", "json", "map($input, x => x)");

@@ -10,13 +10,13 @@ import io.utlx.Transformation;
 import io.utlx.Utlx;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
+import io.utlx.error.LimitException;
+import io.utlx.internal.limit.CountedClock;
 import io.utlx.testing.Scripts;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +60,7 @@ class RunawayScriptsTest {
                 "reduce(range(0, 9999), (f, i) => reduce(range(0, 9999), (g, j) => () => g(), f), () => 1)",
                 "renderJson(Tree())"
             })
+    @OwnHeap
     void whatIsBuiltIsLimited(String body) {
         assertStops("maxBuiltBytes", Utlx.builder(), body);
     }
@@ -72,6 +73,7 @@ class RunawayScriptsTest {
     }
 
     @Test
+    @OwnHeap
     void soIsAResultAsJavaObjects() {
         Transformation script = compile("json", "json", SHARED + "Nest()");
         assertExceeds("maxBuiltBytes", () -> script.transform(Input.of("1")).as(JsonNode.class));
@@ -86,6 +88,7 @@ class RunawayScriptsTest {
             maxNumber.*       | toNumber('1e999999999') + 1
             maxBuiltBytes     | let n = pow(7, 120); map(range(0, 9999), i => map(range(0, 9999), j => n + j + i))
             """)
+    @OwnHeap
     void soAreDecimals(String option, String body) {
         assertStops(option, Utlx.builder().numbers(NumberMode.DECIMAL), body);
     }
@@ -132,10 +135,7 @@ class RunawayScriptsTest {
         InputStream late = new InputStream() {
             @Override
             public int read() {
-                long until = System.nanoTime() + timeout.toNanos() * 11 / 10;
-                while (System.nanoTime() < until) {
-                    LockSupport.parkNanos(until - System.nanoTime());
-                }
+                CountedClock.advance(timeout.multipliedBy(2));
                 return -1;
             }
         };
@@ -151,12 +151,18 @@ class RunawayScriptsTest {
     void anInterruptEndsTheRunAndStaysSet(String body) throws Exception {
         Transformation script = compile("json", "json", "try { " + body + " } catch { 0 }");
         CompletableFuture<String> outcome = new CompletableFuture<>();
-        Thread worker = new Thread(() -> outcome.complete(
-                Outcomes.of(() -> script.transform(Input.of("1")).asString()) + " " + Thread.interrupted()));
+        Thread worker = new Thread(() -> {
+            Thread.currentThread().interrupt();
+            try {
+                script.transform(Input.of("1"));
+            } catch (LimitException e) {
+                outcome.complete(e.getMessage() + " " + Thread.interrupted());
+            } finally {
+                outcome.complete("no limit");
+            }
+        });
         worker.start();
-        worker.join(100);
-        worker.interrupt();
-        assertThat(outcome.get(30, TimeUnit.SECONDS)).isEqualTo("LimitException true");
+        assertThat(outcome.get()).contains("was interrupted").endsWith("true");
     }
 
     private static void assertStops(String options, Utlx.Builder engine, String body) {

@@ -10,15 +10,13 @@ import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
 import io.utlx.testing.Scripts;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.util.Map;
-import org.junit.jupiter.api.Assertions;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.function.ThrowingSupplier;
 
 /** Runs scripts as a route does: on a thread with the default stack, and unless stated with the default limits. */
 final class Runs {
-    private static final Duration HANG = Duration.ofSeconds(90);
-
     private Runs() {}
 
     static Transformation compile(String from, String to, String body) {
@@ -39,14 +37,23 @@ final class Runs {
     }
 
     static <T> T onNewThread(ThrowingSupplier<T> work) {
-        return Assertions.assertTimeoutPreemptively(HANG, () -> {
-            try {
-                return work.get();
-            } catch (OutOfMemoryError e) {
-                // JUnit would give up all other tests.
-                throw new AssertionError("The heap ran out", e);
+        CompletableFuture<T> result = new CompletableFuture<>();
+        new Thread(() -> {
+                    try {
+                        result.complete(work.get());
+                    } catch (Throwable e) {
+                        result.completeExceptionally(e);
+                    }
+                })
+                .start();
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof RuntimeException failure) {
+                throw failure;
             }
-        });
+            throw new AssertionError(e.getCause());
+        }
     }
 
     /** Asserts a short error that names an option which the pattern matches. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
-import org.apache.camel.component.mock.MockEndpoint;
 import org.junit.jupiter.api.Test;
 
 class AggregationTest extends RouteTestSupport {
@@ -53,10 +52,9 @@ class AggregationTest extends RouteTestSupport {
         route(from -> from.aggregate(new UtlxAggregationStrategy(ref(sum) + "?numbers=decimal"))
                 .constant(1)
                 .completionSize(3)
-                .to("mock:out"));
-        getMockEndpoint("mock:out").expectedBodiesReceived("0.6");
+                .to("seda:out"));
         List.of("0.1", "0.2", "0.3").forEach(amount -> send("direct:in", amount));
-        MockEndpoint.assertIsSatisfied(context);
+        assertThat(consumer.receiveBody("seda:out", String.class)).isEqualTo("0.6");
     }
 
     @Test

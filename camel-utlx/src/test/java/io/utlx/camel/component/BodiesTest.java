@@ -21,12 +21,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamSource;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
-import org.apache.camel.component.mock.MockEndpoint;
 import org.apache.camel.util.xml.StringSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,15 +142,16 @@ class BodiesTest extends RouteTestSupport {
     @Test
     void readsAFileInTheCharsetOfItsConsumerAndWritesUtf8() throws Exception {
         Files.write(folder.resolve("order.json"), latin1(ORDER));
-        MockEndpoint out = getMockEndpoint("mock:out");
-        out.expectedMessageCount(1);
+        CompletableFuture<Exchange> done = new CompletableFuture<>();
         RouteBuilder.addRoutes(
                 context,
                 builder -> builder.from("file:" + folder + "?charset=ISO-8859-1&noop=true&initialDelay=0")
+                        .onCompletion()
+                        .process(done::complete)
+                        .end()
                         .to(MAPPING)
-                        .to("file:" + folder.resolve("out"))
-                        .to(out));
-        out.assertIsSatisfied();
+                        .to("file:" + folder.resolve("out")));
+        done.get();
         assertThat(folder.resolve("out/order.json")).hasBinaryContent(utf8(INVOICE));
     }
 

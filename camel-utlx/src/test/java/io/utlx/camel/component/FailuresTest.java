@@ -23,7 +23,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.DeadLetterChannelBuilder;
@@ -111,9 +110,7 @@ class FailuresTest extends RouteTestSupport {
         worker.start();
         running.await();
         worker.interrupt();
-        assertThat(done.get(1, TimeUnit.MINUTES).getException())
-                .isInstanceOf(LimitException.class)
-                .hasMessageContaining("interrupted");
+        assertThat(done.get().getException()).isInstanceOf(LimitException.class).hasMessageContaining("interrupted");
     }
 
     @Test

@@ -24,6 +24,12 @@ abstract class LargeMessageSupport extends RouteTestSupport {
     @TempDir
     Path folder;
 
+    /** These runs are long enough to look at the clock, which must not decide them. */
+    @Override
+    protected String utlx(String script, String... options) {
+        return super.utlx(script, options) + "&timeout=24h";
+    }
+
     private static String rows(int count, IntFunction<String> row) {
         return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining(",", "[", "]"));
     }

@@ -21,6 +21,9 @@ public final class Shape {
     /** A large shape that is asked only a few times, as the accumulator of a fold is, is not worth hashing. */
     private static final int SCANS_BEFORE_INDEXING = 4;
 
+    /** Encoding a key takes several times its size, which a key from an input must not. */
+    private static final int LONGEST_ENCODED = 1000;
+
     private final String[] keys;
     private final byte @Nullable [][] jsonKeys;
     private final @Nullable Provenance provenance;
@@ -61,7 +64,7 @@ public final class Shape {
         byte[][] encoded = new byte[keys.length][];
         for (int i = 0; i < keys.length; i++) {
             // A lone surrogate has no UTF-8, and such keys are too rare to tell them from pairs.
-            if (keys[i].chars().anyMatch(c -> Character.isSurrogate((char) c))) {
+            if (keys[i].length() > LONGEST_ENCODED || keys[i].chars().anyMatch(c -> Character.isSurrogate((char) c))) {
                 return of(keys);
             }
             String escaped = String.valueOf(JsonStringEncoder.getInstance().quoteAsString(keys[i]));

@@ -12,6 +12,7 @@ import io.utlx.internal.eval.node.Frame;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.RunClock;
 import io.utlx.internal.resolve.Resolution;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Expr;
@@ -101,7 +102,7 @@ final class Context {
             return node;
         }
         Run run = preparation();
-        long started = System.nanoTime();
+        long started = RunClock.now();
         try {
             Value value = node.eval(new Frame(new Value[0], null, run));
             foldedBytes += run.budget().mark();
@@ -110,7 +111,7 @@ final class Context {
         } catch (UtlxException | StackOverflowError e) {
             return node;
         } finally {
-            foldingNanos += System.nanoTime() - started;
+            foldingNanos += RunClock.now() - started;
         }
     }
 

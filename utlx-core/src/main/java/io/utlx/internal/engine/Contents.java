@@ -4,6 +4,7 @@ import io.utlx.internal.format.TextPieces;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.limit.Limit;
+import io.utlx.internal.limit.RunClock;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -26,7 +27,7 @@ final class Contents {
         if (small == 0 || !(content instanceof InputStream stream)) {
             return content;
         }
-        long waiting = System.nanoTime();
+        long waiting = RunClock.now();
         byte[] head = stream.readNBytes(small + 1);
         budget.waitedSince(waiting);
         if (head.length <= small) {
@@ -59,7 +60,7 @@ final class Contents {
 
     /** The text of a reader, or somewhat more than so many of its characters. */
     private static String head(Reader reader, int most, Budget budget) throws IOException {
-        long waiting = System.nanoTime();
+        long waiting = RunClock.now();
         TextPieces text = new TextPieces("");
         char[] chunk = new char[CHUNK];
         for (int count; text.length() <= most && (count = reader.read(chunk)) >= 0; ) {

@@ -16,6 +16,7 @@ import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
+import io.utlx.internal.limit.RunClock;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
@@ -82,14 +83,14 @@ public final class Execution implements AutoCloseable {
                         ? Collections.emptyIterator()
                         : List.of(result).iterator();
         return new Iterator<>() {
-            private long idleSince = System.nanoTime();
+            private long idleSince = RunClock.now();
 
             @Override
             public boolean hasNext() {
                 // The time between two requests is the caller's.
                 budget.waitedSince(idleSince);
                 boolean more = guarded(records::hasNext);
-                idleSince = System.nanoTime();
+                idleSince = RunClock.now();
                 return more;
             }
 

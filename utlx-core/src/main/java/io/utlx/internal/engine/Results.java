@@ -13,6 +13,7 @@ import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.format.yaml.Tags;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
+import io.utlx.internal.limit.RunClock;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.FilterOutputStream;
@@ -121,7 +122,7 @@ public final class Results {
 
         @Override
         public void write(byte[] bytes, int from, int length) throws IOException {
-            long waiting = System.nanoTime();
+            long waiting = RunClock.now();
             out.write(bytes, from, length);
             budget.waitedSince(waiting);
             budget.tick(length >> 4);

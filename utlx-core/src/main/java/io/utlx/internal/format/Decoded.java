@@ -93,12 +93,20 @@ public final class Decoded {
 
     /** The whole text. Ask once, and not beside {@link #reader()}. */
     public String text() throws IOException {
-        if (utf8 != null) {
+        if (utf8 != null && (utf8.length < TextPieces.DECODED_WHOLE || isAscii(utf8, offset))) {
             return new String(utf8, offset, utf8.length - offset, StandardCharsets.UTF_8);
         }
         if (source.content() instanceof String text) {
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         }
         return TextPieces.readAll(reader());
+    }
+
+    private static boolean isAscii(byte[] bytes, int from) {
+        int bits = 0;
+        for (int i = from; i < bytes.length; i++) {
+            bits |= bytes[i];
+        }
+        return bits >= 0;
     }
 }

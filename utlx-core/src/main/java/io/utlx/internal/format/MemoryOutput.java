@@ -22,8 +22,6 @@ import java.util.stream.IntStream;
 
 /** Collects output in memory, within the limit on what a run builds. */
 public final class MemoryOutput extends OutputStream {
-    private static final int DECODED_WHOLE = 4 << 20;
-
     private final Budget budget;
     // Pieces and no growing array: nothing is copied before the end, and a small output is not copied again at all.
     private final List<byte[]> pieces = new ArrayList<>(2);
@@ -71,7 +69,7 @@ public final class MemoryOutput extends OutputStream {
     /** Decodes a large output piece by piece, letting go of each, since decoding it whole takes up to six copies. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing but an Enumeration.
     private String toText(Charset charset) {
-        if (size < DECODED_WHOLE) {
+        if (size < TextPieces.DECODED_WHOLE) {
             return new String(toByteArray(), charset);
         }
         Iterator<ByteArrayInputStream> streams = IntStream.range(0, pieces.size())

@@ -1,5 +1,6 @@
 package io.utlx.internal.format;
 
+import io.utlx.internal.limit.RunClock;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -16,7 +17,7 @@ final class MeteredReader extends Reader {
 
     @Override
     public int read(char[] target, int from, int length) throws IOException {
-        long waiting = System.nanoTime();
+        long waiting = RunClock.now();
         int count = reader.read(target, from, length);
         source.budget().waitedSince(waiting);
         if (count <= 0) {

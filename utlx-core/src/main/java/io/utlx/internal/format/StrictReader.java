@@ -1,6 +1,7 @@
 package io.utlx.internal.format;
 
 import io.utlx.error.InputException;
+import io.utlx.internal.limit.RunClock;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -76,7 +77,7 @@ final class StrictReader extends Reader {
     private void refill() throws IOException {
         bytes = inHead ? ByteBuffer.allocate(BUFFER).put(bytes) : bytes.compact();
         inHead = false;
-        long waiting = System.nanoTime();
+        long waiting = RunClock.now();
         int count = stream.read(bytes.array(), bytes.position(), bytes.remaining());
         source.budget().waitedSince(waiting);
         streamEnded = count < 0;

@@ -2,12 +2,17 @@ package io.utlx.internal.format;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Collects a text that may be huge. A builder that doubles would need up to three times its size, in large blocks. */
 public final class TextPieces {
-    private static final int PIECE = 64 * 1024;
+    /** Up to this many bytes are decoded in one go, which is quickest but takes several times their size. */
+    static final int DECODED_WHOLE = 4 << 20;
+
+    /** Small, so that a character beyond Latin-1 doubles the size of little else. */
+    private static final int PIECE = 8 * 1024;
 
     private final List<String> full = new ArrayList<>();
     private final StringBuilder last;
@@ -20,20 +25,58 @@ public final class TextPieces {
 
     static String readAll(Reader reader) throws IOException {
         TextPieces text = new TextPieces("");
-        char[] buffer = new char[8192];
-        for (int count; (count = reader.read(buffer)) >= 0; ) {
-            text.append(buffer, 0, count);
-        }
+        reader.transferTo(text.writer());
         return text.join();
     }
 
     public void append(char[] text, int offset, int count) {
         if (last.length() >= PIECE) {
-            full.add(last.toString());
-            last.setLength(0);
+            endPiece();
         }
         last.append(text, offset, count);
         length += count;
+    }
+
+    /** Appends the part of a text between two positions. */
+    public void append(String text, int start, int end) {
+        endPiece();
+        for (int at = start; at < end; at += PIECE) {
+            full.add(text.substring(at, Math.min(end, at + PIECE)));
+        }
+        length += end - start;
+    }
+
+    /** Takes over the pieces of another, without copying them. */
+    void append(TextPieces other) {
+        endPiece();
+        other.endPiece();
+        full.addAll(other.full);
+        length += other.length;
+    }
+
+    /** Appends what is written to it. */
+    public Writer writer() {
+        return new Writer() {
+            @Override
+            public void write(char[] text, int offset, int count) {
+                for (int done = 0; done < count; done += PIECE) {
+                    TextPieces.this.append(text, offset + done, Math.min(PIECE, count - done));
+                }
+            }
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private void endPiece() {
+        if (!last.isEmpty()) {
+            full.add(last.toString());
+            last.setLength(0);
+        }
     }
 
     public int length() {
@@ -42,7 +85,9 @@ public final class TextPieces {
 
     /** The whole text. Ask once. */
     public String join() {
-        full.add(last.toString());
-        return full.size() == 1 ? full.get(0) : String.join("", full);
+        endPiece();
+        String whole = full.size() == 1 ? full.get(0) : String.join("", full);
+        full.clear();
+        return whole;
     }
 }

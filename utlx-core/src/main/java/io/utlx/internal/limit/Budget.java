@@ -71,11 +71,12 @@ public final class Budget {
     }
 
     private void checkClock() {
+        long ticks = TICKS_BETWEEN_CHECKS - ticksLeft;
         ticksLeft = TICKS_BETWEEN_CHECKS;
         if (Thread.currentThread().isInterrupted()) {
             throw interrupted();
         }
-        long now = System.nanoTime();
+        long now = RunClock.after(ticks);
         if (started == NOT_STARTED) {
             // The clock starts at the first check, so that small messages never read it.
             started = now;
@@ -90,10 +91,10 @@ public final class Budget {
                 Limit.TIME.option(), "The run was interrupted before its time limit (the option timeout)");
     }
 
-    /** Takes the time since the given {@link System#nanoTime()} off the clock: it was spent waiting. */
+    /** Takes the time since the given {@link RunClock#now()} off the clock: it was spent waiting. */
     public void waitedSince(long nanoTime) {
         if (started != NOT_STARTED) {
-            started += System.nanoTime() - nanoTime;
+            started += RunClock.now() - nanoTime;
         }
     }
 

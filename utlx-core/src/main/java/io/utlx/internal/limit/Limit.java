@@ -40,6 +40,26 @@ public enum Limit {
                         + " raises it");
     }
 
+    /** The most characters that a parser may gather for one token. A lower limit on the input does not lower it. */
+    public static long longestToken(Limits limits) {
+        return Math.max(limits.maxInputBytes(), Limits.defaults().maxInputBytes()) / 4;
+    }
+
+    /** Fails unless a text that a reader must hold twice fits: a character beyond Latin-1 doubles its size. */
+    public static void checkCopy(String subject, String text, Limits limits) {
+        if (text.length() > 2 * longestToken(limits) && text.chars().anyMatch(c -> c > 0xFF)) {
+            throw INPUT_BYTES.exceeded(subject + ", at 2 bytes a character,", limits);
+        }
+    }
+
+    /** The error for more than {@link #longestToken}. */
+    public static LimitException tokenTooLong(String subject, Limits limits) {
+        return new LimitException(
+                INPUT_BYTES.option,
+                subject + " exceeds the limit of " + longestToken(limits) + " characters; the option "
+                        + INPUT_BYTES.option + " raises it, to a quarter of its value");
+    }
+
     /** The error for an output that is within its limit, but finds no room beside the data that it is made from. */
     public static LimitException heapExhausted() {
         return new LimitException(

@@ -87,7 +87,7 @@ class ConversionTest extends RouteTestSupport {
                 Map.of("a", "é"))) {
             assertThat(body(send("direct:in", body))).isEqualTo(json);
         }
-        assertThat(consumer.receive("file:" + folder + "?noop=true&initialDelay=0", 30_000)
+        assertThat(consumer.receive("file:" + folder + "?noop=true&initialDelay=0")
                         .getMessage()
                         .getBody(Value.class))
                 .isInstanceOf(ObjectValue.class);

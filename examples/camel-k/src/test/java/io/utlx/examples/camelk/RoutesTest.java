@@ -76,7 +76,7 @@ class RoutesTest {
         byte[] payments = sample("payment.tests/two-rows.input.csv").getBytes(UTF_8);
         main.getCamelTemplate().sendBodyAndHeader("kafka:payment-files", payments, "bank", "north".getBytes(UTF_8));
         assertIsSample(
-                camel.createConsumerTemplate().receiveBody("kafka:payments", 60_000, String.class),
+                camel.createConsumerTemplate().receiveBody("kafka:payments", String.class),
                 "payment.tests/two-rows.expected.json");
     }
 

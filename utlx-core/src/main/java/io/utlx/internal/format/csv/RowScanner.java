@@ -3,7 +3,9 @@ package io.utlx.internal.format.csv;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
+import io.utlx.config.Limits;
 import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.format.LongTokens;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.limit.Limit;
@@ -40,6 +42,8 @@ final class RowScanner {
     /** More than can have been read, and counted, before a row starts. */
     private static final int READ_AHEAD = 2 << 20;
 
+    private final Limits limits;
+    private final LongTokens longCells;
     private final TerminatedReader text;
     private final Iterator<Boolean> rows;
     private final long linesBefore;
@@ -58,8 +62,13 @@ final class RowScanner {
     /** Scans a part of an input, whose rows are held to the limit on values. */
     RowScanner(Reader reader, String delimiter, Syntax syntax, long linesBefore, Source source) {
         String comment = syntax.comment();
-        this.text = new TerminatedReader(
-                comment == null ? reader : new Uncommented(reader, comment, syntax.quote(), delimiter.charAt(0)));
+        this.limits = source.budget().limits();
+        this.longCells = new LongTokens(
+                comment == null ? reader : new Uncommented(reader, comment, syntax.quote(), delimiter.charAt(0)),
+                delimiter + syntax.quote(),
+                "A cell of CSV (is a quote never closed?)",
+                limits);
+        this.text = new TerminatedReader(longCells);
         this.linesBefore = linesBefore;
         this.meter = source.meter();
         this.maxCells = source.budget().limits().maxInputValues();
@@ -67,15 +76,15 @@ final class RowScanner {
                 .fieldSeparator(delimiter)
                 .quoteCharacter(syntax.quote())
                 .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(largestBuffer(source.budget().limits().maxInputBytes()))
+                .maxBufferSize(largestBuffer(Limit.longestToken(limits)))
                 .build(new Handler(), text)
                 .iterator();
         source.linesFrom(this::line);
     }
 
-    /** The buffer doubles, but need not grow far beyond the limit, which the meter then reports. */
-    private static int largestBuffer(long maxBytes) {
-        return (int) Math.min(maxBytes, Integer.MAX_VALUE - READ_AHEAD) + READ_AHEAD;
+    /** The buffer doubles, but need not grow far beyond the limit, which is reported as the text is read. */
+    private static int largestBuffer(long longestCell) {
+        return (int) Math.min(longestCell, Integer.MAX_VALUE - READ_AHEAD) + READ_AHEAD;
     }
 
     /** Whether the character is trimmed from the ends of an unquoted cell. */
@@ -114,7 +123,7 @@ final class RowScanner {
         } catch (CsvParseException e) {
             // FastCSV wraps whatever is thrown while it reads, our own errors too.
             if (e.getCause() instanceof OutOfMemoryError) {
-                // Its buffer needs one block, which a fragmented heap may lack just before the row reaches the limit.
+                // The limit has been raised beyond what the heap holds.
                 throw Limit.noRoomForRow();
             }
             if (e.getCause() instanceof Error error) {
@@ -216,7 +225,8 @@ final class RowScanner {
                 cells = Arrays.copyOf(cells, size * 2);
             }
             if (start < end && !unclosed) {
-                cells[size] = cellReader.read(size, buffer, start, end - start, quoted);
+                Value cell = cellReader.read(size, buffer, start, end - start, quoted);
+                cells[size] = longCells.hasStandIns() ? restored(cell) : cell;
                 extent = size + 1;
             } else {
                 cells[size] = null;
@@ -225,6 +235,18 @@ final class RowScanner {
                 }
             }
             size++;
+            longCells.nextToken();
+        }
+
+        private Value restored(Value cell) {
+            if (!(cell instanceof StringValue)) {
+                return cell;
+            }
+            String whole = longCells.restore(cell.text());
+            if (cellReader.equals(AS_TEXT) && whole.length() > Limit.longestToken(limits)) {
+                throw Limit.tokenTooLong("The name of a column", limits);
+            }
+            return cell.isUntyped() ? StringValue.untyped(whole) : StringValue.of(whole);
         }
 
         @Override
@@ -245,6 +267,7 @@ final class RowScanner {
         @Override
         protected void setEmpty() {
             // An empty line is a row without cells.
+            longCells.nextToken();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package io.utlx.internal.format.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads JSON or JSON Lines. */
 final class JsonReader implements DocumentReader {
     /** Its table of names outlives a message, so it takes only short ones. */
-    private static final JsonFactory SHARED = factory(256);
+    private static final JsonFactory SHARED =
+            settings(256, LongTextFactory.SHORT).build();
 
     private final @Nullable Charset encoding;
     private final Framing framing;
@@ -30,8 +32,8 @@ final class JsonReader implements DocumentReader {
     }
 
     /** Our own limits stand in for Jackson's, so that errors name the option that raises them. */
-    private static JsonFactory factory(int longestName) {
-        return JsonFactory.builder()
+    private static JsonFactoryBuilder settings(int longestName, int longestString) {
+        return new JsonFactoryBuilder()
                 .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
                 .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
                 .disable(JsonFactory.Feature.CHARSET_DETECTION)
@@ -39,9 +41,8 @@ final class JsonReader implements DocumentReader {
                         .maxNameLength(longestName)
                         .maxNestingDepth(Integer.MAX_VALUE)
                         .maxNumberLength(Integer.MAX_VALUE)
-                        .maxStringLength(Integer.MAX_VALUE)
-                        .build())
-                .build();
+                        .maxStringLength(longestString)
+                        .build());
     }
 
     @Override
@@ -54,12 +55,12 @@ final class JsonReader implements DocumentReader {
                     : SHARED.createParser(text.text())) {
                 return document(parser, source).read();
             } catch (JsonProcessingException e) {
-                // The quick parser refuses long names and, in some versions, escaped surrogates in names; and it
-                // counts columns in bytes. The one below has the last word.
+                // The quick parser refuses long names and strings and, in some versions, escaped surrogates in names;
+                // and it counts columns in bytes. The one below has the last word.
                 source.meter().nextRecord();
             }
         }
-        try (JsonParser parser = ownParser(text)) {
+        try (JsonParser parser = ownParser(text, source)) {
             return document(parser, source).read();
         } catch (JsonProcessingException e) {
             throw JsonErrors.of(e, source);
@@ -69,14 +70,15 @@ final class JsonReader implements DocumentReader {
     @Override
     public Value stream(Source source, List<String> path) throws IOException {
         try {
-            return document(ownParser(Decoded.of(source, encoding, false)), source).stream(path);
+            return document(ownParser(Decoded.of(source, encoding, false), source), source).stream(path);
         } catch (JsonProcessingException e) {
             throw JsonErrors.of(e, source);
         }
     }
 
-    private static JsonParser ownParser(Decoded text) throws IOException {
-        return factory(Integer.MAX_VALUE).createParser(text.reader());
+    private static JsonParser ownParser(Decoded text, Source source) throws IOException {
+        JsonFactoryBuilder settings = settings(Integer.MAX_VALUE, Integer.MAX_VALUE);
+        return new LongTextFactory(settings, source.budget().limits()).createParser(text.reader());
     }
 
     private JsonDocument document(JsonParser parser, Source source) {

@@ -8,13 +8,17 @@ import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.limit.RunClock;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,18 +44,23 @@ public final class BinaryCodec implements Codec {
             return bytes.clone();
         }
         InputStream stream = (InputStream) source.content();
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        // Pieces, since an array that doubles would need three times the size.
+        List<byte[]> pieces = new ArrayList<>();
+        int size = 0;
         byte[] chunk = new byte[CHUNK];
         while (true) {
-            long waiting = System.nanoTime();
-            int count = stream.read(chunk);
+            long waiting = RunClock.now();
+            int count = stream.readNBytes(chunk, 0, CHUNK);
             source.budget().waitedSince(waiting);
-            if (count < 0) {
-                return all.toByteArray();
+            if (count == 0) {
+                ByteBuffer all = ByteBuffer.allocate(size);
+                pieces.forEach(all::put);
+                return all.array();
             }
             source.meter().countBytes(count);
             source.budget().tick(count >> 4);
-            all.write(chunk, 0, count);
+            pieces.add(Arrays.copyOf(chunk, count));
+            size += count;
         }
     }
 

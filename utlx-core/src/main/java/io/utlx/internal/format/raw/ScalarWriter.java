@@ -7,8 +7,11 @@ import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 
 /**
@@ -17,6 +20,8 @@ import java.nio.charset.Charset;
  * @param binary whether a binary is written as its bytes, and not in Base64
  */
 record ScalarWriter(Charset encoding, boolean binary) implements DocumentWriter {
+    private static final int PIECE = 64 * 1024;
+
     static ScalarWriter of(Options options, boolean binary) {
         // Every output takes it, since a host can set it for all its scripts.
         options.flag("pretty", true);
@@ -30,12 +35,41 @@ record ScalarWriter(Charset encoding, boolean binary) implements DocumentWriter 
 
     @Override
     public void write(Value value, OutputStream out, Budget budget) throws IOException {
-        out.write(
-                binary && value instanceof BinaryValue bytes ? bytes.bytes() : encoded(value, new OutputPath(budget)));
+        if (binary && value instanceof BinaryValue bytes) {
+            out.write(bytes.bytes());
+        } else {
+            write(textOf(value, new OutputPath(budget)), out);
+        }
         out.flush();
     }
 
-    private byte[] encoded(Value value, OutputPath path) {
+    /** A long text goes in pieces, since encoding it whole takes up to six bytes for each character. */
+    private void write(String text, OutputStream out) throws IOException {
+        if (text.length() <= PIECE) {
+            out.write(text.getBytes(encoding));
+            return;
+        }
+        Writer encoder = new OutputStreamWriter(
+                new FilterOutputStream(out) {
+                    @Override
+                    public void write(byte[] bytes, int from, int length) throws IOException {
+                        out.write(bytes, from, length);
+                    }
+
+                    @Override
+                    public void close() {
+                        // The stream is the host's, but only closing ends the shift state of an encoding.
+                    }
+                },
+                encoding);
+        try (encoder) {
+            for (int at = 0; at < text.length(); at += PIECE) {
+                encoder.write(text, at, Math.min(PIECE, text.length() - at));
+            }
+        }
+    }
+
+    private String textOf(Value value, OutputPath path) {
         String format = binary ? "binary" : "text";
         if (!value.isScalar()) {
             throw path.error(
@@ -45,6 +79,6 @@ record ScalarWriter(Charset encoding, boolean binary) implements DocumentWriter 
         }
         String text = value.text();
         new Repertoire(encoding).check(text, path, format);
-        return text.getBytes(encoding);
+        return text;
     }
 }

@@ -36,7 +36,7 @@ final class ElementReader {
     private final ReadSettings settings;
     private final int maxDigits;
     private final StartTags tags;
-    private final PendingText text = new PendingText();
+    private final PendingText text;
     /** The content so far of all open elements. */
     private Value[] open = new Value[64];
 
@@ -55,6 +55,7 @@ final class ElementReader {
         this.meter = parser.source().meter();
         this.settings = settings;
         this.maxDigits = parser.source().budget().limits().maxNumberDigits();
+        this.text = new PendingText(parser.source().budget().limits());
         this.tags = new StartTags(parser, settings, document.all());
     }
 

@@ -1,6 +1,8 @@
 package io.utlx.internal.format.xml;
 
+import io.utlx.config.Limits;
 import io.utlx.internal.format.TextPieces;
+import io.utlx.internal.limit.Limit;
 import io.utlx.udm.StringValue;
 import java.util.Arrays;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -15,11 +17,16 @@ final class PendingText {
     private static final String[] SPACES = indents(" ");
     private static final String[] TABS = indents("\t");
 
+    private final Limits limits;
     private String text = "";
     private @Nullable TextPieces pieces;
     private boolean indentation;
     private int cdataStart;
     private int cdataEnd;
+
+    PendingText(Limits limits) {
+        this.limits = limits;
+    }
 
     private static String[] indents(String unit) {
         String[] indents = new String[INDENTS];
@@ -93,6 +100,9 @@ final class PendingText {
         }
         while (end > start && end > cdataEnd && XmlSyntax.isSpace(all.charAt(end - 1))) {
             end--;
+        }
+        if (end - start < all.length()) {
+            Limit.checkCopy("A text of XML with white space around it", all, limits);
         }
         return all.substring(start, end);
     }

@@ -21,6 +21,8 @@ final class XmlCharacters extends Reader {
     private long count;
     private int skippedLines;
     private int skippedColumns;
+    private long shortenedLine;
+    private long leftOut;
     private char last;
 
     XmlCharacters(Decoded text, ReaderConfig config, Budget budget) {
@@ -47,7 +49,13 @@ final class XmlCharacters extends Reader {
     }
 
     long column(long parsedLine, long parsed) {
-        return parsedLine == 1 ? parsed + skippedColumns : parsed;
+        return parsed + (parsedLine == 1 ? skippedColumns : 0) + (parsedLine == shortenedLine ? leftOut : 0);
+    }
+
+    /** Notes characters of a line that the parser has not been given. */
+    void leftOut(long parsedLine, long length) {
+        leftOut = length + (parsedLine == shortenedLine ? leftOut : 0);
+        shortenedLine = parsedLine;
     }
 
     @Override

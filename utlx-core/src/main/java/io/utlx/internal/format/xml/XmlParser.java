@@ -5,18 +5,22 @@ import com.ctc.wstx.exc.WstxException;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
+import com.ctc.wstx.sr.AttributeCollector;
+import com.ctc.wstx.sr.StreamReaderImpl;
 import com.ctc.wstx.stax.WstxInputFactory;
 import io.utlx.error.InputException;
 import io.utlx.error.LimitException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Decoded;
+import io.utlx.internal.format.LongTokens;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.limit.Limit;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -38,9 +42,11 @@ final class XmlParser {
     private final InputMeter meter;
     private final ReaderConfig config;
     private final XmlCharacters characters;
+    private final LongTokens longTags;
     private final XMLStreamReader2 events;
     private final @Nullable Charset charset;
     private int depth;
+    private int remarkLength;
 
     XmlParser(Source source, @Nullable Charset encoding) throws IOException {
         Decoded text = Decoded.of(source, encoding, true);
@@ -49,16 +55,14 @@ final class XmlParser {
         this.charset = text.charset();
         this.config = FACTORY.getConfig().createNonShared(Symbols.SHARED);
         this.characters = new XmlCharacters(text, config, source.budget());
+        this.longTags =
+                new LongTokens(characters, "", "A tag of XML", source.budget().limits());
         // Woodstox takes quadratic time over the attributes of one element, which this bound makes linear in the limit.
         config.setMaxAttributesPerElement(
                 (int) Math.min(50 * Math.sqrt((double) source.budget().limits().maxInputValues()), 1 << 30));
         try {
             events = FACTORY.createSR(
-                    config,
-                    (SystemId) null,
-                    ReaderBootstrapper.getInstance(null, null, characters, null),
-                    false,
-                    false);
+                    config, (SystemId) null, ReaderBootstrapper.getInstance(null, null, longTags, null), false, false);
         } catch (XMLStreamException e) {
             throw failure(e, e.getLocation(), source, characters);
         }
@@ -110,6 +114,10 @@ final class XmlParser {
     int next() {
         try {
             int event = events.next();
+            if (longTags.hasStandIns()) {
+                restoreAttributes();
+            }
+            longTags.nextToken();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 meter.checkDepth(++depth);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
@@ -117,16 +125,53 @@ final class XmlParser {
             } else if (isText(event)) {
                 // Woodstox checks less in text that nobody asks for.
                 events.getTextLength();
-            } else if (event == XMLStreamConstants.DTD) {
-                new Doctype(source, config, characters).read(events);
             } else if (event == XMLStreamConstants.END_DOCUMENT) {
                 events.close();
+            } else {
+                finishOther(event);
             }
             return event;
         } catch (XMLStreamException e) {
             throw failure(e);
         } catch (WstxLazyException e) {
             throw failure(e);
+        }
+    }
+
+    /** Reads the rest of a DOCTYPE, comment or instruction, which Woodstox keeps in small blocks. */
+    private void finishOther(int event) throws XMLStreamException {
+        longTags.watch(false);
+        if (event == XMLStreamConstants.DTD) {
+            new Doctype(source, config, characters).read(events);
+        } else if (event == XMLStreamConstants.COMMENT || event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+            try {
+                remarkLength = events.getText(Writer.nullWriter(), true);
+            } catch (IOException e) {
+                throw source.error(e);
+            }
+        }
+        longTags.watch(true);
+    }
+
+    private void restoreAttributes() throws XMLStreamException {
+        if (events.isStartElement()) {
+            AttributeCollector attributes = ((StreamReaderImpl) events).getAttributeCollector();
+            long leftOut = 0;
+            for (int i = 0; i < attributes.getCount(); i++) {
+                String parsed = attributes.getValue(i);
+                String whole = longTags.restore(parsed);
+                attributes.setNormalizedValue(i, whole);
+                leftOut += whole.length() - parsed.length();
+            }
+            int line = events.getLocationInfo().getEndLocation().getLineNumber();
+            if (line == events.getLocation().getLineNumber()) {
+                characters.leftOut(line, leftOut);
+            }
+        }
+        if (longTags.hasStandIns()) {
+            throw Limit.tokenTooLong(
+                    "A name or namespace of XML, counted eight times,",
+                    source.budget().limits());
         }
     }
 
@@ -141,6 +186,10 @@ final class XmlParser {
 
     /** The text of the current comment, or the data of the current processing instruction. */
     String remark() {
+        if (remarkLength > Limit.longestToken(source.budget().limits())) {
+            throw Limit.tokenTooLong(
+                    "A comment or instruction of XML", source.budget().limits());
+        }
         try {
             return events.getEventType() == XMLStreamConstants.COMMENT ? events.getText() : events.getPIData();
         } catch (WstxLazyException e) {

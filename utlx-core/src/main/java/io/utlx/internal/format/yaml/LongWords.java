@@ -1,8 +1,9 @@
 package io.utlx.internal.format.yaml;
 
+import io.utlx.internal.format.LongTokens;
+import io.utlx.internal.format.TextPieces;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.UUID;
 
 /**
@@ -26,10 +27,10 @@ final class LongWords {
         for (int probe = LONG; probe < text.length(); probe += LONG) {
             int start = probe;
             int end = probe;
-            while (start > 0 && isInert(text.charAt(start - 1))) {
+            while (start > 0 && LongTokens.isBase64(text.charAt(start - 1))) {
                 start--;
             }
-            while (end < text.length() && isInert(text.charAt(end))) {
+            while (end < text.length() && LongTokens.isBase64(text.charAt(end))) {
                 end++;
             }
             if (end - start > LONG) {
@@ -41,25 +42,24 @@ final class LongWords {
         marker = spans.isEmpty() ? "" : "x" + UUID.randomUUID();
     }
 
-    private static boolean isInert(char c) {
-        return c < 0x80 && (Character.isLetterOrDigit(c) || "+/=_-".indexOf(c) >= 0);
+    boolean hasAny() {
+        return !spans.isEmpty();
     }
 
     String shortened() {
         if (spans.isEmpty()) {
             return text;
         }
-        StringBuilder shortened = new StringBuilder();
+        TextPieces shortened = new TextPieces("");
         int from = 0;
         for (int i = 0; i < spans.size(); i++) {
-            shortened
-                    .append(text, from, spans.get(i).start())
-                    .append(marker)
-                    .append(i)
-                    .append('x');
+            String standIn = marker + i + 'x';
+            shortened.append(text, from, spans.get(i).start());
+            shortened.append(standIn, 0, standIn.length());
             from = spans.get(i).end();
         }
-        return shortened.append(text, from, text.length()).toString();
+        shortened.append(text, from, text.length());
+        return shortened.join();
     }
 
     /** A scalar of the shortened text as it is in the whole one. */
@@ -67,14 +67,16 @@ final class LongWords {
         if (spans.isEmpty() || !scalar.contains(marker)) {
             return scalar;
         }
-        StringJoiner restored = new StringJoiner("");
+        TextPieces restored = new TextPieces("");
         int from = 0;
         for (int at; (at = scalar.indexOf(marker, from)) >= 0; ) {
             int end = scalar.indexOf('x', at + marker.length());
             Span span = spans.get(Integer.parseInt(scalar, at + marker.length(), end, 10));
-            restored.add(scalar.substring(from, at)).add(text.substring(span.start(), span.end()));
+            restored.append(scalar, from, at);
+            restored.append(text, span.start(), span.end());
             from = end + 1;
         }
-        return restored.add(scalar.substring(from)).toString();
+        restored.append(scalar, from, scalar.length());
+        return restored.join();
     }
 }

@@ -25,16 +25,21 @@ final class YamlEvents {
     private static final int SMALLEST_READ = 1024;
     private static final int LARGEST_READ = 1 << 20;
     private static final int LONGEST_REASON = 120;
+    private static final String LONG_VALUE = "A YAML text with a very long value";
 
     private final Source source;
     private final LongWords longWords;
     private final String text;
     private final StreamReader position;
     private final Parser parser;
+    private int eventStart;
 
     YamlEvents(String original, Source source) {
         this.source = source;
         this.longWords = new LongWords(original);
+        if (longWords.hasAny()) {
+            Limit.checkCopy(LONG_VALUE, original, source.budget().limits());
+        }
         this.text = longWords.shortened();
         // Our own limits stand in for the library's, so that errors name the option that raises them.
         LoadSettings settings = LoadSettings.builder()
@@ -48,6 +53,7 @@ final class YamlEvents {
 
     Event next() {
         source.budget().tick();
+        eventStart = position.getIndex();
         try {
             return parser.next();
         } catch (MarkedYamlEngineException e) {
@@ -120,6 +126,7 @@ final class YamlEvents {
     private final class Feed extends Reader {
         private int offset;
         private int codePoints;
+        private boolean longToken;
 
         @Override
         public int read(char[] target, int from, int length) {
@@ -132,8 +139,17 @@ final class YamlEvents {
                 throw Limit.INPUT_BYTES.exceeded(
                         "Line " + (position.getLine() + 1) + " of the YAML text, at 4 bytes a character,", limits);
             }
+            long longest = Limit.longestToken(limits);
+            if (position.getIndex() - eventStart > longest) {
+                throw Limit.tokenTooLong("The YAML value at line " + (position.getLine() + 1), limits);
+            }
+            if (!longToken && codePoints - eventStart > longest / 4) {
+                longToken = true;
+                Limit.checkCopy(LONG_VALUE, text, limits);
+            }
             // One place stays free: some versions overrun their buffer for the second half of a surrogate pair.
-            int count = Math.min(Math.max(1, length - 1), Math.max(SMALLEST_READ, pending));
+            int count = Math.min(
+                    Math.max(1, length - 1), Math.max(SMALLEST_READ, (int) Math.min(pending, longest - pending)));
             int end = Math.min(text.length(), offset + count);
             for (int i = offset; i < end; i++) {
                 char c = text.charAt(i);
