@@ -5,7 +5,7 @@ final class AnnotatedObject extends ObjectValue {
     private final Annotation annotation;
 
     AnnotatedObject(ObjectValue object, Annotation annotation) {
-        super(object.shape(), SpreadElement.valuesOf(object), object.origin());
+        super(object.shape(), EditedElement.valuesOf(object), object.origin());
         this.annotation = annotation;
     }
 

@@ -1,6 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,12 @@ public record Annotation(
             }
         }
         ObjectValue members = kept.build(object.origin());
-        return object instanceof SpreadElement spread ? new SpreadElement(members, spread.source()) : members;
+        if (!(object instanceof EditedElement edited)) {
+            return members;
+        }
+        List<EditedElement.Part> parts = edited.parts().stream()
+                .filter(part -> !part.key().startsWith(ADDED))
+                .toList();
+        return new EditedElement(members, edited.origin(), edited.source(), parts, edited.isLiteral());
     }
 }

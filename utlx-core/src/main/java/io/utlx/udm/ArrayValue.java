@@ -58,6 +58,12 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
         return false;
     }
 
+    /** The first element or {@link Value#NULL}; a streamed array still gives it when it is iterated. */
+    @Internal
+    public Value peek() {
+        return isEmpty() ? NULL : get(0);
+    }
+
     /** The number of elements. */
     public int size() {
         return elements.length;

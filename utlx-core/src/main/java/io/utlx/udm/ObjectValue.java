@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Named members in order. */
-public sealed class ObjectValue extends Value permits AnnotatedObject, FailedCheck, LazyObject, SpreadElement {
+public sealed class ObjectValue extends Value permits AnnotatedObject, EditedElement, FailedCheck, LazyObject {
     /** The object without members. */
     public static final ObjectValue EMPTY = new ObjectValue(Shape.EMPTY, new Value[0], Origin.BUILT);
 
@@ -21,6 +21,8 @@ public sealed class ObjectValue extends Value permits AnnotatedObject, FailedChe
     public enum Origin {
         /** Made by a script. */
         BUILT,
+        /** Made by a script from a spread and more, so that the data decides which members it has. */
+        ASSEMBLED,
         /** Read from an input. */
         READ,
         /** Derived from an XML element: {@code @name} and {@code #text} members are not properties. */
@@ -31,10 +33,27 @@ public sealed class ObjectValue extends Value permits AnnotatedObject, FailedChe
         /** Whether a member with this key counts among the keys of such an object. */
         public boolean isProperty(String key) {
             return switch (this) {
-                case BUILT, READ -> true;
+                case BUILT, ASSEMBLED, READ -> true;
                 case XML -> !key.startsWith("@") && !key.equals(XmlElement.TEXT_KEY);
                 case ODATA -> !key.contains("@odata.");
             };
+        }
+
+        /** The origin of an object that a script makes of members of both: attributes stay what they are. */
+        public Origin with(Origin other) {
+            if (hidesMembers() || other.hidesMembers()) {
+                return hidesMembers() ? this : other;
+            }
+            return this == ASSEMBLED || other == ASSEMBLED ? ASSEMBLED : BUILT;
+        }
+
+        /** The origin of a copy that has only the properties. */
+        public Origin withoutAnnotations() {
+            return hidesMembers() ? BUILT : this;
+        }
+
+        private boolean hidesMembers() {
+            return this == XML || this == ODATA;
         }
     }
 
@@ -132,10 +151,16 @@ public sealed class ObjectValue extends Value permits AnnotatedObject, FailedChe
         return provenance == null ? this : with(provenance.ofCopy(mayRemove));
     }
 
+    /** The same members with another origin. */
+    @Internal
+    public final ObjectValue as(Origin other) {
+        return other == origin ? this : builder().putAll(this).build(other);
+    }
+
     /** The members that the built-in {@code keys} sees: all but XML attributes and OData annotations. */
     @Internal
     public final ObjectValue properties() {
-        if (origin == Origin.BUILT || origin == Origin.READ) {
+        if (!origin.hidesMembers()) {
             return this;
         }
         Builder properties = builder();

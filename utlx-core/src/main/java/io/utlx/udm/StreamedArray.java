@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class StreamedArray extends ArrayValue {
     private final Iterator<Value> records;
     private boolean taken;
+    private @Nullable Value peeked;
     private @Nullable List<Value> collected;
 
     StreamedArray(Iterator<Value> records, @Nullable Provenance provenance) {
@@ -39,7 +40,34 @@ final class StreamedArray extends ArrayValue {
             throw new IllegalStateException("A streamed array can be read only once");
         }
         taken = true;
-        return records;
+        return peeked == null ? records : fromPeeked();
+    }
+
+    @Override
+    public Value peek() {
+        if (collected != null) {
+            return super.peek();
+        }
+        if (peeked == null && !taken && records.hasNext()) {
+            peeked = records.next();
+        }
+        return peeked == null ? NULL : peeked;
+    }
+
+    private Iterator<Value> fromPeeked() {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return peeked != null || records.hasNext();
+            }
+
+            @Override
+            public Value next() {
+                Value first = peeked;
+                peeked = null;
+                return first != null ? first : records.next();
+            }
+        };
     }
 
     @Override

@@ -27,10 +27,12 @@ public final class XmlElement extends Value {
     private final boolean declares;
     private final XmlAttribute[] attributes;
     private final Value[] content;
-    /** What an element without child elements holds: untyped text, or null when nil. Otherwise absent. */
+    /** What an element without child elements holds: its text, or null when nil. Otherwise absent. */
     private final @Nullable Value leaf;
 
     private boolean paddedCdata;
+    private boolean untrimmed;
+    private @Nullable XmlSpelling spelling;
     private @Nullable XmlElement parent;
     // A race only builds it twice.
     private @Nullable XmlChildren byName;
@@ -77,16 +79,75 @@ public final class XmlElement extends Value {
         return document;
     }
 
-    /** A copy of an element without child elements that has another text. */
+    /** Whether the key of a member stands for an element's own text. */
     @Internal
-    public XmlElement withText(Value text) {
-        return leaf(name, scope, declares, attributes, text);
+    public static boolean isTextKey(String key) {
+        return key.equals("_text") || key.equals(TEXT_KEY);
     }
 
-    /** A copy of an element with child elements that has another content. It takes over the array. */
+    /** Whether the key of a member stands for child elements, and not for an attribute or text. */
+    @Internal
+    public static boolean isChildKey(String key) {
+        return !key.startsWith("@") && !isTextKey(key);
+    }
+
+    /** The key of the member that declares a prefix, or for "" the default namespace. */
+    @Internal
+    public static String declarationKey(String prefix) {
+        return prefix.isEmpty() ? "@xmlns" : "@xmlns:" + prefix;
+    }
+
+    /** For the reader: a copy of an element without child elements that has its white space back. */
+    @Internal
+    public XmlElement withText(Value text) {
+        return spelledAs(this, leaf(name, scope, declares, attributes, text));
+    }
+
+    /** For the reader: a copy that has the same child elements amid other text. It takes over the array. */
     @Internal
     public XmlElement withContent(Value[] other) {
-        return branch(name, scope, declares, attributes, other);
+        return spelledAs(this, branch(name, scope, declares, attributes, other));
+    }
+
+    /** An element of this name and namespace with these attributes, and a scalar of any type as its text. */
+    @Internal
+    public XmlElement edited(List<XmlAttribute> others, Value text) {
+        XmlElement copy = leaf(name, scope, declares, others.toArray(NO_ATTRIBUTES), text);
+        if (leaf == null || !leaf.text().equals(text.text())) {
+            return copy;
+        }
+        copy.paddedCdata = paddedCdata;
+        return spelledAs(this, copy);
+    }
+
+    private static XmlElement spelledAs(XmlElement original, XmlElement copy) {
+        copy.untrimmed = original.untrimmed;
+        copy.spelling = original.spelling;
+        return copy;
+    }
+
+    /** For the reader, before it hands the element on: all its white space is content, and none is to be added. */
+    @Internal
+    public void markUntrimmed() {
+        untrimmed = true;
+    }
+
+    /** Whether it was read with all its white space. */
+    @Internal
+    public boolean isUntrimmed() {
+        return untrimmed;
+    }
+
+    /** For the reader, before it hands the element on. */
+    @Internal
+    public void spell(@Nullable XmlSpelling asRead) {
+        spelling = asRead;
+    }
+
+    /** How it was written, if the reader was asked to keep that and its text does not say it all. */
+    @Internal
+    public @Nullable XmlSpelling spelling() {
+        return spelling;
     }
 
     /**
@@ -246,7 +307,7 @@ public final class XmlElement extends Value {
     /** Declarations and attributes as {@code @name} members, then the properties, then any text as {@code #text}. */
     public ObjectValue members() {
         ObjectValue.Builder members = ObjectValue.builder();
-        declarations().forEach((prefix, uri) -> members.put(prefix.isEmpty() ? "@xmlns" : "@xmlns:" + prefix, uri));
+        declarations().forEach((prefix, uri) -> members.put(declarationKey(prefix), uri));
         for (XmlAttribute attribute : attributes) {
             members.put("@" + attribute.name().qualified(), attribute.value());
         }
@@ -278,8 +339,9 @@ public final class XmlElement extends Value {
     @Override
     public Value unwrap() {
         boolean onlyAttributes = attributes.length > 0
-                && leaf instanceof StringValue
-                && leaf.text().isEmpty();
+                && leaf instanceof StringValue text
+                && text.isUntyped()
+                && text.text().isEmpty();
         return leaf == null || onlyAttributes ? this : leaf;
     }
 

@@ -1,5 +1,6 @@
 package io.utlx.internal.eval;
 
+import io.utlx.udm.EditedElement;
 import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
 import io.utlx.internal.base.NumberText;
@@ -197,12 +198,12 @@ public final class Equality {
                 rest.put(members.key(i), members.value(i));
             }
         }
-        return rest.build(members.origin());
+        return rest.build(ObjectValue.Origin.XML);
     }
 
     /** Whether these are the members of an XML element, or of a changed copy of one. */
     public static boolean isOfElement(ObjectValue members) {
-        return members.origin() == ObjectValue.Origin.XML;
+        return members.origin() == ObjectValue.Origin.XML || members instanceof EditedElement;
     }
 
     /** The attributes of an element that acts as its scalar, whatever their prefixes; none for any other value. */

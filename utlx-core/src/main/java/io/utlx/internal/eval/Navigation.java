@@ -8,6 +8,7 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.Annotation;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
@@ -15,6 +16,7 @@ import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
+import io.utlx.udm.XmlName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -29,6 +31,9 @@ public final class Navigation {
 
     /** {@code x.name} and {@code x.@name}. */
     public static @Nullable Value member(Value target, String name, boolean safe, Budget budget) {
+        if (target instanceof EditedElement edited) {
+            return edited.member(name);
+        }
         if (target instanceof ObjectValue object) {
             boolean text = object.origin() == ObjectValue.Origin.XML && name.equals("_text");
             int position = object.shape().find(text ? XmlElement.TEXT_KEY : name);
@@ -60,7 +65,7 @@ public final class Navigation {
 
     /** Whether the name reads an XML element's children, and not an attribute or its text. */
     public static boolean namesChildren(String name) {
-        return !name.startsWith("@") && !name.equals("_text") && !name.equals(XmlElement.TEXT_KEY);
+        return XmlElement.isChildKey(name);
     }
 
     private static Value ofElement(XmlElement element, String name) {
@@ -86,7 +91,7 @@ public final class Navigation {
         if (!key.isScalar() || key.isNull()) {
             return orFail(safe, "An index must be a number or a string, but is " + key, null);
         }
-        boolean positional = !(target instanceof ObjectValue) && (key.kind() == Kind.NUMBER || key.isUntyped());
+        boolean positional = !isKeyed(target, key) && (key.kind() == Kind.NUMBER || key.isUntyped());
         NumberValue position = positional ? Equality.anyNumber(key.unwrap(), budget) : null;
         if (position == null) {
             return member(target, key.text(), safe, budget);
@@ -107,10 +112,21 @@ public final class Navigation {
                         : "indexes are whole numbers from 0; ?[i] gives null where there is no element");
     }
 
+    /** Whether a number is a key here. A copy of an XML element is its own 0, unless it was given such a member. */
+    private static boolean isKeyed(Value target, Value key) {
+        return target instanceof EditedElement edited
+                ? edited.has(key.text()) || (edited.isLiteral() && !key.text().equals("0"))
+                : target instanceof ObjectValue;
+    }
+
     /** {@code x.*}. */
     public static @Nullable Value children(Value target) {
         if (target instanceof XmlElement element) {
             return ArrayValue.copyOf(element.children());
+        }
+        if (target instanceof EditedElement edited && !edited.isLiteral()) {
+            return ArrayValue.copyOf(
+                    edited.children().stream().map(EditedElement.Part::value).toList());
         }
         if (target instanceof ObjectValue object) {
             return values(object, object.origin()::isProperty);
@@ -139,14 +155,15 @@ public final class Navigation {
         if (annotated != null) {
             return StringValue.of(annotated);
         }
-        if (!(target instanceof XmlElement element)) {
+        XmlElement element = EditedElement.sourceOf(target);
+        if (element == null) {
             return Value.NULL;
         }
+        XmlName name = target instanceof EditedElement edited ? edited.name() : element.name();
         String found = switch (key) {
             case "xmlEncoding" -> element.declaredEncoding();
-            case "name" -> element.isDocument() ? null : element.name().qualified();
-            case "namespace" ->
-                element.name().namespace().isEmpty() ? null : element.name().namespace();
+            case "name" -> element.isDocument() ? null : name.qualified();
+            case "namespace" -> name.namespace().isEmpty() ? null : name.namespace();
             default -> null;
         };
         return found == null ? Value.NULL : StringValue.of(found);
@@ -162,6 +179,8 @@ public final class Navigation {
     private static void collect(Value value, String name, List<Value> found, int depth, Budget budget) {
         if (value instanceof XmlElement element) {
             collectInElement(element, name, found, element.isDocument() ? depth - 1 : depth, budget);
+        } else if (value instanceof EditedElement edited) {
+            collectInEdited(edited, name, found, edited.source().isDocument() ? depth - 1 : depth, budget);
         } else if (value instanceof ArrayValue array) {
             budget.checkDepth(depth);
             for (Value element : array) {
@@ -195,6 +214,22 @@ public final class Navigation {
                 found.add(child);
             }
             collect(child, name, found, depth + 1, budget);
+        }
+    }
+
+    private static void collectInEdited(
+            EditedElement edited, String name, List<Value> found, int depth, Budget budget) {
+        budget.checkDepth(depth);
+        Value own = namesChildren(name) ? Value.NULL : edited.member(name);
+        if (!own.isNull()) {
+            found.add(own);
+        }
+        List<String> keys = edited.has(name) ? List.of(name) : edited.prefixedKeys(name);
+        for (EditedElement.Part child : edited.children()) {
+            if (keys.contains(child.key())) {
+                found.add(child.value());
+            }
+            collect(child.value(), name, found, depth + 1, budget);
         }
     }
 

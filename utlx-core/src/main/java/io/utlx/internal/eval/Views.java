@@ -2,6 +2,7 @@ package io.utlx.internal.eval;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
@@ -12,10 +13,16 @@ import io.utlx.udm.XmlElement;
 public final class Views {
     private Views() {}
 
+    /** Whether the value is an XML element or a changed copy of one, and no object literal that one was spread into. */
+    public static boolean isElement(Value value) {
+        return value instanceof XmlElement || (value instanceof EditedElement edited && !edited.isLiteral());
+    }
+
     /** Whether {@link #array} accepts the value. */
     public static boolean isArrayLike(Value value) {
         return value instanceof ArrayValue
                 || value instanceof XmlElement
+                || value instanceof EditedElement
                 || value.isNull()
                 || (value instanceof StringValue text && text.isXmlNode())
                 || (value instanceof NumberValue number && number.isXmlNode());

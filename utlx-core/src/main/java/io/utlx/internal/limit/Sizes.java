@@ -2,6 +2,7 @@ package io.utlx.internal.limit;
 
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
@@ -21,6 +22,7 @@ public final class Sizes {
     /** A reference, and a share of a number, since numbers are not charged by themselves. */
     private static final long SLOT = 24;
 
+    private static final long PART = 36;
     private static final long TEMPORAL = 72;
 
     private static final int MEASURED_DEPTH = 32;
@@ -52,6 +54,9 @@ public final class Sizes {
         }
         if (value instanceof ArrayValue array) {
             return array.isStreamed() ? 0 : ofContainer(array.size());
+        }
+        if (value instanceof EditedElement edited) {
+            return ofContainer(edited.size()) + HEADER + edited.parts().size() * PART;
         }
         if (value instanceof ObjectValue object) {
             return ofContainer(object.size());
@@ -85,7 +90,7 @@ public final class Sizes {
                 size += deep(array.get(i), cap - size, depth + 1);
             }
         } else if (value instanceof ObjectValue object) {
-            if (object.getClass() != ObjectValue.class) {
+            if (object.getClass() != ObjectValue.class && !(object instanceof EditedElement)) {
                 return cap; // Measuring a lazy object would load it.
             }
             for (int i = 0; i < object.size() && size < cap; i++) {

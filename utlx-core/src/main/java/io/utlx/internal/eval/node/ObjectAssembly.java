@@ -2,12 +2,11 @@ package io.utlx.internal.eval.node;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Overlay;
 import io.utlx.internal.syntax.Span;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
-import io.utlx.udm.SpreadElement;
 import io.utlx.udm.Value;
-import io.utlx.udm.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,40 +18,42 @@ public record ObjectAssembly(List<Part> parts) implements Node {
 
     @Override
     public Value eval(Frame frame) {
-        ObjectValue.Builder object = ObjectValue.builder();
-        SpreadElement.Source ordered = null;
-        boolean hasElementText = false;
+        Overlay object = new Overlay(frame.run);
+        boolean spreads = false;
         for (Part part : parts) {
+            spreads |= part.key == null;
             if (part.key == null) {
-                Value value = part.value.eval(frame);
-                ObjectValue members = membersToSpread(value, part.span);
-                ordered = ordered == null ? SpreadElement.Source.of(value, members) : ordered;
-                hasElementText |= members.origin() == ObjectValue.Origin.XML && members.has(XmlElement.TEXT_KEY);
-                object.putAll(members);
+                spread(part.value.eval(frame), object, part.span);
                 continue;
             }
             Value key = part.key.eval(frame);
             if (!key.isScalar()) {
                 throw part.span.failure(new Fault("A key must be a scalar, but is " + key));
             }
-            // An element's text has two names, and {...price, _text: 5} replaces it.
-            boolean replacesText = hasElementText && key.text().equals("_text");
-            object.put(replacesText ? XmlElement.TEXT_KEY : key.text(), part.value.eval(frame));
+            Value value = part.value.eval(frame);
+            try {
+                object.put(key.text(), value);
+            } catch (Fault fault) {
+                throw part.span.failure(fault);
+            }
         }
-        ObjectValue built = object.build();
-        return frame.run.budget().charge(ordered == null ? built : new SpreadElement(built, ordered));
+        return object.literal(spreads && parts.size() > 1 ? ObjectValue.Origin.ASSEMBLED : ObjectValue.Origin.BUILT);
     }
 
-    private static ObjectValue membersToSpread(Value value, Span span) {
+    private static void spread(Value value, Overlay object, Span span) {
         if (value.isNull()) {
-            return ObjectValue.EMPTY;
+            return;
         }
         if (!Views.isObjectLike(value)) {
             throw span.failure(new Fault(
                     "Only an object can be spread into an object, but this is " + value,
                     value instanceof ArrayValue ? "fromEntries() makes an object of [key, value] pairs" : null));
         }
-        return Views.members(value);
+        try {
+            object.putAll(value);
+        } catch (Fault fault) {
+            throw span.failure(fault);
+        }
     }
 
     @Override

@@ -4,9 +4,9 @@ import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.syntax.Span;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
-import io.utlx.udm.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,7 +51,7 @@ public record StepSite(Span target, Span step, boolean safe) {
             return "";
         }
         List<String> candidates = new ArrayList<>(names);
-        if (owner instanceof XmlElement) {
+        if (EditedElement.sourceOf(owner) != null) {
             names.forEach(name -> candidates.add(name.substring(name.indexOf(':') + 1)));
         }
         String closest = Wording.closest(member.name(), candidates)

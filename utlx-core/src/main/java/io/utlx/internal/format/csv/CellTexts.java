@@ -37,7 +37,7 @@ final class CellTexts {
 
     /** An XML element as the object or scalar that it stands for; any other value as it is. */
     static Value plain(Value value) {
-        return value instanceof XmlElement element ? ElementMembers.of(element, false) : value;
+        return value instanceof XmlElement element ? ElementMembers.TEXT.of(element) : value;
     }
 
     /** Null for a cell that is null. */

@@ -1,6 +1,5 @@
 package io.utlx.internal.format.json;
 
-import io.utlx.internal.format.ElementMembers;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
@@ -64,11 +63,11 @@ final class JsonEmitter {
 
     private void writeOther(Value value) throws IOException {
         if (value instanceof ObjectValue object) {
-            writeObject(object);
+            writeObject(style.elements().of(object));
         } else if (value instanceof ArrayValue array) {
             writeArray(array);
         } else if (value instanceof XmlElement element) {
-            write(ElementMembers.of(element, style.writeAttributes()));
+            write(style.elements().of(element));
         } else if (value instanceof BooleanValue flag) {
             out.word(flag.value() ? "true" : "false");
         } else if (value.isNull()) {

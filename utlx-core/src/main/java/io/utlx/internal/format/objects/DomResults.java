@@ -1,14 +1,13 @@
 package io.utlx.internal.format.objects;
 
+import io.utlx.config.Dialect;
 import io.utlx.error.OutputException;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.MemoryOutput;
-import io.utlx.internal.format.Options;
-import io.utlx.internal.format.xml.XmlCodec;
+import io.utlx.internal.format.xml.XmlStyle;
+import io.utlx.internal.format.xml.XmlWriter;
 import io.utlx.internal.limit.Budget;
-import io.utlx.udm.BooleanValue;
-import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,11 +22,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** A result as the DOM tree of its XML output. */
 final class DomResults {
-    private static final DocumentWriter XML = new XmlCodec()
-            .writer(new Options(ObjectValue.builder()
-                    .put("pretty", BooleanValue.FALSE)
-                    .put("encoding", "UTF-8")
-                    .build()));
+    private static final DocumentWriter XML = new XmlWriter(XmlStyle.forParsing(Dialect.STANDARD));
 
     private DomResults() {}
 

@@ -28,7 +28,7 @@ final class JavaViews {
 
     /** The value must have passed a {@link ResultCheck}. */
     static @Nullable Object of(Value value, Limits limits) {
-        Value shown = value instanceof XmlElement element ? ElementMembers.of(element, false) : value;
+        Value shown = value instanceof XmlElement element ? ElementMembers.TEXT.of(element) : value;
         if (shown instanceof ObjectValue members) {
             return new MapView(value, members, limits);
         }

@@ -1,7 +1,6 @@
 package io.utlx.internal.format.odata;
 
 import io.utlx.internal.format.DocumentWriter;
-import io.utlx.internal.format.ElementMembers;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.json.JsonStyle;
 import io.utlx.internal.format.json.JsonWriter;
@@ -58,9 +57,8 @@ record OdataWriter(
     }
 
     private Value document(Value value) {
-        Value shown = value instanceof XmlElement element
-                ? ElementMembers.of(element, json.style().writeAttributes())
-                : value;
+        Value shown =
+                value instanceof XmlElement element ? json.style().elements().of(element) : value;
         if (shown instanceof ObjectValue object) {
             return withContext(object);
         }

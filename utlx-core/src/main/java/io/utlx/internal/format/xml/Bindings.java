@@ -45,6 +45,10 @@ final class Bindings {
         declarations = List.of();
     }
 
+    int depth() {
+        return depth;
+    }
+
     void leave() {
         while (!declared.isEmpty() && declared.getFirst().depth == depth) {
             Binding ended = declared.removeFirst();

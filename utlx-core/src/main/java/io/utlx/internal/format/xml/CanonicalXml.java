@@ -1,5 +1,6 @@
 package io.utlx.internal.format.xml;
 
+import io.utlx.config.Dialect;
 import io.utlx.error.InputException;
 import io.utlx.error.LimitException;
 import io.utlx.error.OutputException;
@@ -40,7 +41,7 @@ import org.w3c.dom.Node;
  * first. There is no result for any other value, or for XML that is malformed.
  */
 public final class CanonicalXml {
-    private static final XmlWriter WRITER = new XmlWriter(XmlStyle.document(XmlStyle.COMPACT));
+    private static final XmlWriter WRITER = new XmlWriter(XmlStyle.forParsing(Dialect.STANDARD));
 
     private static final int TICKS_PER_SUBTREE = 1000;
 

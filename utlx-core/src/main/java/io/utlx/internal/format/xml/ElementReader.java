@@ -8,10 +8,12 @@ import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlScope;
+import io.utlx.udm.XmlSpelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.xml.stream.XMLStreamConstants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds elements from the parser's events, and skips those that the script cannot read.
@@ -36,6 +38,7 @@ final class ElementReader {
     private final ReadSettings settings;
     private final int maxDigits;
     private final StartTags tags;
+    private final SpellingRecorder spelling;
     private final PendingText text;
     /** The content so far of all open elements. */
     private Value[] open = new Value[64];
@@ -56,6 +59,7 @@ final class ElementReader {
         this.settings = settings;
         this.maxDigits = parser.source().budget().limits().maxNumberDigits();
         this.text = new PendingText(parser.source().budget().limits());
+        this.spelling = new SpellingRecorder(parser);
         this.tags = new StartTags(parser, settings, document.all());
     }
 
@@ -71,6 +75,15 @@ final class ElementReader {
     XmlElement read(Site.Child child, Context around) {
         dropped.clear();
         return element(child, around.scope, around.preserved, around.mixed);
+    }
+
+    /** Moves to the root element or past the document's end, and gives what stands before that if it is wanted. */
+    List<XmlSpelling.Piece> outside(boolean wanted) {
+        if (wanted) {
+            return spelling.outside();
+        }
+        parser.nextTag();
+        return List.of();
     }
 
     /** Whether the element last read would be another one in mixed content. */
@@ -95,15 +108,34 @@ final class ElementReader {
         XmlScope scope = declares ? tags.scope(outer) : outer;
         XmlAttribute[] attributes = tags.attributes(scope);
         boolean preserved = tags.preservesSpace(outerPreserved) || !settings.trim();
-        if (readText()) {
-            return linked(XmlElement.branch(
-                    child.name(), scope, declares, attributes, content(site, scope, preserved, outerMixed)));
+        // Only what is read whole can be copied.
+        boolean spelled = settings.spelled() && site.isAll();
+        boolean selfClosing = spelled && parser.isSelfClosing();
+        XmlElement element;
+        if (readText(spelled)) {
+            List<List<XmlSpelling.Piece>> gaps = spelled ? new ArrayList<>() : null;
+            Value[] content = content(site, scope, preserved, outerMixed, gaps);
+            element = linked(XmlElement.branch(child.name(), scope, declares, attributes, content));
+            if (gaps != null) {
+                meter.countValues(1);
+                element.spell(new XmlSpelling(List.copyOf(gaps)));
+            }
+        } else {
+            element = leaf(child, scope, declares, attributes, preserved || outerMixed);
+            element.spell(spelled ? spelling.ofLeaf(text.asWritten(), element.text(), selfClosing) : null);
         }
+        if (!settings.trim()) {
+            element.markUntrimmed();
+        }
+        return element;
+    }
+
+    private XmlElement leaf(
+            Site.Child child, XmlScope scope, boolean declares, XmlAttribute[] attributes, boolean asWritten) {
         if (tags.isNil() && text.isBlank()) {
             dropped.add("");
             return XmlElement.leaf(child.name(), scope, declares, attributes, Value.NULL);
         }
-        boolean asWritten = preserved || outerMixed;
         String kept = asWritten ? text.asWritten() : text.trimmed();
         dropped.add(kept.length() == text.asWritten().length() ? "" : text.asWritten());
         XmlElement leaf = XmlElement.leaf(child.name(), scope, declares, attributes, scalar(kept));
@@ -118,12 +150,20 @@ final class ElementReader {
                 && (XmlSyntax.isSpace(text.charAt(0)) || XmlSyntax.isSpace(text.charAt(text.length() - 1)));
     }
 
-    /** The content of an element whose first child has just started. */
-    private Value[] content(Site site, XmlScope scope, boolean preserved, boolean outerMixed) {
+    /** The content of an element whose first child has just started. Its spelling is added to the gaps, if any. */
+    private Value[] content(
+            Site site,
+            XmlScope scope,
+            boolean preserved,
+            boolean outerMixed,
+            @Nullable List<List<XmlSpelling.Piece>> gaps) {
         int start = size;
         int firstNote = dropped.size();
         boolean mixed = outerMixed;
-        for (boolean atChild = true; ; atChild = readText()) {
+        for (boolean atChild = true; ; atChild = readText(gaps != null)) {
+            if (gaps != null) {
+                gaps.add(spelling.gap(text.asWritten()));
+            }
             if (!mixed && !text.isBlank()) {
                 mixed = true;
                 List<Value> soFar = Arrays.asList(pop(start));
@@ -171,12 +211,18 @@ final class ElementReader {
     }
 
     /** Gathers the text up to the next tag, and tells whether that is a start tag. */
-    private boolean readText() {
+    private boolean readText(boolean spelled) {
         text.clear();
+        if (spelled) {
+            spelling.clear();
+        }
         int event = parser.next();
         for (; !XmlParser.isTag(event); event = parser.next()) {
             if (XmlParser.isText(event)) {
                 text.append(parser.events(), event == XMLStreamConstants.CDATA);
+            }
+            if (spelled) {
+                spelling.note(event);
             }
         }
         return event == XMLStreamConstants.START_ELEMENT;

@@ -4,12 +4,15 @@ import com.ctc.wstx.api.WriterConfig;
 import com.ctc.wstx.io.UTF8Writer;
 import com.ctc.wstx.sw.BufferingXmlWriter;
 import io.utlx.internal.base.Wording;
+import io.utlx.udm.XmlSpelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import javax.xml.stream.XMLStreamException;
@@ -33,18 +36,33 @@ final class Markup {
         CDATA
     }
 
+    /**
+     * How lines start.
+     *
+     * @param margin the line break and indent of an element at that depth; "" for no layout
+     * @param inlineFrom the depth of the outermost open element in which white space would be content
+     */
+    record Layout(String margin, int marginDepth, String indent, int inlineFrom) {}
+
+    /** The start tag of an element that is left out unless something follows in it. */
+    private record Pending(String lead, Tag tag, boolean afterChild) {}
+
     private final Writer encoder;
     private final BufferingXmlWriter out;
     private final Writing writing;
-    private final String lineBreak;
-    private final String indent;
+    private final List<Pending> pending = new ArrayList<>();
+    /** The depths of the open elements whose text is written as CDATA. */
+    private final BitSet cdataAt = new BitSet();
     /** Characters above '>' and below this one are written as they are. */
     private final int plainBelow;
 
     private int depth;
-    /** The depth of the outermost open element in which white space would be content. */
+    private String margin;
+    private int marginDepth;
+    private String indent;
     private int inlineFrom = NOT_INLINE;
 
+    private final boolean held;
     private boolean atStart;
     private boolean tagOpen;
     private boolean afterChild;
@@ -58,9 +76,10 @@ final class Markup {
         this.writing = writing;
         int spaces = writing.style().indent();
         boolean compact = spaces == XmlStyle.COMPACT;
-        this.lineBreak = compact ? "" : held ? String.valueOf(LINE_MARK) : "\n";
+        this.margin = compact ? "" : held ? String.valueOf(LINE_MARK) : "\n";
         this.indent = compact ? "" : held ? String.valueOf(INDENT_MARK) : " ".repeat(spaces);
         this.plainBelow = writing.repertoire().isUnicode() ? Character.MIN_SURROGATE : 0;
+        this.held = held;
         this.atStart = !held;
     }
 
@@ -73,18 +92,36 @@ final class Markup {
         return new Markup(stream, StandardCharsets.UTF_8, writing, true);
     }
 
-    void declaration(@Nullable String encoding) throws IOException {
-        out.writeRaw("<?xml version=\"1.0\"" + (encoding == null ? "" : " encoding=\"" + encoding + "\"") + "?>\n");
+    void declaration(@Nullable String encoding, String standalone) throws IOException {
+        out.writeRaw("<?xml version=\"1.0\"" + (encoding == null ? "" : " encoding=\"" + encoding + "\"")
+                + (standalone.isEmpty() ? "" : " standalone=\"" + standalone + "\"") + "?>\n");
     }
 
     /** Starts an element; if it holds text, nothing inside it is laid out. */
     void start(Tag tag, boolean holdsText) throws IOException {
         writing.budget().tick();
-        closeTag();
-        if (!atStart) {
-            newLine(depth);
+        // A document needs its root element, even an empty one.
+        if (writing.style().skipEmpty() && (depth > 0 || held) && !tag.hasAttribute()) {
+            pending.add(new Pending(isLaidOut() ? margin + indent.repeat(depth - marginDepth) : "", tag, afterChild));
+        } else {
+            closeTag();
+            if (!atStart) {
+                newLine(depth);
+            }
+            write(tag);
         }
         atStart = false;
+        afterChild = false;
+        depth++;
+        if (!writing.style().cdata().isEmpty()) {
+            cdataAt.set(depth, writing.style().isCdata(tag.name()));
+        }
+        if (holdsText || tag.preservesSpace()) {
+            inlineFrom = Math.min(inlineFrom, depth);
+        }
+    }
+
+    private void write(Tag tag) throws IOException {
         try {
             out.writeStartTagStart(tag.name());
         } catch (XMLStreamException e) {
@@ -99,15 +136,13 @@ final class Markup {
             out.writeRaw("\"");
         }
         tagOpen = true;
-        afterChild = false;
-        depth++;
-        if (holdsText || tag.preservesSpace()) {
-            inlineFrom = Math.min(inlineFrom, depth);
-        }
     }
 
     void end(Tag tag) throws IOException {
-        if (tagOpen) {
+        boolean follows = true;
+        if (!pending.isEmpty()) {
+            follows = pending.remove(pending.size() - 1).afterChild();
+        } else if (tagOpen) {
             tagOpen = false;
             out.writeStartTagEmptyEnd();
         } else {
@@ -119,12 +154,73 @@ final class Markup {
         if (depth-- == inlineFrom) {
             inlineFrom = NOT_INLINE;
         }
-        afterChild = true;
+        afterChild = follows;
+    }
+
+    Layout layout() {
+        return new Layout(margin, marginDepth, indent, inlineFrom);
+    }
+
+    /** Lays out what follows from this start of a line, inside a copy that has its own layout. Gives the one before. */
+    Layout layOutFrom(String lineStart, String step) {
+        Layout before = layout();
+        resume(new Layout(lineStart, depth, step, NOT_INLINE));
+        return before;
+    }
+
+    void resume(Layout layout) {
+        margin = layout.margin;
+        marginDepth = layout.marginDepth;
+        indent = layout.indent;
+        inlineFrom = layout.inlineFrom;
     }
 
     void text(String text) throws IOException {
-        closeTag();
-        escaped(text, Place.TEXT, null);
+        if (text.isEmpty() && writing.style().skipEmpty()) {
+            return;
+        }
+        if (cdataAt.get(depth) && !XmlSyntax.isBlank(text)) {
+            cdata(text);
+        } else {
+            closeTag();
+            escaped(text, Place.TEXT, null);
+        }
+    }
+
+    /** White space that is layout, and so keeps no empty element from being left out. */
+    void space(String space) throws IOException {
+        if (!space.isEmpty() && pending.isEmpty()) {
+            text(space);
+        }
+    }
+
+    /** Writes a piece of an element as it was read; where there is a new layout, a remark gets a line of its own. */
+    void piece(XmlSpelling.Piece piece) throws IOException {
+        if (piece.form() == XmlSpelling.Form.TEXT) {
+            text(piece.text());
+        } else if (piece.form() == XmlSpelling.Form.CDATA) {
+            cdata(piece.text());
+        } else {
+            closeTag();
+            newLine(depth);
+            outside("", piece, "");
+            afterChild = true;
+        }
+    }
+
+    /** Writes a comment, an instruction or a DOCTYPE, in which nothing can be escaped. */
+    void outside(String before, XmlSpelling.Piece piece, String after) throws IOException {
+        String markup = switch (piece.form()) {
+            case COMMENT -> "<!--" + piece.text() + "-->";
+            case INSTRUCTION -> "<?" + piece.text() + "?>";
+            default -> "<!DOCTYPE " + piece.text() + ">";
+        };
+        if (!writing.repertoire().fitsAll(markup)) {
+            throw writing.error(Wording.quote(markup) + " has a character that "
+                    + writing.repertoire().name() + " lacks; choose another with the option encoding");
+        }
+        writing.budget().tick(1 + (markup.length() >> 4));
+        out.writeRaw(before + markup + after);
     }
 
     void cdata(String text) throws IOException {
@@ -169,7 +265,24 @@ final class Markup {
         }
     }
 
+    /** Makes room for content: the elements around it are not empty. */
     private void closeTag() throws IOException {
+        if (!pending.isEmpty()) {
+            for (Pending start : pending) {
+                endStartTag();
+                out.writeRaw(start.lead);
+                write(start.tag);
+            }
+            pending.clear();
+        }
+        endStartTag();
+    }
+
+    private boolean isLaidOut() {
+        return inlineFrom == NOT_INLINE && !margin.isEmpty();
+    }
+
+    private void endStartTag() throws IOException {
         if (tagOpen) {
             tagOpen = false;
             out.writeStartTagEnd();
@@ -177,9 +290,9 @@ final class Markup {
     }
 
     private void newLine(int level) throws IOException {
-        if (inlineFrom == NOT_INLINE && !lineBreak.isEmpty()) {
-            out.writeRaw(lineBreak);
-            for (int i = 0; i < level; i++) {
+        if (isLaidOut()) {
+            out.writeRaw(margin);
+            for (int i = marginDepth; i < level; i++) {
                 out.writeRaw(indent);
             }
         }
@@ -215,7 +328,7 @@ final class Markup {
             return place == Place.CDATA ? "]]>&#" + c + ";<![CDATA[" : "&#" + c + ";";
         }
         if (place == Place.CDATA) {
-            return c == '>' && at > 0 && (text.charAt(at - 1) == ']' || text.charAt(at - 1) < ' ')
+            return c == '>' && mayReadAsBracket(text, at - 1) && mayReadAsBracket(text, at - 2)
                     ? "]]><![CDATA[>"
                     : null;
         }
@@ -226,6 +339,11 @@ final class Markup {
             case '"' -> place == Place.ATTRIBUTE ? "&quot;" : null;
             default -> null;
         };
+    }
+
+    /** A forbidden character may be stripped, and so bring brackets together. */
+    private static boolean mayReadAsBracket(String text, int at) {
+        return at >= 0 && (text.charAt(at) == ']' || !XmlSyntax.isCharacter(text.charAt(at)));
     }
 
     private String forbidden(int c, @Nullable String attribute) {

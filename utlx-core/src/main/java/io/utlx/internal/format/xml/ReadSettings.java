@@ -1,19 +1,21 @@
 package io.utlx.internal.format.xml;
 
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import java.nio.charset.Charset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The options of an XML input, and whether the script needs elements to know their parents. */
+/** The options of an XML input, and whether the script needs elements to know their parents and spelling. */
 record ReadSettings(
         @Nullable Charset encoding,
         boolean trim,
         boolean inferTypes,
         Set<String> arrays,
         Prefixes prefixes,
-        boolean parents) {
+        boolean parents,
+        boolean spelled) {
 
     static ReadSettings of(Options options, Projection projection) {
         return new ReadSettings(
@@ -22,6 +24,7 @@ record ReadSettings(
                 options.flag("inferTypes", true),
                 Set.copyOf(options.texts("arrays")),
                 Prefixes.of(options),
-                projection.needsParents());
+                projection.needsParents(),
+                options.follows(Rule.COPIES_XML_AS_READ));
     }
 }

@@ -54,6 +54,10 @@ final class Site {
         return projection.isAll() ? all : new Site(projection, prefixes, all);
     }
 
+    boolean isAll() {
+        return projection.isAll();
+    }
+
     /** The site where everything is read. */
     Site all() {
         return all;

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import javax.xml.XMLConstants;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
@@ -105,13 +104,12 @@ final class StartTags {
         if (prefix.isEmpty() && text.indexOf(':') < 0) {
             return attribute(name, StringValue.attribute(text));
         }
-        if (name.local().equals("nil") && uri.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
-            nil = text.trim().equals("true") || text.trim().equals("1");
-        } else if (name.local().equals("space") && prefix.equals("xml")) {
+        if (name.local().equals("space") && prefix.equals("xml")) {
             space = text;
         } else if (XmlSyntax.isType(name)) {
             text = withItsMeaning(text);
         }
+        nil |= XmlSyntax.isNil(name.local(), uri, text);
         return attribute(name, StringValue.attribute(text, scope));
     }
 

@@ -8,6 +8,11 @@ import java.util.List;
  * @param attributes names and values in turn, namespace declarations first
  */
 record Tag(String name, List<String> attributes) {
+    /** Whether it has an attribute, which a namespace declaration is not. */
+    boolean hasAttribute() {
+        return !attributes.isEmpty() && XmlSyntax.declaredBy(attributes.get(attributes.size() - 2)) == null;
+    }
+
     boolean preservesSpace() {
         for (int i = 0; i < attributes.size(); i += 2) {
             if (attributes.get(i).equals("xml:space")) {

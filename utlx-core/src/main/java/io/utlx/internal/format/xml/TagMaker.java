@@ -2,6 +2,7 @@ package io.utlx.internal.format.xml;
 
 import io.utlx.internal.base.Wording;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -12,7 +13,6 @@ import io.utlx.udm.XmlScope;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,20 +20,26 @@ import org.jspecify.annotations.Nullable;
 final class TagMaker {
     private final Writing writing;
     private final Bindings bindings = new Bindings();
+    private Moves moves = Moves.NONE;
 
     TagMaker(Writing writing) {
         this.writing = writing;
     }
 
-    /** The tag of a member. Its declarations hold until {@link #close()}. */
-    Tag open(String key, Value value) {
+    /**
+     * The tag of a member. Its declarations hold until {@link #close()}.
+     *
+     * @param replaced the element that stood here, if any
+     */
+    Tag open(String key, Value value, @Nullable XmlElement replaced) {
         bindings.enter();
         if (value instanceof XmlElement element) {
             return copied(key, element);
         }
         if (value instanceof ObjectValue object) {
-            return built(key, object);
+            return built(key, object, replaced);
         }
+        takeNamespace(key, replaced);
         String name = named(key, value);
         requireForValue(value instanceof StringValue text ? text.text() : "", scopeOf(value));
         return tag(name, List.of());
@@ -47,6 +53,7 @@ final class TagMaker {
     }
 
     void close() {
+        moves = moves.after(bindings.depth());
         bindings.leave();
     }
 
@@ -59,27 +66,51 @@ final class TagMaker {
         boolean joins = !element.hasChildren() && element.name().prefix().isEmpty() && !"".equals(bindings.uriOf(""));
         String name = renamed || joins ? named(key, element) : ownName(element);
         List<String> attributes = attributes(element);
-        XmlScope inherited = element.declarations().isEmpty()
-                ? element.scope()
-                : element.scope().outer();
-        if (inherited != null && inherited.outer() != null) {
+        if (inheritsNamespaces(element)) {
             requireForDescendants(element, element.scope(), 1);
         }
         return tag(name, attributes);
+    }
+
+    private static boolean inheritsNamespaces(XmlElement element) {
+        XmlScope inherited = element.declarations().isEmpty()
+                ? element.scope()
+                : element.scope().outer();
+        return inherited != null && inherited.outer() != null;
     }
 
     private void declareOwn(XmlElement element) {
         element.declarations().forEach((prefix, uri) -> {
             // XML 1.1 can take a prefix back, which XML 1.0 cannot say and does not need.
             if (prefix.isEmpty() || !uri.isEmpty()) {
-                bindings.declare(prefix, uri);
+                declareCopied(prefix, uri);
             }
         });
     }
 
+    private void declareCopied(String prefix, String uri) {
+        String target = moves.target(prefix, uri);
+        if (target.equals(uri)) {
+            bindings.declare(prefix, uri);
+        } else {
+            bindings.require(prefix, target);
+        }
+    }
+
+    /** A value that stands where an element stood gets that one's namespace, unless the output gives it another. */
+    private void takeNamespace(String key, @Nullable XmlElement replaced) {
+        if (replaced != null && key.equals(replaced.name().qualified())) {
+            String prefix = replaced.name().prefix();
+            String known = bindings.uriOf(prefix);
+            if (known == null || known.isEmpty() || replaced.declarations().containsKey(prefix)) {
+                ownName(replaced);
+            }
+        }
+    }
+
     private String ownName(XmlElement element) {
         if (!element.scope().isStripped()) {
-            require(element.name().prefix(), element.name().namespace());
+            requireCopied(element.name().prefix(), element.name().namespace());
         }
         return writing.name(element.name());
     }
@@ -89,7 +120,7 @@ final class TagMaker {
         List<String> attributes = read.isEmpty() ? List.of() : new ArrayList<>(2 * read.size());
         for (XmlAttribute attribute : read) {
             if (!attribute.name().prefix().isEmpty()) {
-                require(attribute.name().prefix(), attribute.name().namespace());
+                requireCopied(attribute.name().prefix(), attribute.name().namespace());
             }
             attributes.add(writing.name(attribute.name()));
             attributes.add(attribute.value().text());
@@ -98,11 +129,11 @@ final class TagMaker {
             String text = attribute.value().text();
             requireForValue(text, element.scope());
             if (XmlSyntax.isType(attribute.name()) && text.indexOf(':') < 0) {
-                bindings.require("", Objects.requireNonNullElse(element.scope().uriOf(""), ""));
+                bindings.require("", moves.target("", Moves.defaultOf(element)));
             }
         }
         if (element.unwrap() instanceof StringValue text) {
-            requireForValue(text.text(), element.scope());
+            requireForValue(text.text(), text.scope().outer() == null ? element.scope() : text.scope());
         }
         return attributes;
     }
@@ -121,23 +152,66 @@ final class TagMaker {
 
     private void requireIfInherited(XmlName name, XmlScope scope) {
         if (!name.prefix().isEmpty() && name.namespace().equals(scope.uriOf(name.prefix()))) {
-            bindings.require(name.prefix(), name.namespace());
+            bindings.require(name.prefix(), moves.target(name.prefix(), name.namespace()));
         }
     }
 
-    private Tag built(String key, ObjectValue object) {
+    private Tag built(String key, ObjectValue object, @Nullable XmlElement replaced) {
+        XmlElement source = EditedElement.sourceOf(object);
+        if (source != null) {
+            moves = moves.within(bindings.depth(), source.scope());
+        }
+        if (writing.style().movesCopies()) {
+            moves = moves.declaredBy(key, object, bindings);
+        }
         boolean anyAttribute = false;
         for (int i = 0; i < object.size(); i++) {
             if (object.key(i).startsWith("@") && !object.value(i).isNull()) {
-                anyAttribute |= !declare(object.key(i), object.value(i));
+                anyAttribute |= !declare(object.key(i), object.value(i), source);
             }
         }
+        if ((source != null || replaced != null) && !object.has(XmlElement.declarationKey(XmlSyntax.prefixOf(key)))) {
+            keepNamespace(key, object, source, replaced);
+        }
         String name = named(key, object);
-        return tag(name, anyAttribute ? attributes(object) : List.of());
+        List<String> attributes = anyAttribute ? attributes(object) : List.of();
+        if (object instanceof EditedElement edited && !edited.isLiteral() && inheritsNamespaces(edited.source())) {
+            requireForParts(edited, edited.source().scope(), 1);
+        }
+        return tag(name, attributes);
+    }
+
+    /** An edited element stays in its namespace. An object literal joins one that the output has for its prefix. */
+    private void keepNamespace(
+            String key, ObjectValue object, @Nullable XmlElement source, @Nullable XmlElement replaced) {
+        if (source == null || !key.equals(source.name().qualified())) {
+            takeNamespace(key, replaced);
+        } else if (object instanceof EditedElement edited && edited.isLiteral()) {
+            String known = bindings.uriOf(source.name().prefix());
+            takeNamespace(key, known == null || known.isEmpty() ? source : replaced);
+        } else {
+            ownName(source);
+        }
+    }
+
+    private void requireForParts(EditedElement edited, XmlScope scope, int depth) {
+        writing.budget().checkDepth(depth);
+        for (EditedElement.Part part : edited.parts()) {
+            XmlElement child = EditedElement.sourceOf(part.value());
+            if (child != null && part.key().equals(child.name().qualified())) {
+                requireIfInherited(child.name(), scope);
+                child.attributes().forEach(attribute -> requireIfInherited(attribute.name(), scope));
+                if (part.value() instanceof EditedElement inner) {
+                    requireForParts(inner, scope, depth + 1);
+                } else {
+                    requireForDescendants(child, scope, depth + 1);
+                }
+            }
+        }
     }
 
     /** Declares what the member declares; false if it is an ordinary attribute. */
-    private boolean declare(String key, Value value) {
+    private boolean declare(String key, Value value, @Nullable XmlElement source) {
         String prefix = XmlSyntax.declaredBy(key.substring(1));
         if (prefix == null) {
             return false;
@@ -146,7 +220,11 @@ final class TagMaker {
         if (!XmlSyntax.canDeclare(prefix, uri)) {
             throw writing.error("XML does not allow " + Wording.clip(key) + " to be " + Wording.quote(uri));
         }
-        bindings.declare(prefix, uri);
+        if (Moves.isCopied(prefix, uri, source)) {
+            declareCopied(prefix, uri);
+        } else {
+            bindings.declare(prefix, uri);
+        }
         return true;
     }
 
@@ -183,6 +261,8 @@ final class TagMaker {
         String uri = bindings.uriOf(prefix);
         if (uri == null) {
             uri = meaningIn(value, prefix);
+            uri = uri != null ? uri : moves.scope().uriOf(prefix);
+            uri = uri == null ? null : moves.target(prefix, uri);
         }
         if (uri == null || (uri.isEmpty() && !prefix.isEmpty())) {
             throw writing.error("nothing declares the prefix " + Wording.quote(prefix) + "; add a member \"@xmlns:"
@@ -199,8 +279,8 @@ final class TagMaker {
         }
         for (int i = 0; i < object.size(); i++) {
             Value member = object.value(i);
-            if (member instanceof ArrayValue array && !array.isStreamed() && !array.isEmpty()) {
-                member = array.get(0);
+            if (member instanceof ArrayValue array) {
+                member = array.peek();
             }
             String uri = scopeOf(member).uriOf(prefix);
             if (uri != null) {
@@ -211,7 +291,8 @@ final class TagMaker {
     }
 
     private static XmlScope scopeOf(Value value) {
-        if (value instanceof XmlElement element) {
+        XmlElement element = EditedElement.sourceOf(value);
+        if (element != null) {
             return element.root().scope();
         }
         return value instanceof StringValue text ? text.scope() : XmlScope.NONE;
@@ -230,10 +311,14 @@ final class TagMaker {
             String prefix = text.substring(start, colon);
             String uri = prefix.isEmpty() ? null : scope.uriOf(prefix);
             if (uri != null && !uri.isEmpty()) {
-                bindings.require(prefix, uri);
+                bindings.require(prefix, moves.target(prefix, uri));
             }
             writing.budget().tick();
         }
+    }
+
+    private void requireCopied(String prefix, String uri) {
+        require(prefix, moves.target(prefix, uri));
     }
 
     private void require(String prefix, String uri) {

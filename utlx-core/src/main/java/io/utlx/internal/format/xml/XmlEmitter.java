@@ -5,15 +5,13 @@ import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.limit.LargeStack;
 import io.utlx.udm.Annotation;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.ObjectValue;
-import io.utlx.udm.SpreadElement;
-import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +30,7 @@ final class XmlEmitter {
     private final XmlStyle style;
     private final OutputPath path;
     private final TagMaker tags;
+    private final CopyEmitter copies;
     private Markup markup;
     private int depth;
 
@@ -41,24 +40,42 @@ final class XmlEmitter {
         this.style = writing.style();
         this.path = writing.path();
         this.tags = new TagMaker(writing);
+        this.copies = new CopyEmitter(this, tags, writing);
+    }
+
+    /** Where markup goes at present. */
+    Markup markup() {
+        return markup;
     }
 
     void document(Value result) throws IOException {
         Value value = result instanceof ObjectValue object ? Annotation.withoutAdded(object) : result;
         String rootName = style.rootName();
         if (value instanceof XmlElement element) {
-            path.enter();
-            path.at(element.root().name().qualified());
-            element(element.root().name().qualified(), element.root());
+            root(element.root().name().qualified(), element.root());
+        } else if (value instanceof EditedElement edited
+                && !edited.isLiteral()
+                && !edited.source().isDocument()) {
+            root(
+                    style.rootNameIsWritten() && rootName != null
+                            ? rootName
+                            : edited.source().name().qualified(),
+                    edited);
         } else if (rootName == null) {
             fragment(value);
         } else if (value instanceof ObjectValue object && isOneElement(object)) {
             path.enter();
             path.at(object.key(0));
-            member(object.key(0), object.value(0), rootName);
+            member(object.key(0), object.value(0), rootName, null);
         } else {
-            element(rootName, value);
+            element(rootName, value, null);
         }
+    }
+
+    private void root(String name, Value element) throws IOException {
+        path.enter();
+        path.at(name);
+        element(name, element, null);
     }
 
     private void fragment(Value value) throws IOException {
@@ -73,18 +90,16 @@ final class XmlEmitter {
     }
 
     private static boolean isOneElement(ObjectValue object) {
-        return object.size() == 1 && !object.key(0).startsWith("@") && !isText(object.key(0));
+        return object.size() == 1 && XmlElement.isChildKey(object.key(0));
     }
 
-    private static boolean isText(String key) {
-        return key.equals("_text") || key.equals(XmlElement.TEXT_KEY);
-    }
-
-    private void element(String key, Value value) throws IOException {
-        Tag tag = tags.open(key, value);
+    private void element(String key, Value value, @Nullable XmlElement replaced) throws IOException {
+        Tag tag = tags.open(key, value, replaced);
         markup.start(tag, holdsText(value));
         if (++depth == LEVELS_ON_OWN_STACK - LOOKAHEAD && mayNestDeeperThan(LOOKAHEAD, value)) {
             contentOnLargeStack(value);
+        } else if (replaced != null && value instanceof XmlElement child) {
+            copies.content(child, true);
         } else {
             content(value);
         }
@@ -133,19 +148,17 @@ final class XmlEmitter {
         }
     }
 
-    /** Whether text stands beside child elements. */
-    private static boolean holdsText(Value value) {
+    /** Whether white space inside the element would be content, or is not ours to add. */
+    private boolean holdsText(Value value) {
+        XmlElement source = EditedElement.sourceOf(value);
+        if (source != null) {
+            return copies.keepsItsSpace(value, source);
+        }
         if (value instanceof ObjectValue object) {
             for (int i = 0; i < object.size(); i++) {
-                if (isText(object.key(i))
+                if (XmlElement.isTextKey(object.key(i))
                         && object.value(i).isScalar()
                         && !object.value(i).text().isEmpty()) {
-                    return true;
-                }
-            }
-        } else if (value instanceof XmlElement element && element.hasChildren()) {
-            for (Value item : element.content()) {
-                if (item instanceof StringValue) {
                     return true;
                 }
             }
@@ -157,10 +170,10 @@ final class XmlEmitter {
         if (value instanceof ObjectValue object) {
             members(Annotation.withoutAdded(object));
         } else if (value instanceof XmlElement element) {
-            copy(element);
+            copies.content(element, false);
         } else if (value instanceof ArrayValue array) {
             path.enter();
-            repeat(ITEM, array.iterator(), 0);
+            repeat(ITEM, array.iterator(), 0, null);
             path.leave();
         } else if (!value.isScalar()) {
             throw writing.error("it is a function; call it, or leave it out");
@@ -170,65 +183,35 @@ final class XmlEmitter {
     }
 
     private void members(ObjectValue object) throws IOException {
+        if (object instanceof EditedElement edited) {
+            copies.content(edited);
+            return;
+        }
         path.enter();
-        if (object instanceof SpreadElement spread) {
-            for (Map.Entry<String, Value> part : SpreadOrder.of(spread)) {
-                textOrElements(part.getKey(), part.getValue());
-            }
-        } else {
-            for (int i = 0; i < object.size(); i++) {
-                textOrElements(object.key(i), object.value(i));
-            }
+        for (int i = 0; i < object.size(); i++) {
+            textOrElements(object.key(i), object.value(i), null);
         }
         path.leave();
     }
 
-    private void textOrElements(String key, Value value) throws IOException {
+    /** Writes a member, which may stand where an element that was read stood. */
+    void textOrElements(String key, Value value, @Nullable XmlElement replaced) throws IOException {
         path.at(key);
-        if (isText(key)) {
+        if (XmlElement.isTextKey(key)) {
             if (!value.isNull()) {
                 markup.text(writing.text(key, value));
             }
-        } else if (!key.startsWith("@") && !isSkipped(value)) {
-            member(key, value, null);
+        } else if (!key.startsWith("@") && !style.skips(value)) {
+            member(key, value, null, replaced);
         }
     }
 
-    private void member(String key, Value value, @Nullable String rootName) throws IOException {
+    private void member(String key, Value value, @Nullable String rootName, @Nullable XmlElement replaced)
+            throws IOException {
         if (value instanceof ArrayValue array) {
-            array(key, array, rootName);
+            array(key, array, rootName, replaced);
         } else {
-            element(key, value);
-        }
-    }
-
-    private boolean isSkipped(Value value) {
-        return style.skipNulls() && value.isNull();
-    }
-
-    private void copy(XmlElement element) throws IOException {
-        if (element.isPaddedCdata()) {
-            markup.cdata(element.text());
-        } else if (element.hasChildren()) {
-            path.enter();
-            for (Value item : element.content()) {
-                if (!(item instanceof XmlElement child)) {
-                    markup.text(item.plainText());
-                } else if (!isSkipped(child)) {
-                    path.at(child.name().qualified());
-                    Tag tag = tags.openChild(child);
-                    markup.start(tag, holdsText(child));
-                    copy(child);
-                    markup.end(tag);
-                    tags.close();
-                }
-            }
-            path.leave();
-        } else {
-            String text = element.plainText();
-            if (!text.isEmpty()) {
-                markup.text(text);
-            }
+            element(key, value, replaced);
         }
     }
 
@@ -237,17 +220,17 @@ final class XmlEmitter {
      *
      * @param rootName if it is the document's only member, what goes around it unless it is one element
      */
-    private void array(String key, ArrayValue array, @Nullable String rootName) throws IOException {
+    private void array(String key, ArrayValue array, @Nullable String rootName, @Nullable XmlElement replaced)
+            throws IOException {
         path.enter();
         boolean streamed = array.isStreamed();
-        boolean wrapped =
-                !streamed && !array.isEmpty() && array.asList().stream().allMatch(this::isItem);
+        boolean wrapped = isWrapped(array);
         Iterator<Value> records = array.iterator();
         Value first = records.hasNext() ? records.next() : null;
         if (first == null) {
             closeRoot(openRoot(rootName));
         } else if (wrapped) {
-            Tag wrapper = tags.open(key, first);
+            Tag wrapper = tags.open(key, first, replaced);
             markup.start(wrapper, false);
             for (int i = 0; i < array.size(); i++) {
                 path.at(i);
@@ -256,18 +239,25 @@ final class XmlEmitter {
             markup.end(wrapper);
             tags.close();
         } else if (streamed && isItem(first)) {
-            undecided(key, first, records, rootName);
+            undecided(key, first, records, rootName, replaced);
         } else if (rootName != null && !records.hasNext()) {
             path.at(0);
-            element(key, first);
+            element(key, first, replaced);
         } else {
-            rest(key, first, 0, records, openRoot(rootName));
+            rest(key, first, 0, records, openRoot(rootName), replaced);
         }
         path.leave();
     }
 
+    /** Whether an array that is in memory gets one wrapper. */
+    boolean isWrapped(ArrayValue array) {
+        return !array.isStreamed()
+                && !array.isEmpty()
+                && array.asList().stream().allMatch(this::isItem);
+    }
+
     /** Whether an array of nothing but such values gets one wrapper. */
-    private boolean isItem(Value value) {
+    boolean isItem(Value value) {
         return style.wrapArrays()
                 && value instanceof ObjectValue object
                 && object.origin() == ObjectValue.Origin.BUILT
@@ -275,12 +265,13 @@ final class XmlEmitter {
     }
 
     /** Holds the records of a streamed array back for as long as they may turn out to share one wrapper. */
-    private void undecided(String key, Value first, Iterator<Value> records, @Nullable String rootName)
+    private void undecided(
+            String key, Value first, Iterator<Value> records, @Nullable String rootName, @Nullable XmlElement replaced)
             throws IOException {
         try (HeldItems held = new HeldItems(writing)) {
             Markup out = markup;
             markup = held.markup();
-            Tag tag = tags.open(key, first);
+            Tag tag = tags.open(key, first, replaced);
             long index = 0;
             Value next = first;
             for (; next != null && isItem(next); next = records.hasNext() ? records.next() : null) {
@@ -293,24 +284,31 @@ final class XmlEmitter {
             Tag root = next == null ? null : openRoot(rootName);
             held.writeTo(markup, tag, next == null);
             if (next != null) {
-                rest(key, next, index, records, root);
+                rest(key, next, index, records, root, replaced);
             }
         }
     }
 
-    private void rest(String key, Value next, long index, Iterator<Value> after, @Nullable Tag root)
+    private void rest(
+            String key,
+            Value next,
+            long index,
+            Iterator<Value> after,
+            @Nullable Tag root,
+            @Nullable XmlElement replaced)
             throws IOException {
-        repeat(key, List.of(next).iterator(), index);
-        repeat(key, after, index + 1);
+        repeat(key, List.of(next).iterator(), index, replaced);
+        repeat(key, after, index + 1, replaced);
         closeRoot(root);
     }
 
-    private void repeat(String key, Iterator<Value> records, long firstIndex) throws IOException {
+    private void repeat(String key, Iterator<Value> records, long firstIndex, @Nullable XmlElement replaced)
+            throws IOException {
         for (long index = firstIndex; records.hasNext(); index++) {
             Value record = records.next();
             path.at(index);
-            if (!isSkipped(record)) {
-                element(key, record);
+            if (!style.skips(record)) {
+                element(key, record, replaced);
             }
         }
     }
@@ -319,7 +317,7 @@ final class XmlEmitter {
         if (rootName == null) {
             return null;
         }
-        Tag root = tags.open(rootName, Value.NULL);
+        Tag root = tags.open(rootName, Value.NULL, null);
         markup.start(root, false);
         return root;
     }

@@ -28,6 +28,7 @@ import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.transform.stream.StreamSource;
+import org.codehaus.stax2.DTDInfo;
 import org.codehaus.stax2.XMLStreamLocation2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
@@ -193,6 +194,35 @@ final class XmlParser {
         try {
             return events.getEventType() == XMLStreamConstants.COMMENT ? events.getText() : events.getPIData();
         } catch (WstxLazyException e) {
+            throw failure(e);
+        }
+    }
+
+    /** What follows {@code <!DOCTYPE} in the current event. */
+    String doctype() {
+        try {
+            DTDInfo type = events.getDTDInfo();
+            String system = type.getDTDSystemId();
+            String known = type.getDTDPublicId();
+            String subset = type.getDTDInternalSubset();
+            return type.getDTDRootName()
+                    + (known != null ? " PUBLIC " + quoted(known) : system != null ? " SYSTEM" : "")
+                    + (system == null ? "" : " " + quoted(system))
+                    + (subset == null || subset.isEmpty() ? "" : " [" + subset + "]");
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        }
+    }
+
+    private static String quoted(String literal) {
+        return literal.contains("\"") ? "'" + literal + "'" : '"' + literal + '"';
+    }
+
+    /** Whether the start tag that is the current event also ends its element. */
+    boolean isSelfClosing() {
+        try {
+            return events.isEmptyElement();
+        } catch (XMLStreamException e) {
             throw failure(e);
         }
     }

@@ -5,7 +5,9 @@ import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
+import io.utlx.udm.XmlSpelling;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads XML. */
@@ -22,10 +24,17 @@ final class XmlReader implements DocumentReader {
     public Value read(Source source) throws IOException {
         XmlParser parser = new XmlParser(source, settings.encoding());
         ElementReader elements = new ElementReader(parser, settings, document);
-        parser.nextTag();
+        boolean spelled = settings.spelled() && document.isAll();
+        List<XmlSpelling.Piece> before = new ArrayList<>();
+        if (parser.events().standaloneSet()) {
+            before.add(new XmlSpelling.Piece(
+                    XmlSpelling.Form.STANDALONE, parser.events().isStandalone() ? "yes" : "no"));
+        }
+        before.addAll(elements.outside(spelled));
         XmlElement root = elements.read(elements.tags().child(document), elements.outermost());
-        parser.nextTag();
+        List<XmlSpelling.Piece> after = elements.outside(spelled);
         XmlElement whole = XmlElement.document(root, parser.declaredEncoding());
+        whole.spell(spelled ? new XmlSpelling(List.of(List.copyOf(before), after)) : null);
         if (root.name().isAmong(settings.arrays())) {
             whole.treatAsArrays(settings.arrays());
         }

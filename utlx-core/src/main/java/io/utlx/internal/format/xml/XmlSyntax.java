@@ -1,6 +1,7 @@
 package io.utlx.internal.format.xml;
 
 import com.ctc.wstx.io.WstxInputData;
+import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlName;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class XmlSyntax {
     }
 
     /** Whether the text is a name, with or without a prefix. */
-    static boolean isQualifiedName(String text) {
+    public static boolean isQualifiedName(String text) {
         int colon = text.indexOf(':');
         return (colon < 0 || isName(text, 0, colon)) && isName(text, colon + 1, text.length());
     }
@@ -88,5 +89,19 @@ public final class XmlSyntax {
     static boolean isType(XmlName attribute) {
         return attribute.local().equals("type")
                 && attribute.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
+    }
+
+    /** Whether the attribute marks its element as nil. */
+    public static boolean isNil(XmlAttribute attribute) {
+        return isNil(
+                attribute.name().local(),
+                attribute.name().namespace(),
+                attribute.value().text());
+    }
+
+    static boolean isNil(String local, String namespace, String value) {
+        return local.equals("nil")
+                && namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+                && (value.trim().equals("true") || value.trim().equals("1"));
     }
 }

@@ -5,6 +5,7 @@ import io.utlx.internal.format.Codec;
 import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.ElementMembers;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import java.nio.charset.Charset;
@@ -24,6 +25,6 @@ public final class YamlCodec implements Codec {
         // Every output takes this option, but YAML output is always block style.
         options.flag("pretty", true);
         Boolean documents = options.value("documents").isPresent() ? options.flag("documents", false) : null;
-        return new YamlWriter(options.outputEncoding(), 2, false, options.flag("writeAttributes", false), documents);
+        return new YamlWriter(options.outputEncoding(), 2, false, ElementMembers.of(options), documents);
     }
 }

@@ -78,11 +78,11 @@ final class YamlEmitter {
     private void write(Value value, boolean last) {
         YamlNotation notation = YamlNotation.in(value.provenance());
         if (value instanceof ObjectValue object) {
-            writeObject(object, notation, last);
+            writeObject(style.elements().of(object), notation, last);
         } else if (value instanceof ArrayValue array) {
             writeArray(array, notation, last);
         } else if (value instanceof XmlElement element) {
-            write(ElementMembers.of(element, style.writeAttributes()), last);
+            write(style.elements().of(element), last);
         } else if (value instanceof NumberValue) {
             writeWord(value.text(), notation);
         } else if (value instanceof BooleanValue flag) {

@@ -3,6 +3,7 @@ package io.utlx.internal.format.yaml;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Provenance;
 import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.ElementMembers;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
@@ -26,7 +27,7 @@ public record YamlWriter(
         Charset encoding,
         int indent,
         boolean flow,
-        boolean writeAttributes,
+        ElementMembers elements,
         @Nullable Boolean documents) implements DocumentWriter {
     private static final int SMALLEST_INDENT = 2;
     private static final int LARGEST_INDENT = 9;
@@ -37,7 +38,7 @@ public record YamlWriter(
             throw new Fault(
                     "YAML is indented by " + SMALLEST_INDENT + " to " + LARGEST_INDENT + " spaces, not " + indent);
         }
-        return new YamlWriter(StandardCharsets.UTF_8, flow ? SMALLEST_INDENT : indent, flow, false, null);
+        return new YamlWriter(StandardCharsets.UTF_8, flow ? SMALLEST_INDENT : indent, flow, ElementMembers.TEXT, null);
     }
 
     private Iterable<Value> documentsOf(Value value) {

@@ -9,6 +9,9 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
+import io.utlx.internal.eval.edit.MemberKeys;
+import io.utlx.internal.eval.edit.Overlay;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -17,7 +20,6 @@ import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
-import io.utlx.udm.XmlElement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -86,7 +88,7 @@ final class Grouping implements Topic {
                         "unnest([{id: 1, lines: [{sku: 'A'}, {sku: 'B'}]}], 'lines')",
                         "[{id: 1, sku: 'A'}, {id: 1, sku: 'B'}]")
                 .takes(LIST.as("parents"), STRING.as("name"))
-                .computes(LIST, (run, parents, name) -> unnest(parents, name, run.budget()));
+                .computes(LIST, (run, parents, name) -> unnest(parents, name, run));
     }
 
     private static ObjectValue partition(Run run, ArrayValue array, FunctionValue test) {
@@ -131,11 +133,7 @@ final class Grouping implements Topic {
             Value parent = parents.get(i);
             if (parent.kind() == Kind.OBJECT) {
                 List<Integer> keys = index.keysMatching(parentKey.callOnElement(parent, i));
-                ObjectValue members = Views.members(parent);
-                nested.addNew(ObjectValue.builder()
-                        .putAll(members)
-                        .put(name, families.computeIfAbsent(keys, family))
-                        .build(members.origin()));
+                nested.add(Editor.of(parent, budget).put(name, families.computeIfAbsent(keys, family)));
             } else {
                 nested.add(parent);
             }
@@ -143,29 +141,27 @@ final class Grouping implements Topic {
         return nested.list();
     }
 
-    private static List<Value> unnest(List<Value> parents, String name, Budget budget) {
-        GrowingArray rows = new GrowingArray(budget);
+    private static List<Value> unnest(List<Value> parents, String name, Run run) {
+        GrowingArray rows = new GrowingArray(run.budget());
         for (Value parent : parents) {
-            Value children = Members.find(parent, name, budget);
-            if (children instanceof ArrayValue || children instanceof XmlElement) {
-                ObjectValue shared = without(Views.members(parent), Members.keysOf(parent, name), budget);
+            Value children = Members.find(parent, name, run.budget());
+            if (children instanceof ArrayValue || (children != null && Views.isElement(children))) {
+                Set<String> keys = MemberKeys.of(parent, name);
+                Value shared = Editor.of(Views.members(parent), run.budget()).keep(key -> !keys.contains(key));
                 for (Value child : Views.array(children)) {
-                    rows.addNew(row(shared, child));
+                    rows.add(Overlay.merge(List.of(shared, row(child)), run));
                 }
             }
         }
         return rows.list();
     }
 
-    private static ObjectValue without(ObjectValue object, Set<String> keys, Budget budget) {
-        budget.tick(object.size());
-        return Members.select(object, key -> !keys.contains(key));
-    }
-
-    private static ObjectValue row(ObjectValue parent, Value child) {
-        ObjectValue own = child.kind() == Kind.OBJECT
-                ? Views.members(child)
+    /** A row is made of two elements, and is a copy of neither. */
+    private static ObjectValue row(Value child) {
+        return child.kind() == Kind.OBJECT
+                ? ObjectValue.builder()
+                        .putAll(Views.members(child))
+                        .build(Views.members(child).origin())
                 : ObjectValue.builder().put("value", child).build();
-        return Members.merge(List.of(parent, own));
     }
 }

@@ -8,6 +8,7 @@ import static io.utlx.internal.stdlib.declare.Types.LONG;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
@@ -44,7 +45,7 @@ final class Mapping implements Topic {
                 .example("filter([1, 5, 9], (n) -> n > 3)", "[5, 9]")
                 .example("filter({a: 1, b: null}, (value) -> value != null)", "{a: 1}")
                 .takes(filterable.as("source"), FUNCTION.as("test"))
-                .computes(filterable, (run, source, test) -> run.budget().charge(filter(source, test, run)));
+                .computes(filterable, (run, source, test) -> filter(source, test, run));
 
         catalog.define("count", "The number of elements, nulls included. For strings and objects use `length`.")
                 .alias("size")
@@ -54,11 +55,11 @@ final class Mapping implements Topic {
     }
 
     private static Value filter(Value source, FunctionValue test, Run run) {
-        if (Views.isArrayLike(source)) {
-            return Sequences.filter(Views.array(source), test, run.budget());
+        if (source instanceof ObjectValue && !Views.isElement(source)) {
+            return filterProperties(Editor.of(source, run.budget()), test);
         }
-        if (source instanceof ObjectValue object) {
-            return filterProperties(object.properties(), test);
+        if (Views.isArrayLike(source)) {
+            return run.budget().charge(Sequences.filter(Views.array(source), test, run.budget()));
         }
         if (!(source instanceof StringValue) && !source.isUntyped()) {
             throw Type.mismatch("an array, an object or a string to filter", source);
@@ -72,20 +73,14 @@ final class Mapping implements Topic {
                 kept.append(character);
             }
         }
-        return StringValue.of(kept.toString());
+        return run.budget().charge(StringValue.of(kept.toString()));
     }
 
-    private static Value filterProperties(ObjectValue object, FunctionValue test) {
-        ObjectValue.Builder kept = ObjectValue.builder();
-        for (int i = 0; i < object.size(); i++) {
-            Value value = object.value(i);
-            if (test.parameterCount() < 2
-                    ? test.holdsFor(value)
-                    : test.holdsFor(StringValue.of(object.key(i)), value)) {
-                kept.put(object.key(i), value);
-            }
-        }
-        return kept.build();
+    private static Value filterProperties(Editor object, FunctionValue test) {
+        return object.keepProperties(key -> {
+            Value value = object.members().get(key);
+            return test.parameterCount() < 2 ? test.holdsFor(value) : test.holdsFor(StringValue.of(key), value);
+        });
     }
 
     private static long count(ArrayValue array) {

@@ -3,6 +3,7 @@ package io.utlx.internal.stdlib.array;
 import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.MemberKeys;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.ArrayValue;
@@ -10,14 +11,9 @@ import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
-import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
-import io.utlx.udm.XmlName;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,43 +28,10 @@ public final class Members {
         }
         Value member = Navigation.member(target, name, true, budget);
         boolean absent = member == null || (member.isNull() && !(member instanceof XmlElement));
-        return !absent
-                        || (target instanceof ObjectValue object
-                                && object.shape().find(name) >= 0)
-                ? member
-                : null;
-    }
-
-    /** The keys of the members that a name reaches, such as the prefixed ones of a local name; else the name. */
-    public static Set<String> keysOf(Value target, String name) {
-        if (target instanceof ObjectValue object && object.has(name)) {
-            // Some objects find their keys in any letter case.
-            return Set.of(object.key(object.shape().indexOf(name)));
-        }
-        if (!(target instanceof XmlElement element)) {
-            return Set.of(name);
-        }
-        if (!Navigation.namesChildren(name)) {
-            return Set.of(name.startsWith("@") ? "@" + attributeName(element, name.substring(1)) : XmlElement.TEXT_KEY);
-        }
-        Value found = element.child(name);
-        Set<String> keys = new LinkedHashSet<>();
-        for (Value child : found instanceof XmlElement ? ArrayValue.of(found) : Views.array(found)) {
-            keys.add(((XmlElement) child).name().qualified());
-        }
-        return keys.isEmpty() ? Set.of(name) : keys;
-    }
-
-    private static String attributeName(XmlElement element, String wanted) {
-        List<XmlName> names =
-                element.attributes().stream().map(XmlAttribute::name).toList();
-        return names.stream().anyMatch(name -> name.qualified().equals(wanted))
-                ? wanted
-                : names.stream()
-                        .filter(name -> name.local().equals(wanted))
-                        .map(XmlName::qualified)
-                        .findFirst()
-                        .orElse(wanted);
+        boolean isNull = absent
+                && target instanceof ObjectValue object
+                && MemberKeys.of(object, name).stream().anyMatch(object::has);
+        return !absent || isNull ? member : null;
     }
 
     /** The text of a value as the key of a new member, charged for unless it is a string already. */
@@ -77,28 +40,6 @@ public final class Members {
         budget.tick(1 + (key.length() >> 4));
         budget.charge(value.kind() == Kind.STRING ? 0 : Sizes.ofText(key.length()));
         return key;
-    }
-
-    /** The members of all the objects, of which later ones win. */
-    public static ObjectValue merge(List<ObjectValue> objects) {
-        ObjectValue.Builder merged = ObjectValue.builder();
-        ObjectValue.Origin origin = ObjectValue.Origin.BUILT;
-        for (ObjectValue object : objects) {
-            merged.putAll(object);
-            origin = combined(origin, object.origin());
-        }
-        return merged.build(origin);
-    }
-
-    /** The members whose keys pass the test. */
-    public static ObjectValue select(ObjectValue object, Predicate<String> test) {
-        ObjectValue.Builder kept = ObjectValue.builder();
-        for (int i = 0; i < object.size(); i++) {
-            if (test.test(object.key(i))) {
-                kept.put(object.key(i), object.value(i));
-            }
-        }
-        return kept.build(combined(object.origin(), ObjectValue.Origin.BUILT));
     }
 
     /** The values, in order. */
@@ -113,17 +54,5 @@ public final class Members {
             pairs.add(budget.charge(ArrayValue.of(StringValue.of(object.key(i)), object.value(i))));
         }
         return pairs;
-    }
-
-    /** The origin of an object that has members of both: that of the first which has attributes to hide. */
-    public static ObjectValue.Origin combined(ObjectValue.Origin first, ObjectValue.Origin second) {
-        if (hidesMembers(first)) {
-            return first;
-        }
-        return hidesMembers(second) ? second : ObjectValue.Origin.BUILT;
-    }
-
-    private static boolean hidesMembers(ObjectValue.Origin origin) {
-        return origin == ObjectValue.Origin.XML || origin == ObjectValue.Origin.ODATA;
     }
 }

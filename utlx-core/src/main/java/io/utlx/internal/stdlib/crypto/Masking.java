@@ -10,6 +10,7 @@ import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -20,6 +21,7 @@ import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -74,7 +76,7 @@ final class Masking implements Topic {
                 text.substring(0, text.offsetByCodePoints(0, kept)) + replacement.repeat(length - kept), run);
     }
 
-    /** What holds no such field is passed on as it is, so that XML keeps its order and mixed content there. */
+    /** What holds no such field is passed on as it is. */
     private record Fields(Set<String> names, Value replacement, Budget budget) {
         Value hideIn(Value value, int depth) {
             if (value.isScalar() || value instanceof FunctionValue) {
@@ -98,22 +100,35 @@ final class Masking implements Topic {
 
         @SuppressWarnings("ReferenceEquality") // As above.
         private Value inObject(Value object, int depth) {
-            ObjectValue members = Views.members(object);
-            budget.tick(members.size());
+            Editor editor = Editor.of(object, budget);
+            ObjectValue members = editor.members();
             Value[] values = new Value[members.size()];
             boolean changed = false;
             for (int i = 0; i < values.length; i++) {
                 Value member = members.value(i);
-                values[i] = isHidden(members.key(i), members.origin()) ? replacement : hideIn(member, depth + 1);
+                values[i] = isHidden(members.key(i), editor) ? hidden(member, editor) : hideIn(member, depth + 1);
                 changed |= values[i] != member;
             }
-            return changed ? budget.charge(ObjectValue.wrap(members.shape(), values, members.origin())) : object;
+            return changed ? editor.with(ObjectValue.wrap(members.shape(), values, members.origin())) : object;
         }
 
-        private boolean isHidden(String key, ObjectValue.Origin origin) {
-            boolean byLocalName =
-                    origin == ObjectValue.Origin.XML && names.contains(key.substring(key.indexOf(':') + 1));
-            return origin.isProperty(key) && (byLocalName || names.contains(key));
+        /** Several XML elements of one name stay several; any other array is hidden whole, with its length. */
+        private Value hidden(Value member, Editor owner) {
+            if (!(member instanceof ArrayValue several)
+                    || several.isEmpty()
+                    || !(owner.isElement() || several.asList().stream().allMatch(Views::isElement))) {
+                return replacement;
+            }
+            return budget.charge(ArrayValue.copyOf(several.asList().stream()
+                    .map(element -> Editor.inPlaceOf(element, replacement))
+                    .toList()));
+        }
+
+        private boolean isHidden(String key, Editor owner) {
+            boolean byLocalName = owner.isElement()
+                    && XmlElement.isChildKey(key)
+                    && names.contains(key.substring(key.indexOf(':') + 1));
+            return owner.isProperty(key) && (byLocalName || names.contains(key));
         }
     }
 }

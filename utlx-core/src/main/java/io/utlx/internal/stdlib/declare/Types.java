@@ -6,6 +6,7 @@ import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
@@ -67,9 +68,17 @@ public final class Types {
     public static final Type<ObjectValue> OBJECT =
             new Type<>("object", (value, run) -> visited(Views.properties(value), run), Types::charged);
 
-    /** An object with all its members; keep its {@code origin()} in a result that keeps XML attributes. */
+    /** An object with all its members, to read them; a changed copy is made from {@link #EDITOR}. */
     public static final Type<ObjectValue> MEMBERS =
             new Type<>("object", (value, run) -> visited(Views.members(value), run), Types::charged);
+
+    /** An object or XML element of which the body makes a changed copy. The editor charges for that. */
+    public static final Type<Editor> EDITOR =
+            Type.parameter("object", (value, run) -> Editor.of(objectLike(value), run.budget()));
+
+    /** An object or XML element as it is, such as the copy that an editor has made. */
+    public static final Type<Value> COPY =
+            new Type<>("object", (value, run) -> objectLike(value), (value, run) -> value);
 
     /** A function. */
     public static final Type<FunctionValue> FUNCTION = new Type<>("function", Types::function, (value, run) -> value);
@@ -122,6 +131,13 @@ public final class Types {
         ArrayValue array = Views.array(value);
         run.budget().tick(array.isStreamed() ? 1 : array.size());
         return array;
+    }
+
+    private static Value objectLike(Value value) {
+        if (!Views.isObjectLike(value)) {
+            throw Type.mismatch("an object", value);
+        }
+        return value;
     }
 
     private static ObjectValue visited(ObjectValue object, Run run) {

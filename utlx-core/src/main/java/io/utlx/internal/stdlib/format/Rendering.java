@@ -6,6 +6,8 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.config.Format;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.format.xml.XmlStyle;
+import io.utlx.internal.format.xml.XmlWriter;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Documents;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -47,7 +49,10 @@ final class Rendering implements Topic {
     }
 
     static String render(Value value, Format format, boolean pretty, Run run) {
-        ObjectValue options = format == Format.JSON || format == Format.XML
+        if (format == Format.XML) {
+            return Documents.render(new XmlWriter(XmlStyle.document(pretty, run.dialect())), value, run);
+        }
+        ObjectValue options = format == Format.JSON
                 ? ObjectValue.builder().put("pretty", BooleanValue.of(pretty)).build()
                 : ObjectValue.EMPTY;
         return Documents.render(format, options, value, run);

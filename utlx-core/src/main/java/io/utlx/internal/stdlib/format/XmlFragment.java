@@ -1,17 +1,21 @@
 package io.utlx.internal.stdlib.format;
 
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
 import io.utlx.internal.format.xml.XmlStyle;
 import io.utlx.internal.format.xml.XmlWriter;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Documents;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
+import io.utlx.udm.XmlName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +35,7 @@ final class XmlFragment {
         long mark = run.budget().mark();
         XmlFragment fragment = new XmlFragment(run.budget());
         XmlWriter writer = new XmlWriter(XmlStyle.fragment(indent));
-        Value content = value instanceof XmlElement element ? ArrayValue.of(element) : value;
+        Value content = isElement(value) ? ArrayValue.of(value) : value;
         List<Value> parts;
         if (rootName != null) {
             parts = List.of(member(rootName, fragment.content(content, 1)));
@@ -53,7 +57,7 @@ final class XmlFragment {
         if (value instanceof ArrayValue array) {
             return array.isEmpty() ? StringValue.EMPTY : ArrayValue.copyOf(items(array, depth));
         }
-        if (value instanceof ObjectValue object) {
+        if (value instanceof ObjectValue object && !Views.isElement(object)) {
             budget.checkDepth(depth);
             ObjectValue.Builder members = ObjectValue.builder();
             for (int i = 0; i < object.size(); i++) {
@@ -72,9 +76,19 @@ final class XmlFragment {
         return member instanceof ArrayValue array
                 && !array.isEmpty()
                 && array.asList().stream()
-                        .allMatch(item -> item instanceof XmlElement element
-                                && (key.equals(element.name().qualified())
-                                        || key.equals(element.name().local())));
+                        .allMatch(item -> isElement(item)
+                                && (key.equals(nameOf(item).qualified())
+                                        || key.equals(nameOf(item).local())));
+    }
+
+    /** An edited document is not one: its members say what its root is. */
+    private static boolean isElement(Value value) {
+        return Views.isElement(value)
+                && !(value instanceof EditedElement edited && edited.source().isDocument());
+    }
+
+    private static XmlName nameOf(Value element) {
+        return Objects.requireNonNull(EditedElement.sourceOf(element)).root().name();
     }
 
     private List<Value> items(ArrayValue array, int depth) {
@@ -82,8 +96,10 @@ final class XmlFragment {
         List<Value> items = new ArrayList<>();
         for (Value item : array) {
             items.add(budget.charge(
-                    item instanceof XmlElement element
-                            ? member(element.root().name().qualified(), element.root())
+                    isElement(item)
+                            ? member(
+                                    nameOf(item).qualified(),
+                                    item instanceof XmlElement element ? element.root() : item)
                             : member("item", content(item, depth + 1))));
         }
         return items;

@@ -10,6 +10,6 @@ final class JsonView {
 
     /** An XML element as its text or as an object of its members; any other value as it is. */
     static Value of(Value value) {
-        return value instanceof XmlElement element ? ElementMembers.of(element, false) : value;
+        return value instanceof XmlElement element ? ElementMembers.TEXT.of(element) : value;
     }
 }

@@ -4,6 +4,7 @@ import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.JsonPointers;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Equality;
+import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
 import java.util.List;
@@ -15,42 +16,58 @@ final class PatchedDocument {
 
     PatchedDocument(Value document, Budget budget) {
         this.budget = budget;
-        this.root = new Draft(document);
+        this.root = new Draft(document, budget);
     }
 
     Value result() {
-        return root.value(1, budget);
+        return root.finish();
     }
 
     void apply(PatchOperation operation) {
         String path = operation.path();
         switch (operation.op()) {
-            case "add" -> add(path, new Draft(operation.value()));
+            case "add" -> add(path, operation.value());
             case "remove" -> remove(path);
             case "replace" -> find(path, steps(path)).replace(operation.value());
             case "move" -> move(operation.from().text(), path);
-            case "copy" -> add(path, new Draft(valueAt(operation.from().text())));
+            case "copy" -> add(path, valueAt(operation.from().text()));
             default -> test(path, operation.value());
         }
     }
 
-    private void add(String path, Draft added) {
+    private void add(String path, Value added) {
         List<String> steps = steps(path);
         if (steps.isEmpty()) {
-            root = added;
-        } else if (!parent(path, steps).add(steps.get(steps.size() - 1), added, budget)) {
+            root = new Draft(added, budget);
+            return;
+        }
+        Draft parent = parent(path, steps);
+        String step = steps.get(steps.size() - 1);
+        int index = step.equals("-") ? parent.size() : JsonPointers.index(step);
+        boolean isItem = parent.takesIndex(index);
+        if (isItem && index >= 0 && index <= parent.size()) {
+            parent.insertItem(index, added);
+        } else if (!isItem && (parent.isObject() || (parent.isElement() && step.startsWith("@")))) {
+            parent.memberMade(step).replace(added);
+        } else {
             throw new Fault("the path " + Wording.quote(path)
                     + " is neither a key of an object nor a position within an array");
         }
     }
 
-    private Draft remove(String path) {
+    private Value remove(String path) {
         List<String> steps = steps(path);
-        Draft removed = find(path, steps);
+        Value removed = find(path, steps).finish();
         if (steps.isEmpty()) {
-            root = new Draft(Value.NULL);
+            root = new Draft(Value.NULL, budget);
+            return removed;
+        }
+        Draft parent = parent(path, steps);
+        String step = steps.get(steps.size() - 1);
+        if (parent.takesIndex(JsonPointers.index(step))) {
+            parent.removeItem(JsonPointers.index(step));
         } else {
-            parent(path, steps).remove(steps.get(steps.size() - 1), budget);
+            parent.removeMember(step);
         }
         return removed;
     }
@@ -67,17 +84,15 @@ final class PatchedDocument {
     }
 
     private void test(String path, Value expected) {
-        long mark = budget.mark();
         Value actual = valueAt(path);
         if (!Equality.equal(actual, expected, budget)) {
             throw new Fault(
                     "the test of " + Wording.quote(path) + " failed: expected " + expected + ", but found " + actual);
         }
-        budget.release(mark);
     }
 
     private Value valueAt(String path) {
-        return find(path, steps(path)).value(1, budget);
+        return find(path, steps(path)).finish();
     }
 
     private Draft parent(String path, List<String> steps) {
@@ -87,8 +102,11 @@ final class PatchedDocument {
     private Draft find(String path, List<String> steps) {
         Draft found = root;
         for (String step : steps) {
-            found = found.child(step, budget)
-                    .orElseThrow(() -> new Fault("the path " + Wording.quote(path) + " does not exist"));
+            int index = JsonPointers.index(step);
+            found = found.takesIndex(index) ? found.item(index) : found.member(step);
+            if (found == null) {
+                throw new Fault("the path " + Wording.quote(path) + " does not exist");
+            }
         }
         return found;
     }

@@ -8,6 +8,7 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -16,6 +17,7 @@ import io.utlx.udm.BooleanValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -74,7 +76,11 @@ final class Patches implements Topic {
             return patch;
         }
         budget.checkDepth(depth);
-        ObjectValue old = JsonView.of(target) instanceof ObjectValue object ? object : ObjectValue.EMPTY;
+        // An element that acts as its text keeps it, if the patch is only about attributes.
+        boolean opens = JsonView.of(target) instanceof ObjectValue
+                || (target instanceof XmlElement && changes.keys().stream().noneMatch(XmlElement::isChildKey));
+        Editor editor = Editor.of(opens ? target : ObjectValue.EMPTY, budget);
+        ObjectValue old = editor.members();
         budget.tick((long) old.size() + changes.size());
         ObjectValue.Builder merged = ObjectValue.builder();
         for (int i = 0; i < old.size(); i++) {
@@ -87,7 +93,7 @@ final class Patches implements Topic {
                 merged.put(changes.key(i), merge(old.get(changes.key(i)), changes.value(i), depth + 1, budget));
             }
         }
-        return budget.charge(merged.build(old.origin()));
+        return editor.with(merged.build(old.origin()));
     }
 
     private static ObjectValue validate(Run run, Value operations) {

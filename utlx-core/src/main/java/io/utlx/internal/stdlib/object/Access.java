@@ -3,11 +3,13 @@ package io.utlx.internal.stdlib.object;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.COPY;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.OBJECT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
@@ -60,11 +62,11 @@ final class Access implements Topic {
         catalog.define(
                         "hasKey",
                         "Whether the object has a property of exactly this name, even a null one. The name"
-                                + " is not a path.")
+                                + " is not a path. In the strict dialect it finds what `.name` finds, such as `cbc:ID` for `ID`.")
                 .alias("containsKey")
                 .example("hasKey({note: null}, 'note')", "true")
-                .takes(OBJECT.as("object"), SCALAR.as("key"))
-                .returns(BOOLEAN, ObjectValue::has);
+                .takes(COPY.as("object"), SCALAR.as("key"))
+                .computes(BOOLEAN, Access::hasKey);
 
         catalog.define("containsValue", "Whether the value of a property equals this one. It does not look deeper.")
                 .example("containsValue({currency: 'EUR'}, 'EUR')", "true")
@@ -85,6 +87,13 @@ final class Access implements Topic {
                 .computes(ANY, Access::get);
     }
 
+    private static boolean hasKey(Run run, Value object, String key) {
+        boolean asStep = run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND);
+        return asStep
+                ? Members.find(object, key, run.budget()) != null
+                : OBJECT.convert(object, run).has(key);
+    }
+
     private static ObjectValue fromEntries(Run run, ArrayValue pairs) {
         ObjectValue.Builder object = ObjectValue.builder();
         for (int i = 0; i < pairs.size(); i++) {
@@ -100,7 +109,7 @@ final class Access implements Topic {
 
     private static Value get(Run run, Value source, Value key) {
         String name = SCALAR.convert(key, run);
-        if (source instanceof ObjectValue object) {
+        if (source instanceof ObjectValue object && (object.has(name) || !Views.isArrayLike(object))) {
             int position = object.shape().find(name);
             return position < 0 ? Value.NULL : object.value(position);
         }

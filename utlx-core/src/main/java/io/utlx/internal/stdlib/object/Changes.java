@@ -8,6 +8,7 @@ import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ObjectValue;
@@ -54,8 +55,11 @@ final class Changes implements Topic {
     }
 
     private static Value update(Run run, Value tree, List<Value> path, Value value) {
+        if (path.isEmpty()) {
+            return value;
+        }
         Draft draft = new Draft(tree, run.budget());
-        draft.set(path, Draft.Steps.WRITTEN, value);
+        DraftPath.WRITTEN.made(draft, path, run.budget()).replace(value);
         return draft.finish();
     }
 
@@ -68,12 +72,12 @@ final class Changes implements Topic {
             if (type.equals("removed")) {
                 removals.push(path(change, run));
             } else if (type.equals("added") || type.equals("changed")) {
-                removals.forEach(draft::remove);
+                removals.forEach(removal -> DraftPath.RECORDED.remove(draft, removal));
                 removals.clear();
-                draft.set(path(change, run), Draft.Steps.RECORDED, change.get("newValue"));
+                DraftPath.RECORDED.made(draft, path(change, run), run.budget()).replace(change.get("newValue"));
             }
         }
-        removals.forEach(draft::remove);
+        removals.forEach(removal -> DraftPath.RECORDED.remove(draft, removal));
         return draft.finish();
     }
 

@@ -2,8 +2,9 @@ package io.utlx.internal.stdlib.object;
 
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.COPY;
+import static io.utlx.internal.stdlib.declare.Types.EDITOR;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
-import static io.utlx.internal.stdlib.declare.Types.MEMBERS;
 import static io.utlx.internal.stdlib.declare.Types.OBJECT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
@@ -11,14 +12,16 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Draft;
+import io.utlx.internal.eval.edit.Editor;
+import io.utlx.internal.eval.edit.MemberKeys;
+import io.utlx.internal.eval.edit.Overlay;
 import io.utlx.internal.stdlib.array.Counts;
 import io.utlx.internal.stdlib.array.Groups;
 import io.utlx.internal.stdlib.array.Keys;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.internal.stdlib.declare.Catalog;
-import io.utlx.internal.stdlib.declare.Parameter;
 import io.utlx.internal.stdlib.declare.Topic;
-import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
@@ -33,25 +36,21 @@ import java.util.Set;
 final class Combining implements Topic {
     @Override
     public void declare(Catalog catalog) {
-        Parameter<Value> object = ANY.named("object").as("object");
         catalog.define(
                         "pick",
                         "The listed properties only, in the order that the object has them. A name that it"
-                                + " lacks is ignored, and XML attributes are dropped.")
+                                + " lacks is ignored. Of an XML element's attributes, only those listed as `\"@name\"` stay.")
                 .example("pick({a: 1, b: 2, c: 3}, ['c', 'a'])", "{a: 1, c: 3}")
-                .takes(object, ARRAY.as("names"))
-                .computes(
-                        OBJECT,
-                        (run, source, names) ->
-                                Members.select(OBJECT.convert(source, run), keys(source, names, run)::contains));
+                .takes(EDITOR.as("object"), ARRAY.as("names"))
+                .computes(COPY, Combining::pick);
 
         catalog.define(
                         "omit",
                         "The object without the listed properties. A name that it lacks is ignored, and XML"
-                                + " attributes stay.")
+                                + " attributes stay unless they are listed as `\"@name\"`.")
                 .example("omit({user: 'kim', password: 'x'}, ['password'])", "{user: 'kim'}")
-                .takes(object, ARRAY.as("names"))
-                .computes(OBJECT, Combining::omit);
+                .takes(EDITOR.as("object"), ARRAY.as("names"))
+                .computes(COPY, Combining::omit);
 
         catalog.define(
                         "merge",
@@ -59,26 +58,25 @@ final class Combining implements Topic {
                                 + " replaces an earlier one, even with null, and the key keeps its first place. Nested"
                                 + " objects are replaced whole; see `deepMerge`.")
                 .example("merge({a: 1, b: 2}, {a: 3})", "{a: 3, b: 2}")
-                .takes(MEMBERS.rest("objects"))
-                .returns(OBJECT, Members::merge);
+                .takes(COPY.rest("objects"))
+                .computes(COPY, (run, objects) -> Overlay.merge(objects, run));
 
-        Type<Value> merged = ANY.named("object");
         catalog.define(
                         "deepMerge",
                         "Merges as `merge` does, but two objects under one key are merged in turn, and two"
-                                + " arrays are joined. Of any other two values the one of `b` wins, even null.")
+                                + " arrays are joined. Of any other two values the one of `b` wins, even null. In the strict dialect, XML elements of one name are joined if either side has several.")
                 .example(
                         "deepMerge({db: {host: 'x'}, tags: [1]}, {db: {port: 5}, tags: [2]})",
                         "{db: {host: 'x', port: 5}, tags: [1, 2]}")
-                .takes(MEMBERS.as("a"), MEMBERS.as("b"))
-                .computes(merged, (run, a, b) -> deepMerge(run, List.of(a, b)));
+                .takes(COPY.as("a"), COPY.as("b"))
+                .computes(COPY, (run, a, b) -> deepMerge(run, List.of(a, b)));
 
         catalog.define(
                         "deepMergeAll",
                         "Merges the objects of an array from left to right, as `deepMerge` does; none give {}.")
                 .example("deepMergeAll([{a: [1]}, {a: [2]}, {b: 3}])", "{a: [1, 2], b: 3}")
                 .takes(LIST.as("objects"))
-                .computes(merged, Combining::deepMerge);
+                .computes(COPY, Combining::deepMerge);
 
         catalog.define("deepClone", "The value itself: values never change, so no copy is needed.")
                 .example("deepClone({a: [1]})", "{a: [1]}")
@@ -108,24 +106,33 @@ final class Combining implements Topic {
                 .computes(ANY.named("array | object"), Combining::divide);
     }
 
-    private static Set<String> keys(Value object, ArrayValue names, Run run) {
+    /** The keys that the names reach; OData annotations are reached by none. */
+    private static Set<String> keys(Editor object, ArrayValue names, Run run) {
         Set<String> keys = new HashSet<>();
         for (Value name : names) {
-            keys.addAll(Members.keysOf(object, SCALAR.convert(name, run)));
+            keys.addAll(MemberKeys.of(object.original(), SCALAR.convert(name, run)));
         }
+        keys.removeIf(key -> !object.isElement() && !object.isProperty(key));
         return keys;
     }
 
-    private static ObjectValue omit(Run run, Value source, ArrayValue names) {
-        ObjectValue members = MEMBERS.convert(source, run);
+    private static Value pick(Run run, Editor source, ArrayValue names) {
+        Set<String> picked = keys(source, names, run);
+        // Text stays with the children or attributes that it belongs to.
+        if (Views.isElement(source.original()) && picked.stream().anyMatch(source.members()::has)) {
+            picked.add(XmlElement.TEXT_KEY);
+        }
+        return source.pick(picked::contains);
+    }
+
+    private static Value omit(Run run, Editor source, ArrayValue names) {
         Set<String> omitted = keys(source, names, run);
-        return Members.select(
-                members, key -> !omitted.contains(key) || !members.origin().isProperty(key));
+        return source.keep(key -> !omitted.contains(key));
     }
 
     private static Value deepMerge(Run run, List<Value> objects) {
         Draft merged = new Draft(ObjectValue.EMPTY, run.budget());
-        objects.forEach(object -> merged.merge(MEMBERS.convert(object, run)));
+        objects.forEach(object -> merged.mergeMembers(COPY.convert(object, run), run));
         return merged.finish();
     }
 
@@ -144,7 +151,7 @@ final class Combining implements Topic {
     }
 
     private static Value divide(Run run, Value source, Value by) {
-        if (source instanceof ObjectValue || (source instanceof XmlElement && by.kind() == Kind.NUMBER)) {
+        if (Views.isElement(source) ? by.kind() == Kind.NUMBER : source instanceof ObjectValue) {
             return LIST.wrap(
                     batches(OBJECT.convert(source, run), Counts.atLeast(1).convert(by, run), run), run);
         }

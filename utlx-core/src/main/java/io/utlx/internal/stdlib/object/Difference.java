@@ -10,6 +10,7 @@ import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +42,30 @@ final class Difference {
             }
         } else if (before.kind() == Kind.OBJECT && after.kind() == Kind.OBJECT) {
             compareMembers(Views.members(before), Views.members(after));
+        } else if (!path.isEmpty() && haveAttributesAndText(before, after)) {
+            compareMembers(attributes((XmlElement) before), attributes((XmlElement) after));
+            if (!Equality.equal(before, after, budget)) {
+                note("changed", before, after);
+            }
         } else if (!Equality.equal(before, after, budget)) {
             note("changed", before, after);
         }
+    }
+
+    /** Whether both are elements that act as their text, which leaves their attributes to be compared apart. */
+    private static boolean haveAttributesAndText(Value before, Value after) {
+        return before instanceof XmlElement old
+                && after instanceof XmlElement now
+                && old.kind() != Kind.OBJECT
+                && now.kind() != Kind.OBJECT
+                && old.isNull() == now.isNull()
+                && !(old.attributes().isEmpty() && now.attributes().isEmpty());
+    }
+
+    private static ObjectValue attributes(XmlElement element) {
+        ObjectValue.Builder attributes = ObjectValue.builder();
+        element.attributes().forEach(own -> attributes.put("@" + own.name().qualified(), own.value()));
+        return attributes.build();
     }
 
     private void compareMembers(ObjectValue old, ObjectValue now) {

@@ -2,23 +2,31 @@ package io.utlx.internal.stdlib.object;
 
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.COPY;
+import static io.utlx.internal.stdlib.declare.Types.EDITOR;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LONG;
-import static io.utlx.internal.stdlib.declare.Types.MEMBERS;
 import static io.utlx.internal.stdlib.declare.Types.OBJECT;
 
+import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.stdlib.array.Fold;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,32 +41,32 @@ final class Entries implements Topic {
                                 + " or object is an error. If names clash, the last value wins. XML attributes stay as"
                                 + " they are.")
                 .example("mapKeys({id: 1}, (key) -> `order_${key}`)", "{order_id: 1}")
-                .takes(MEMBERS.as("object"), FUNCTION.as("fn"))
-                .computes(OBJECT, Entries::mapKeys);
+                .takes(EDITOR.as("object"), FUNCTION.as("fn"))
+                .computes(COPY, Entries::mapKeys);
 
         catalog.define(
                         "mapValues",
                         "Replaces the value of each property by `fn(value)`. XML attributes stay as they are.")
                 .example("mapValues({a: 1, b: 2}, (n) -> n * 10)", "{a: 10, b: 20}")
-                .takes(MEMBERS.as("object"), FUNCTION.as("fn"))
-                .returns(OBJECT, (object, fn) -> Nodes.mapProperties(object, fn::call));
+                .takes(EDITOR.as("object"), FUNCTION.as("fn"))
+                .returns(COPY, (object, fn) -> object.mapValues((key, value) -> fn.call(value)));
 
         catalog.define(
                         "mapEntries",
                         "A new object with the `{key, value}` that `fn(key, value)` gives for each"
                                 + " property. Where that has no key or no value, the old one stays. If names clash,"
-                                + " the last value wins. A result that is no object is an error.")
+                                + " the last value wins. A result that is no object is an error, and in the strict dialect so is one that has only other members.")
                 .example("mapEntries({a: 'x'}, (k, v) -> {key: v, value: k})", "{x: 'a'}")
-                .takes(OBJECT.as("object"), FUNCTION.as("fn"))
-                .computes(OBJECT, Entries::mapEntries);
+                .takes(COPY.as("object"), FUNCTION.as("fn"))
+                .computes(COPY, Entries::mapEntries);
 
         catalog.define(
                         "filterEntries",
                         "The properties that pass `test(key, value)`. Unlike with `filter`, a function of"
                                 + " one parameter gets the key.")
                 .example("filterEntries({a: 1, b: null}, (k, v) -> v != null)", "{a: 1}")
-                .takes(OBJECT.as("object"), FUNCTION.as("test"))
-                .returns(OBJECT, (object, test) -> Members.select(object, passes(object, test)));
+                .takes(EDITOR.as("object"), FUNCTION.as("test"))
+                .returns(COPY, (object, test) -> object.keepProperties(passes(object.members(), test)));
 
         catalog.define(
                         "reduceEntries",
@@ -96,28 +104,32 @@ final class Entries implements Topic {
         return key -> test.holdsFor(StringValue.of(key), object.get(key));
     }
 
-    private static ObjectValue mapKeys(Run run, ObjectValue object, FunctionValue fn) {
-        ObjectValue.Builder renamed = ObjectValue.builder();
-        for (int i = 0; i < object.size(); i++) {
-            String key = object.key(i);
-            Value name = object.origin().isProperty(key) ? fn.call(StringValue.of(key)) : Value.NULL;
-            renamed.put(newKey(key, name, run), object.value(i));
-        }
-        return renamed.build(Members.combined(object.origin(), ObjectValue.Origin.BUILT));
+    private static Value mapKeys(Run run, Editor object, FunctionValue fn) {
+        return object.mapEntries((key, value) -> Map.entry(newKey(key, fn.call(StringValue.of(key)), run), value));
     }
 
-    private static ObjectValue mapEntries(Run run, ObjectValue object, FunctionValue fn) {
-        ObjectValue.Builder mapped = ObjectValue.builder();
-        for (int i = 0; i < object.size(); i++) {
-            Value entry = fn.call(StringValue.of(object.key(i)), object.value(i));
-            if (entry.kind() != Kind.OBJECT) {
-                throw Type.mismatch("the function to give {key, value}", entry);
-            }
-            mapped.put(
-                    newKey(object.key(i), Members.find(entry, "key", run.budget()), run),
-                    Objects.requireNonNullElse(Members.find(entry, "value", run.budget()), object.value(i)));
+    private static Value mapEntries(Run run, Value object, FunctionValue fn) {
+        // An element keeps its attributes, but OData's annotations describe properties that may be gone.
+        Value source = EditedElement.sourceOf(object) != null ? object : Views.properties(object);
+        return Editor.of(source, run.budget())
+                .mapEntries((key, value) -> entry(fn.call(StringValue.of(key), value), key, value, run));
+    }
+
+    private static Map.Entry<String, Value> entry(Value result, String oldKey, Value oldValue, Run run) {
+        if (result.kind() != Kind.OBJECT) {
+            throw Type.mismatch("the function to give {key, value}", result);
         }
-        return mapped.build();
+        Value key = Members.find(result, "key", run.budget());
+        Value value = Members.find(result, "value", run.budget());
+        if (key == null && value == null && run.follows(Rule.REFUSES_UNKNOWN_ENTRIES)) {
+            List<String> others = Views.members(result).keys();
+            if (!others.isEmpty()) {
+                throw new Fault(
+                        "The function must give {key, value}, but gave an object with " + Wording.list(others),
+                        "write {key: newKey, value: newValue}");
+            }
+        }
+        return Map.entry(newKey(oldKey, key, run), Objects.requireNonNullElse(value, oldValue));
     }
 
     private static String newKey(String old, @Nullable Value name, Run run) {

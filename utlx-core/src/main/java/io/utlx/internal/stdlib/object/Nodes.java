@@ -1,16 +1,15 @@
 package io.utlx.internal.stdlib.object;
 
 import io.utlx.internal.base.JsonPointers;
+import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
-import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
-import io.utlx.udm.XmlElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ public final class Nodes {
         if (node instanceof ArrayValue array) {
             return index >= 0 && index < array.size() ? array.get(index) : null;
         }
-        return index == 0 && node instanceof XmlElement ? node : Members.find(node, name, budget);
+        return index == 0 && Views.isElement(node) ? node : Members.find(node, name, budget);
     }
 
     /** A path as an array of strings, charged for. */
@@ -46,24 +45,5 @@ public final class Nodes {
         budget.charge(path.size() * Sizes.ofText(0));
         return budget.charge(ArrayValue.copyOf(
                 path.stream().map(step -> StringValue.of(step.text())).toList()));
-    }
-
-    /** Gives what a child becomes, or Java's null to drop it. */
-    interface Replacement {
-        @Nullable
-        Value of(Value child);
-    }
-
-    /** The object with its properties replaced, and its attributes as they were. */
-    static ObjectValue mapProperties(ObjectValue object, Replacement replacement) {
-        ObjectValue.Builder mapped = ObjectValue.builder();
-        for (int i = 0; i < object.size(); i++) {
-            String key = object.key(i);
-            Value value = object.origin().isProperty(key) ? replacement.of(object.value(i)) : object.value(i);
-            if (value != null) {
-                mapped.put(key, value);
-            }
-        }
-        return mapped.build(object.origin());
     }
 }

@@ -1,6 +1,7 @@
 package io.utlx.internal.stdlib.object;
 
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
@@ -56,17 +57,22 @@ final class Walk {
             replacements.add(rebuild(children.get(i), rule));
             path.remove(path.size() - 1);
         }
-        Value result = rule.of(children.size() == 0 ? node : budget.charge(withChildren(node, replacements)), path);
+        Value result = rule.of(children.size() == 0 ? node : withChildren(node, replacements), path);
+        // The whole tree may be folded into a scalar, but a node inside it stays the element that it was.
+        if (result != null && (node.isScalar() || !path.isEmpty())) {
+            result = node.equals(result) ? node : Editor.inPlaceOf(node, result);
+        }
         budget.keepOnly(mark, result == null ? Value.NULL : result);
         return result;
     }
 
-    private static Value withChildren(Value container, List<@Nullable Value> children) {
+    private Value withChildren(Value container, List<@Nullable Value> children) {
         if (container instanceof ArrayValue) {
-            return ArrayValue.wrap(children.stream().filter(Objects::nonNull).toArray(Value[]::new));
+            return budget.charge(
+                    ArrayValue.wrap(children.stream().filter(Objects::nonNull).toArray(Value[]::new)));
         }
         Iterator<@Nullable Value> next = children.iterator();
-        return Nodes.mapProperties(Views.members(container), old -> next.next());
+        return Editor.of(container, budget).mapValues((key, old) -> next.next());
     }
 
     /** The elements or the properties of a node; at least one of the two is empty. */

@@ -8,6 +8,8 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -30,11 +32,11 @@ final class Characters implements Topic {
         catalog.define(
                         "length",
                         "How many UTF-16 units the text of a scalar has (0 for null), or how many elements an array,"
-                                + " keys an object or bytes a binary. XML attributes do not count as keys.")
+                                + " keys an object or bytes a binary. XML attributes do not count as keys. In the strict dialect, one XML element with children has length 1, as with `count`.")
                 .example("length('EUR')", "3")
                 .example("length({a: 1, b: 2})", "2")
                 .takes(ANY.as("value"))
-                .returns(INT, Characters::length);
+                .computes(INT, Characters::length);
 
         catalog.define("charAt", "The UTF-16 unit at a position from 0. A position outside the text is an error.")
                 .example("charAt('EUR', 1)", "'U'")
@@ -75,7 +77,7 @@ final class Characters implements Topic {
                 .computes(STRING, (run, text, from, to) -> translate(text, from, to, run.budget()));
     }
 
-    private static int length(Value value) {
+    private static int length(Run run, Value value) {
         if (value instanceof ArrayValue array) {
             return array.size();
         }
@@ -85,8 +87,11 @@ final class Characters implements Topic {
         if (value instanceof FunctionValue) {
             throw new Fault("A function has no length");
         }
-        return value.isScalar()
-                ? value.text().length()
+        if (value.isScalar()) {
+            return value.text().length();
+        }
+        return Views.isElement(value) && run.follows(Rule.ELEMENT_HAS_LENGTH_ONE)
+                ? 1
                 : Views.properties(value).size();
     }
 

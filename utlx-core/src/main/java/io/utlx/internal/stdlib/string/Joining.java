@@ -7,8 +7,10 @@ import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Overlay;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -16,7 +18,6 @@ import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.FunctionValue;
-import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.nio.ByteBuffer;
@@ -39,7 +40,7 @@ final class Joining implements Topic {
                 .example("concat('INV-', 2024, null, '/', 7)", "'INV-2024/7'")
                 .example("concat([1], [2, 3])", "[1, 2, 3]")
                 .takes(ANY.as("first"), ANY.rest("more"))
-                .computes(ANY, (run, first, more) -> more.isEmpty() ? first : concat(first, more, run.budget()));
+                .computes(ANY, (run, first, more) -> more.isEmpty() ? first : concat(first, more, run));
 
         catalog.define(
                         "joinToString",
@@ -59,7 +60,8 @@ final class Joining implements Topic {
                 });
     }
 
-    private static Value concat(Value first, List<Value> more, Budget budget) {
+    private static Value concat(Value first, List<Value> more, Run run) {
+        Budget budget = run.budget();
         String text = concatTexts(first, more, budget);
         if (text != null) {
             return budget.charge(StringValue.of(text));
@@ -67,7 +69,7 @@ final class Joining implements Topic {
         List<Value> parts = new ArrayList<>(more);
         parts.add(0, first);
         parts.removeIf(Value::isNull);
-        return parts.isEmpty() ? Value.NULL : budget.charge(concatStructures(parts, budget));
+        return parts.isEmpty() ? Value.NULL : concatStructures(parts, run);
     }
 
     /** Null unless the values are scalars other than binaries, and not all null. */
@@ -93,11 +95,12 @@ final class Joining implements Topic {
         return value instanceof StringValue || (value.isScalar() && !(value instanceof BinaryValue));
     }
 
-    private static Value concatStructures(List<Value> parts, Budget budget) {
+    private static Value concatStructures(List<Value> parts, Run run) {
+        Budget budget = run.budget();
         for (Value part : parts) {
             if (part instanceof ArrayValue) {
                 requireAll(parts, part, Views::isArrayLike);
-                return concatArrays(parts, budget);
+                return budget.charge(concatArrays(parts, budget));
             }
         }
         Value model = parts.stream().filter(part -> !isText(part)).findFirst().orElseThrow();
@@ -105,7 +108,7 @@ final class Joining implements Topic {
             throw new Fault("concat cannot join a function");
         }
         requireAll(parts, model, part -> part.kind() == model.kind());
-        return model instanceof BinaryValue ? concatBinaries(parts, budget) : merge(parts, budget);
+        return model instanceof BinaryValue ? budget.charge(concatBinaries(parts, budget)) : Overlay.merge(parts, run);
     }
 
     private static void requireAll(List<Value> parts, Value model, Predicate<Value> fits) {
@@ -135,21 +138,6 @@ final class Joining implements Topic {
         ByteBuffer bytes = ByteBuffer.allocate((int) size);
         parts.forEach(part -> bytes.put(((BinaryValue) part).bytes()));
         return BinaryValue.wrap(bytes.array());
-    }
-
-    private static Value merge(List<Value> parts, Budget budget) {
-        ObjectValue.Builder merged = ObjectValue.builder();
-        ObjectValue.Origin origin = ObjectValue.Origin.BUILT;
-        for (Value part : parts) {
-            ObjectValue members = Views.members(part);
-            budget.tick(members.size());
-            merged.putAll(members);
-            // XML attributes and OData annotations must not turn into properties.
-            if (members.origin() == ObjectValue.Origin.XML || members.origin() == ObjectValue.Origin.ODATA) {
-                origin = members.origin();
-            }
-        }
-        return merged.build(origin);
     }
 
     private static String join(ArrayValue list, String separator, Budget budget) {

@@ -1,26 +1,28 @@
 package io.utlx.internal.stdlib.url;
 
 import static io.utlx.internal.stdlib.declare.Types.ANY;
-import static io.utlx.internal.stdlib.declare.Types.MEMBERS;
+import static io.utlx.internal.stdlib.declare.Types.COPY;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 import static io.utlx.internal.stdlib.url.Url.URL;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +50,10 @@ final class Paths implements Topic {
         catalog.define("setPath", """
                         A copy of the object with `value` at a path: an array of keys, or a string with `.` between \
                         them. Missing objects on the way are made. A step through anything else, such as an array or \
-                        null, is an error. The path `[]` gives `value` itself.""")
+                        null, is an error. The path `[]` gives `value` itself. In the strict dialect a key finds what \
+                        `.name` finds.""")
                 .example("setPath({id: 7}, 'buyer.name', 'Ann')", "{id: 7, buyer: {name: 'Ann'}}")
-                .takes(MEMBERS.as("target"), STEPS.as("path"), ANY.as("value"))
+                .takes(COPY.as("target"), STEPS.as("path"), ANY.as("value"))
                 .computes(ANY, Paths::set);
 
         catalog.define("setPath", """
@@ -94,7 +97,7 @@ final class Paths implements Topic {
     }
 
     private static @Nullable Value follow(Value value, String step, Run run) {
-        if (value instanceof ObjectValue object) {
+        if (value instanceof ObjectValue object && (object.has(step) || !Views.isArrayLike(object))) {
             return object.has(step) ? object.get(step) : null;
         }
         if (Url.isDigits(step) && Views.isArrayLike(value)) {
@@ -102,32 +105,36 @@ final class Paths implements Topic {
             long index = step.length() > LONGEST_INDEX ? Long.MAX_VALUE : Long.parseLong(step);
             return index < array.size() ? array.get((int) index) : null;
         }
-        Value member = value instanceof XmlElement ? Navigation.member(value, step, true, run.budget()) : null;
+        Value member =
+                EditedElement.sourceOf(value) != null ? Navigation.member(value, step, true, run.budget()) : null;
         // An element that is marked as nil is an element still.
         return Value.NULL.equals(member) ? null : member;
     }
 
-    private static Value set(Run run, ObjectValue target, List<String> steps, Value value) {
+    private static Value set(Run run, Value target, List<String> steps, Value value) {
+        if (steps.isEmpty()) {
+            return value;
+        }
         run.budget().checkDepth(steps.size());
-        List<ObjectValue> holders = new ArrayList<>(List.of(target));
-        for (int i = 0; i < steps.size() - 1; i++) {
-            String key = steps.get(i);
-            Value next = holders.get(i).has(key) ? holders.get(i).get(key) : ObjectValue.EMPTY;
-            if (next.kind() != Kind.OBJECT) {
-                throw new Fault("Cannot set a member inside " + Wording.quote(key) + ", which is " + next);
+        Draft root = new Draft(target, run.budget());
+        Draft place = root;
+        for (int i = 0; i < steps.size(); i++) {
+            String key = run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND) ? place.keyOf(steps.get(i)) : steps.get(i);
+            Draft known = place.member(key);
+            if (known != null && i + 1 < steps.size() && !canHold(known, steps.get(i + 1))) {
+                throw new Fault("Cannot set a member inside " + Wording.quote(key) + ", which is " + known.finish());
             }
-            holders.add(MEMBERS.convert(next, run));
+            place = place.memberMade(key);
         }
-        Value result = value;
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            ObjectValue holder = holders.get(i);
-            result = MEMBERS.wrap(
-                    ObjectValue.builder()
-                            .putAll(holder)
-                            .put(steps.get(i), result)
-                            .build(holder.origin()),
-                    run);
-        }
-        return result;
+        place.replace(value);
+        return root.finish();
+    }
+
+    /** An element's text must not make way for a child, but it can get an attribute. */
+    private static boolean canHold(Draft holder, String key) {
+        return holder.isObject()
+                || (holder.isElement()
+                        && (!XmlElement.isChildKey(key)
+                                || holder.finish().text().isEmpty()));
     }
 }

@@ -12,10 +12,13 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.internal.stdlib.declare.Types;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlName;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -135,28 +138,51 @@ final class Names implements Topic {
                 .computes(BOOLEAN, Names::matches);
     }
 
+    /** The element that a value is, or is the document of; edited or not. */
+    private static Value rootOf(Value value) {
+        if (value instanceof EditedElement edited && edited.source().isDocument() && edited.size() == 1) {
+            return edited.value(0);
+        }
+        return value instanceof XmlElement element ? element.root() : value;
+    }
+
     private static XmlName nameOf(Value value) {
-        return value instanceof XmlElement element ? element.root().name() : NO_NAME;
+        Value root = rootOf(value);
+        if (root instanceof EditedElement edited) {
+            return edited.name();
+        }
+        return root instanceof XmlElement element ? element.name() : NO_NAME;
     }
 
     private static Map<String, String> declarations(Value value) {
-        return value instanceof XmlElement element ? element.root().declarations() : Map.of();
+        Value root = rootOf(value);
+        if (!(root instanceof EditedElement edited)) {
+            return root instanceof XmlElement element ? element.declarations() : Map.of();
+        }
+        Map<String, String> declared = new LinkedHashMap<>();
+        for (String key : edited.keys()) {
+            if (Views.isDeclaration(key) && edited.get(key) instanceof StringValue uri) {
+                declared.put(key.equals("@xmlns") ? "" : key.substring("@xmlns:".length()), uri.text());
+            }
+        }
+        return declared;
     }
 
     private static boolean hasNamespace(Value value, Optional<String> uri) {
         String own = nameOf(value).namespace();
-        return value instanceof XmlElement
+        return EditedElement.sourceOf(value) != null
                 && uri.map(wanted -> wanted.equals(own) || declarations(value).containsValue(wanted))
                         .orElse(!own.isEmpty());
     }
 
     private static String uriOf(String prefix, Value context, Run run) {
-        if (!(context instanceof XmlElement element)) {
+        XmlElement element = EditedElement.sourceOf(rootOf(context));
+        if (element == null || (context instanceof EditedElement edited && edited.has(prefix) && edited.isLiteral())) {
             return Types.SCALAR.convert(Views.members(context).get(prefix), run);
         }
-        return prefix.equals("xml")
-                ? XMLConstants.XML_NS_URI
-                : Objects.requireNonNullElse(element.root().scope().uriOf(prefix), "");
+        String inherited =
+                prefix.equals("xml") ? XMLConstants.XML_NS_URI : element.scope().uriOf(prefix);
+        return declarations(context).getOrDefault(prefix, Objects.requireNonNullElse(inherited, ""));
     }
 
     private static boolean matches(Run run, Value value, Value wanted) {
@@ -165,6 +191,6 @@ final class Names implements Topic {
                 ? name.local().equals(Types.SCALAR.convert(parts.get("localName"), run))
                         && name.namespace().equals(Types.SCALAR.convert(parts.get("namespaceUri"), run))
                 : name.qualified().equals(STRING.convert(wanted, run));
-        return same && value instanceof XmlElement;
+        return same && EditedElement.sourceOf(value) != null;
     }
 }

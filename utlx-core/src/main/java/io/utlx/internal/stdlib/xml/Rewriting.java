@@ -121,7 +121,7 @@ final class Rewriting implements Topic {
     }
 
     private static String render(Run run, Value value, boolean pretty) {
-        return Documents.render(new XmlWriter(XmlStyle.document(pretty ? 2 : XmlStyle.COMPACT)), value, run);
+        return Documents.render(new XmlWriter(XmlStyle.document(pretty, run.dialect())), value, run);
     }
 
     private static String compact(String xml, Budget budget) {
@@ -217,12 +217,14 @@ final class Rewriting implements Topic {
     /** The content as one element in the envelope's namespace, even if it is the body of another envelope. */
     private static Value part(String name, String namespace, Value content) {
         if (content instanceof XmlElement element && element.hasChildren()) {
-            return XmlElement.branch(
+            XmlElement part = XmlElement.branch(
                     XmlName.of("soap", name, namespace),
                     element.scope(),
                     false,
                     element.attributes().toArray(new XmlAttribute[0]),
                     element.content().toArray(new Value[0]));
+            part.spell(element.isDocument() ? null : element.spelling());
+            return part;
         }
         if (content instanceof XmlElement element) {
             return element.members();

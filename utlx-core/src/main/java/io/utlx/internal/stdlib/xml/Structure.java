@@ -16,6 +16,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -138,6 +139,7 @@ final class Structure implements Topic {
     private static String nodeType(Run run, Value value) {
         if (value instanceof ObjectValue object) {
             return object.origin() == ObjectValue.Origin.XML
+                            || object instanceof EditedElement
                             || attributes(run, object).size() > 0
                     ? "element"
                     : "unknown";
@@ -149,9 +151,9 @@ final class Structure implements Topic {
     }
 
     private static Value textContent(Run run, Value value) {
-        if (value instanceof XmlElement element) {
+        if (EditedElement.sourceOf(value) != null) {
             StringBuilder text = new StringBuilder();
-            appendText(text, element, 0, run.budget());
+            appendText(text, value, 0, run.budget());
             return STRING.wrap(text.toString(), run);
         }
         return switch (value.kind()) {
@@ -161,9 +163,9 @@ final class Structure implements Topic {
     }
 
     private static void appendText(StringBuilder text, Value item, int depth, Budget budget) {
-        if (item instanceof XmlElement element && element.hasChildren()) {
+        if (!item.isScalar()) {
             budget.checkDepth(depth);
-            for (Value inner : element.content()) {
+            for (Value inner : inside(item)) {
                 appendText(text, inner, depth + 1, budget);
             }
         } else {
@@ -172,7 +174,26 @@ final class Structure implements Topic {
         }
     }
 
+    private static List<Value> inside(Value value) {
+        if (value instanceof EditedElement edited) {
+            return edited.parts().stream().map(EditedElement.Part::value).toList();
+        }
+        if (value instanceof ObjectValue object) {
+            return object.keys().stream()
+                    .filter(key -> !key.startsWith("@"))
+                    .map(object::get)
+                    .toList();
+        }
+        if (value instanceof XmlElement element) {
+            return element.content();
+        }
+        return value instanceof ArrayValue array ? array.asList() : List.of();
+    }
+
     private static ObjectValue attributes(Run run, Value value) {
+        if (value instanceof EditedElement edited && edited.source().isDocument() && edited.size() == 1) {
+            return attributes(run, edited.value(0));
+        }
         ObjectValue.Builder attributes = ObjectValue.builder();
         if (value instanceof XmlElement element) {
             for (XmlAttribute attribute : element.root().attributes()) {
@@ -200,15 +221,26 @@ final class Structure implements Topic {
             run.budget().tick(element.content().size());
             return element.children().size();
         }
+        if (value instanceof EditedElement edited) {
+            run.budget().tick(edited.parts().size());
+            return edited.children().size();
+        }
         if (value instanceof ArrayValue array) {
             return array.size();
         }
         return value instanceof ObjectValue object ? object.properties().size() : 0;
     }
 
+    private static boolean hasText(Value value) {
+        return !value.isScalar() || !XmlSyntax.isBlank(value.text());
+    }
+
     private static boolean hasContent(Value value) {
         if (value instanceof XmlElement element) {
-            return element.hasChildren() || !XmlSyntax.isBlank(element.text());
+            return hasText(element);
+        }
+        if (value instanceof EditedElement edited) {
+            return edited.parts().stream().anyMatch(part -> !part.isText() || hasText(part.value()));
         }
         if (value instanceof ObjectValue object) {
             return object.size() > 0;

@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.yaml;
 
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Types;
 import io.utlx.udm.ArrayValue;
@@ -50,21 +51,6 @@ final class Mappings {
 
     /** A mapping with only the members whose keys pass, charged to the run; any other value as it is. */
     static Value keep(Value value, Predicate<String> test, Run run) {
-        if (!is(value)) {
-            return value;
-        }
-        ObjectValue object = Types.MEMBERS.convert(value, run);
-        ObjectValue.Builder kept = ObjectValue.builder();
-        for (int i = 0; i < object.size(); i++) {
-            if (test.test(object.key(i))) {
-                kept.put(object.key(i), object.value(i));
-            }
-        }
-        return run.budget().charge(kept.build(originOfCopy(object)));
-    }
-
-    /** A changed copy is the script's own, but attributes and annotations stay what they are. */
-    static ObjectValue.Origin originOfCopy(ObjectValue object) {
-        return object.origin() == ObjectValue.Origin.READ ? ObjectValue.Origin.BUILT : object.origin();
+        return is(value) ? Editor.of(value, run.budget()).keep(test) : value;
     }
 }

@@ -7,7 +7,7 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Types;
@@ -88,7 +88,7 @@ final class Paths implements Topic {
         if (element == null) {
             elements.remove(index);
         } else {
-            elements.set(index, element);
+            elements.set(index, Editor.inPlaceOf(array.get(index), element));
         }
         return Types.LIST.wrap(elements, run);
     }
@@ -97,8 +97,11 @@ final class Paths implements Topic {
         if (member == null) {
             return Mappings.keep(mapping, other -> !other.equals(key), run);
         }
-        ObjectValue object = Views.members(mapping);
-        return run.budget()
-                .charge(ObjectValue.builder().putAll(object).put(key, member).build(Mappings.originOfCopy(object)));
+        Editor editor = Editor.of(mapping, run.budget());
+        ObjectValue object = editor.members();
+        return editor.with(ObjectValue.builder()
+                .putAll(object)
+                .put(key, member)
+                .build(object.origin().with(ObjectValue.Origin.BUILT)));
     }
 }

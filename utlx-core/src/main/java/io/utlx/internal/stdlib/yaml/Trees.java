@@ -9,10 +9,10 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
-import io.utlx.internal.stdlib.declare.Types;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.FunctionValue;
@@ -89,8 +89,11 @@ final class Trees implements Topic {
         run.budget().checkDepth(depth);
         Map<String, List<Value>> layersByKey = new LinkedHashMap<>();
         long members = 0;
-        for (Value mapping : mappings) {
-            ObjectValue object = Types.MEMBERS.convert(mapping, run);
+        List<Editor> editors = mappings.stream()
+                .map(mapping -> Editor.of(mapping, run.budget()))
+                .toList();
+        for (Editor mapping : editors) {
+            ObjectValue object = mapping.members();
             members += object.size();
             run.budget().reserveElements(members + 2L * layersByKey.size());
             for (int i = 0; i < object.size(); i++) {
@@ -103,7 +106,10 @@ final class Trees implements Topic {
         for (Map.Entry<String, List<Value>> member : layersByKey.entrySet()) {
             merged.put(member.getKey(), merge(member.getValue(), depth + 1, run));
         }
-        return run.budget().charge(merged.build(Mappings.originOfCopy(Views.members(mappings.get(0)))));
+        Editor base = editors.get(0);
+        return base.with(
+                merged.build(base.members().origin().with(ObjectValue.Origin.BUILT)),
+                editors.stream().skip(1).filter(Editor::isElement).toList());
     }
 
     private static List<Value> holders(Value value, String key, Run run) {
@@ -142,7 +148,8 @@ final class Trees implements Topic {
             return value;
         }
         run.budget().checkDepth(depth);
-        ObjectValue object = Types.MEMBERS.convert(value, run);
+        Editor editor = Editor.of(value, run.budget());
+        ObjectValue object = editor.members();
         List<String> keys = new ArrayList<>(object.keys());
         try {
             keys.sort(order);
@@ -153,6 +160,6 @@ final class Trees implements Topic {
         for (String key : keys) {
             sorted.put(key, deep ? sorted(object.get(key), order, true, depth + 1, run) : object.get(key));
         }
-        return run.budget().charge(sorted.build(Mappings.originOfCopy(object)));
+        return editor.inOrderOf(sorted.build(object.origin().with(ObjectValue.Origin.BUILT)));
     }
 }

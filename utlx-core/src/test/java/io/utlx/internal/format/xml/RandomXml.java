@@ -14,6 +14,11 @@ record RandomXml(Random random) {
                 + "</a>";
     }
 
+    String documentWithChildren() {
+        String document = document();
+        return document.indexOf("</a>") > document.indexOf('<', 1) ? document : documentWithChildren();
+    }
+
     String text() {
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(4); i > 0; i--) {

@@ -1,0 +1,95 @@
+package io.utlx.internal.eval.edit;
+
+import io.utlx.internal.dialect.Rule;
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
+import io.utlx.udm.ObjectValue;
+import io.utlx.udm.ObjectValue.Origin;
+import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Lays members over one another, as a spread and {@code merge} do. With an element among them, it is a copy of it. */
+public final class Overlay {
+    private final Run run;
+    private final ObjectValue.Builder members = ObjectValue.builder();
+    private List<Editor> elements = List.of();
+    private Set<String> declaredByScript = Set.of();
+    private Origin origin = Origin.BUILT;
+
+    public Overlay(Run run) {
+        this.run = run;
+    }
+
+    /** One object with the members of all, of which later ones win. */
+    public static Value merge(List<Value> objects, Run run) {
+        Overlay overlay = new Overlay(run);
+        objects.forEach(overlay::putAll);
+        ObjectValue merged = overlay.members.build(overlay.origin);
+        if (!overlay.elements.isEmpty()) {
+            return overlay.elements.get(0).with(merged, overlay.donors());
+        }
+        return Editor.of(objects.isEmpty() ? ObjectValue.EMPTY : objects.get(0), run.budget())
+                .with(merged);
+    }
+
+    /** Adds every member of an object or element. */
+    public void putAll(Value object) {
+        Editor opened = Editor.of(object, run.budget());
+        ObjectValue added = opened.members();
+        origin = origin.with(added.origin());
+        if (opened.isElement()) {
+            for (int i = 0; i < added.size(); i++) {
+                if (!declaredByScript.contains(added.key(i))) {
+                    members.put(added.key(i), added.value(i));
+                }
+            }
+            elements = elements.isEmpty() ? new ArrayList<>(1) : elements;
+            elements.add(opened);
+        } else if (elements.isEmpty() && !run.follows(Rule.DECLARED_NAMESPACES_WIN)) {
+            members.putAll(added);
+        } else {
+            for (int i = 0; i < added.size(); i++) {
+                put(added.key(i), added.value(i));
+            }
+        }
+    }
+
+    /** Adds a member that the script names. */
+    public void put(String name, Value value) {
+        if (run.follows(Rule.DECLARED_NAMESPACES_WIN) && Views.isDeclaration(name)) {
+            declaredByScript = declaredByScript.isEmpty() ? new HashSet<>() : declaredByScript;
+            declaredByScript.add(name);
+        }
+        members.put(elements.isEmpty() ? name : keyOf(name), value);
+    }
+
+    /** The object of a literal, in which a scalar replaces an element whole. */
+    public Value literal(Origin literalOrigin) {
+        ObjectValue built = members.build(literalOrigin);
+        return elements.isEmpty() ? run.budget().charge(built) : elements.get(0).spreadInto(built, donors());
+    }
+
+    private List<Editor> donors() {
+        return elements.subList(1, elements.size());
+    }
+
+    private String keyOf(String name) {
+        if (name.equals("_text")) {
+            // An element's text has two names, and {...price, _text: 5} replaces it.
+            return members.get(XmlElement.TEXT_KEY) == null ? name : XmlElement.TEXT_KEY;
+        }
+        if (run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND) && members.get(name) == null) {
+            for (Editor element : elements) {
+                String key = MemberKeys.one(element.original(), name);
+                if (!key.equals(name)) {
+                    return key;
+                }
+            }
+        }
+        return name;
+    }
+}
