@@ -32,6 +32,7 @@ public final class XmlElement extends Value {
 
     private boolean paddedCdata;
     private boolean untrimmed;
+    private boolean showsAttributes;
     private @Nullable XmlSpelling spelling;
     private @Nullable XmlElement parent;
     // A race only builds it twice.
@@ -113,11 +114,24 @@ public final class XmlElement extends Value {
     @Internal
     public XmlElement edited(List<XmlAttribute> others, Value text) {
         XmlElement copy = leaf(name, scope, declares, others.toArray(NO_ATTRIBUTES), text);
+        copy.showsAttributes = showsAttributes && !others.isEmpty();
         if (leaf == null || !leaf.text().equals(text.text())) {
             return copy;
         }
         copy.paddedCdata = paddedCdata;
         return spelledAs(this, copy);
+    }
+
+    /** For the editor, before it hands the element on: the script has set an attribute, or the text beside them. */
+    @Internal
+    public void showAttributes() {
+        showsAttributes = true;
+    }
+
+    /** Whether a format without attributes is to write it as an object, so that what the script has set is not lost. */
+    @Internal
+    public boolean showsAttributes() {
+        return showsAttributes;
     }
 
     private static XmlElement spelledAs(XmlElement original, XmlElement copy) {

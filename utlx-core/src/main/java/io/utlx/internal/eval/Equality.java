@@ -1,6 +1,5 @@
 package io.utlx.internal.eval;
 
-import io.utlx.udm.EditedElement;
 import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
 import io.utlx.internal.base.NumberText;
@@ -8,6 +7,7 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.BooleanValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;

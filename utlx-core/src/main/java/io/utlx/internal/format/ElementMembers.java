@@ -38,7 +38,9 @@ public enum ElementMembers {
         }
         boolean decorated = !element.attributes().isEmpty()
                 || (!actsAs.text().isEmpty() && !element.declarations().isEmpty());
-        return this == ATTRIBUTES && decorated && !actsAs.isNull() ? element.members() : actsAs;
+        return (this == ATTRIBUTES || element.showsAttributes()) && decorated && !actsAs.isNull()
+                ? element.members()
+                : actsAs;
     }
 
     /** The members to write of any object. In an edited element, only those that it had before are copies. */

@@ -199,7 +199,7 @@ public final class Editor {
         if (source == null) {
             return budget.charge(changed);
         }
-        XmlElement leaf = literal ? null : Leaves.of(source, changed);
+        XmlElement leaf = literal ? null : Leaves.of(source, members, changed);
         if (leaf != null) {
             budget.charge(changed);
             return leaf;

@@ -21,7 +21,7 @@ final class Leaves {
     private Leaves() {}
 
     /** Null where the members are more than attributes and text, or where only the writer can judge them. */
-    static @Nullable XmlElement of(XmlElement source, ObjectValue members) {
+    static @Nullable XmlElement of(XmlElement source, ObjectValue before, ObjectValue members) {
         if (source.hasChildren()) {
             return null;
         }
@@ -63,7 +63,16 @@ final class Leaves {
             return source.edited(attributes, attributes.stream().anyMatch(XmlSyntax::isNil) ? Value.NULL : text);
         }
         attributes.removeIf(attribute -> source.isNull() && XmlSyntax.isNil(attribute));
-        return source.edited(attributes, text);
+        XmlElement edited = source.edited(attributes, text);
+        if (members.keys().stream().anyMatch(key -> isSet(key, before, members))) {
+            edited.showAttributes();
+        }
+        return edited;
+    }
+
+    private static boolean isSet(String key, ObjectValue before, ObjectValue after) {
+        Value old = before.get(key);
+        return !old.isScalar() || !old.text().equals(after.get(key).text());
     }
 
     private static @Nullable XmlName nameOf(String written, XmlElement element) {

@@ -81,7 +81,7 @@ final class Trees implements Topic {
             } else if (!layer.isNull()) {
                 mappings.clear();
             }
-            last = layer.isNull() ? last : layer;
+            last = layer.isNull() && !Value.NULL.equals(last) ? last : layer;
         }
         if (mappings.size() < 2) {
             return last;

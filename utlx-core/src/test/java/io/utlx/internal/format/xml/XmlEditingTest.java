@@ -167,7 +167,7 @@ class XmlEditingTest {
                 "updateAt($input, '/o/line/**/@k', (k) -> 'x')",
                 "updateAt($input, '/o/line/a', (a) -> omit(a, ['b']))",
                 "removeAt($input, '/o/line/qty/0')",
-                "removeAt($input, '/o/line/*/a/b')",
+                "removeAt($input, '/o/line/a/b')",
                 "removeAt($input, '/**/b')")) {
             String one = run(dialect, "xml", to, edit, "<o>" + line + "</o>");
             String edited = one.substring("<o>".length(), one.length() - "</o>".length());

@@ -31,7 +31,7 @@ class ObjectFunctionsTest {
     @Test
     void attributesAreNoPropertiesButAreNotLost() {
         assertThat(onOrder("[pick(o, ['a', '@id']), omit(o, ['l']), keys(omit(o, ['l'])), hasKey(o, '@id')]"))
-                .isEqualTo("[{'a':1},{'@id':'7','a':1},['a'],false]");
+                .isEqualTo("[{'@id':'7','a':1},{'@id':'7','a':1},['a'],false]");
         assertThat(onOrder("[keys(merge({z: 1}, o)), deepMerge(o, {l: {m: 3}})]"))
                 .isEqualTo("[['z','a','l'],{'@id':'7','a':1,'l':{'n':2,'m':3}}]");
         assertThat(onOrder("[treeMap(o, (n) -> n * 2), mapValues(o, isObject), treePaths(o)]"))
@@ -59,7 +59,7 @@ class ObjectFunctionsTest {
     void anElementKeepsItsTextForAnAttributeButNotForAChild() {
         assertThat(onOrder(
                         "[update(o, ['a', '@u'], 'kg').a, update(o, ['a', '_text'], 5).a, update(o, ['a', 'b'], 5).a]"))
-                .isEqualTo("[{'#text':1,'@u':'kg'},{'#text':5},{'b':5}]");
+                .isEqualTo("[{'@u':'kg','#text':1},5,{'b':5}]");
     }
 
     @Test
