@@ -167,7 +167,12 @@ public final class Draft {
             memberMade(key).merge(object.value(i), run, depth + 1);
         }
         origin = origin.with(object.origin());
-        if (layer.isElement()) {
+        if (value.equals(ObjectValue.EMPTY)
+                && opened.size() == 1
+                && other.provenance() != null
+                && base.provenance() == null) {
+            opened.set(0, layer);
+        } else if (layer.isElement()) {
             opened.add(opened.get(0).isElement() ? opened.size() : 0, layer);
         }
     }
@@ -197,7 +202,7 @@ public final class Draft {
                         item.spliced && finished instanceof ArrayValue several ? several.asList() : List.of(finished));
             }
             budget.release(budget.mark() - items.size() * CHILD_BYTES);
-            return reset(budget.charge(ArrayValue.copyOf(array)));
+            return reset(budget.charge(ArrayValue.copyOf(array).asCopyOf(value)));
         }
         ObjectValue.Builder object = ObjectValue.builder();
         for (Map.Entry<String, Draft> member : members().entrySet()) {

@@ -197,7 +197,11 @@ public final class Editor {
     private Value copy(ObjectValue changed, Map<String, String> oldKeys, List<Editor> donors, boolean literal) {
         XmlElement source = EditedElement.sourceOf(original);
         if (source == null) {
-            return budget.charge(changed);
+            return budget.charge(
+                    original.provenance() == null
+                            ? changed
+                            : changed.asCopyOf(
+                                    original, !members.keys().stream().allMatch(changed::has)));
         }
         XmlElement leaf = literal ? null : Leaves.of(source, members, changed);
         if (leaf != null) {

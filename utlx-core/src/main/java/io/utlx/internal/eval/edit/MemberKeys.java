@@ -19,9 +19,9 @@ public final class MemberKeys {
 
     /** The keys that a name reaches, such as the prefixed ones of a local name; else the name. */
     public static Set<String> of(Value target, String name) {
-        if (target instanceof ObjectValue object && object.has(name)) {
+        if (target instanceof ObjectValue object && object.shape().find(name) >= 0) {
             // Some objects find their keys in any letter case.
-            return Set.of(object.key(object.shape().indexOf(name)));
+            return Set.of(object.key(object.shape().find(name)));
         }
         Set<String> keys = new LinkedHashSet<>();
         if (EditedElement.sourceOf(target) != null && XmlElement.isTextKey(name)) {

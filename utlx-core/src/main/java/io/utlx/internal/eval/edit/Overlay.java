@@ -11,12 +11,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lays members over one another, as a spread and {@code merge} do. With an element among them, it is a copy of it. */
 public final class Overlay {
     private final Run run;
     private final ObjectValue.Builder members = ObjectValue.builder();
     private List<Editor> elements = List.of();
+    /** The first object that remembers where it was read, as a CSV row does. */
+    private @Nullable Value remembering;
+
     private Set<String> declaredByScript = Set.of();
     private Origin origin = Origin.BUILT;
 
@@ -32,8 +36,8 @@ public final class Overlay {
         if (!overlay.elements.isEmpty()) {
             return overlay.elements.get(0).with(merged, overlay.donors());
         }
-        return Editor.of(objects.isEmpty() ? ObjectValue.EMPTY : objects.get(0), run.budget())
-                .with(merged);
+        Value first = objects.isEmpty() ? ObjectValue.EMPTY : objects.get(0);
+        return Editor.of(first, run.budget()).with(overlay.remembered(merged));
     }
 
     /** Adds every member of an object or element. */
@@ -49,13 +53,22 @@ public final class Overlay {
             }
             elements = elements.isEmpty() ? new ArrayList<>(1) : elements;
             elements.add(opened);
-        } else if (elements.isEmpty() && !run.follows(Rule.DECLARED_NAMESPACES_WIN)) {
+        } else if (!needsEachKey(added)) {
             members.putAll(added);
         } else {
             for (int i = 0; i < added.size(); i++) {
                 put(added.key(i), added.value(i));
             }
         }
+        remembering = remembering == null && object.provenance() != null ? object : remembering;
+    }
+
+    /** Adding an object whole is much quicker, as a fold that spreads its accumulator shows. */
+    private boolean needsEachKey(ObjectValue added) {
+        return !elements.isEmpty()
+                || (remembering != null && run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND))
+                || (run.follows(Rule.DECLARED_NAMESPACES_WIN)
+                        && added.keys().stream().anyMatch(Views::isDeclaration));
     }
 
     /** Adds a member that the script names. */
@@ -64,13 +77,19 @@ public final class Overlay {
             declaredByScript = declaredByScript.isEmpty() ? new HashSet<>() : declaredByScript;
             declaredByScript.add(name);
         }
-        members.put(elements.isEmpty() ? name : keyOf(name), value);
+        members.put(keyOf(name), value);
     }
 
     /** The object of a literal, in which a scalar replaces an element whole. */
     public Value literal(Origin literalOrigin) {
         ObjectValue built = members.build(literalOrigin);
-        return elements.isEmpty() ? run.budget().charge(built) : elements.get(0).spreadInto(built, donors());
+        return elements.isEmpty()
+                ? run.budget().charge(remembered(built))
+                : elements.get(0).spreadInto(built, donors());
+    }
+
+    private ObjectValue remembered(ObjectValue built) {
+        return remembering == null ? built : built.asCopyOf(remembering, false);
     }
 
     private List<Editor> donors() {
@@ -78,17 +97,19 @@ public final class Overlay {
     }
 
     private String keyOf(String name) {
-        if (name.equals("_text")) {
+        if (!elements.isEmpty() && name.equals("_text")) {
             // An element's text has two names, and {...price, _text: 5} replaces it.
             return members.get(XmlElement.TEXT_KEY) == null ? name : XmlElement.TEXT_KEY;
         }
-        if (run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND) && members.get(name) == null) {
+        boolean anySource = !elements.isEmpty() || remembering != null;
+        if (anySource && run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND) && members.get(name) == null) {
             for (Editor element : elements) {
                 String key = MemberKeys.one(element.original(), name);
                 if (!key.equals(name)) {
                     return key;
                 }
             }
+            return remembering == null ? name : MemberKeys.one(remembering, name);
         }
         return name;
     }

@@ -95,7 +95,7 @@ final class Masking implements Topic {
                 elements[i] = hideIn(array.get(i), depth + 1);
                 changed |= elements[i] != array.get(i);
             }
-            return changed ? budget.charge(ArrayValue.wrap(elements)) : array;
+            return changed ? budget.charge(ArrayValue.wrap(elements).asCopyOf(array)) : array;
         }
 
         @SuppressWarnings("ReferenceEquality") // As above.

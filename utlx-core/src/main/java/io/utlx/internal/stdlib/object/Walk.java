@@ -69,7 +69,8 @@ final class Walk {
     private Value withChildren(Value container, List<@Nullable Value> children) {
         if (container instanceof ArrayValue) {
             return budget.charge(
-                    ArrayValue.wrap(children.stream().filter(Objects::nonNull).toArray(Value[]::new)));
+                    ArrayValue.wrap(children.stream().filter(Objects::nonNull).toArray(Value[]::new))
+                            .asCopyOf(container));
         }
         Iterator<@Nullable Value> next = children.iterator();
         return Editor.of(container, budget).mapValues((key, old) -> next.next());

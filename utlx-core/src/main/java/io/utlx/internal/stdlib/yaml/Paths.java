@@ -10,7 +10,6 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
-import io.utlx.internal.stdlib.declare.Types;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
@@ -90,7 +89,7 @@ final class Paths implements Topic {
         } else {
             elements.set(index, Editor.inPlaceOf(array.get(index), element));
         }
-        return Types.LIST.wrap(elements, run);
+        return run.budget().charge(array.selection(elements));
     }
 
     private static Value withMember(Value mapping, String key, @Nullable Value member, Run run) {

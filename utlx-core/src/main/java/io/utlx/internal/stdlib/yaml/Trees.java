@@ -142,7 +142,7 @@ final class Trees implements Topic {
             for (int i = 0; i < elements.length; i++) {
                 elements[i] = sorted(array.get(i), order, true, depth + 1, run);
             }
-            return ArrayValue.wrap(elements);
+            return ArrayValue.wrap(elements).asCopyOf(array);
         }
         if (!Mappings.is(value)) {
             return value;
