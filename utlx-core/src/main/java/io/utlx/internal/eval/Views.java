@@ -18,6 +18,13 @@ public final class Views {
         return value instanceof XmlElement || (value instanceof EditedElement edited && !edited.isLiteral());
     }
 
+    /** For an XML element to which an edit has given a scalar with a type of its own, that scalar; else the value. */
+    public static Value typed(Value value) {
+        return value instanceof XmlElement element && element.isScalar() && !element.isUntyped() && !element.isNull()
+                ? element.ownText()
+                : value;
+    }
+
     /** Whether {@link #array} accepts the value. */
     public static boolean isArrayLike(Value value) {
         return value instanceof ArrayValue

@@ -15,15 +15,21 @@ import org.junit.jupiter.api.Test;
 /** A scalar that an edit made the text of an element keeps its own type, so every built-in must take it as before. */
 class EditedTextTest {
     private static final String AS_TEXT = "def Text(value) = update(parseXml('<a k=\"1\">x</a>'), ['a'], value).a\n";
-    private static final Pattern SCALAR = Pattern.compile("(?:toDate|toBinary)\\('[^']*'\\)|'(?:[^'\\\\]|\\\\.)*'"
-            + "|(?<![\\w.$@])(?:\\d+(?:\\.\\d+)?|true|false)(?![\\w.])");
+    private static final Pattern SCALAR =
+            Pattern.compile("(?:toDate|toBinary)\\('[^']*'\\)|'(?:[^'\\\\]|\\\\.)*'|\"[^\"]*\""
+                    + "|(?<![\\w.$@])(?:\\d+(?:\\.\\d+)?|true|false)(?![\\w.])");
 
     @Test
     void everyExampleGivesTheSameWithItsScalarsAsTheTextOfElements() {
         List<String> differences = new ArrayList<>();
         int compared = 0;
         for (Builtin builtin : ExamplesTest.builtins().toList()) {
-            if (!builtin.isPure() || builtin.signature().matches(".*(element|node|xml)\\w*: (any|element).*")) {
+            // What writes XML or asks about it is right to see an element.
+            if (!builtin.isPure()
+                    || builtin.examples()
+                            .get(0)
+                            .expression()
+                            .matches("(?s)(udmToXML|prettyPrintFormat|.*parseXml).*")) {
                 continue;
             }
             String example = builtin.examples().get(0).expression();

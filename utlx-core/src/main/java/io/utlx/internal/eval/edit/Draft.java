@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,11 @@ public final class Draft {
     /** The key that a step of this name means here. */
     public String keyOf(String name) {
         return members != null && members.containsKey(name) ? name : MemberKeys.one(value, name);
+    }
+
+    /** The keys of all that a step of this name finds here. */
+    public Set<String> keysOf(String name) {
+        return members != null && members.containsKey(name) ? Set.of(name) : MemberKeys.of(value, name);
     }
 
     /** The member with exactly this key, if there is one. */

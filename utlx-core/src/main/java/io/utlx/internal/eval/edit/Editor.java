@@ -88,7 +88,7 @@ public final class Editor {
         return EditedElement.sourceOf(original) != null;
     }
 
-    /** Whether the key is among those that {@code keys} gives. */
+    /** Whether the key is that of a property, and so of no attribute, text or annotation. */
     public boolean isProperty(String key) {
         return members.origin().isProperty(key);
     }

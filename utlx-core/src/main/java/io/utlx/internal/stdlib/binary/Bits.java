@@ -1,7 +1,7 @@
 package io.utlx.internal.stdlib.binary;
 
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.INT;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
@@ -16,7 +16,7 @@ import java.util.function.LongBinaryOperator;
 
 /** Bit operations on 64-bit integers and on binaries. */
 final class Bits implements Topic {
-    private static final Type<Value> OPERAND = ANY.named("number | binary");
+    private static final Type<Value> OPERAND = PLAIN.named("number | binary");
     private static final String NUMBERS = " A number loses its fraction and must fit a signed 64-bit integer.";
 
     @Override

@@ -15,6 +15,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Takes2;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
 import java.math.RoundingMode;
@@ -105,7 +106,7 @@ final class PackedNumbers implements Topic {
 
     /** A number or untyped text that spells one; a string does not count. */
     static NumberValue number(Value value, String expected, Run run) {
-        if (!(value instanceof NumberValue) && !value.isUntyped()) {
+        if (value.kind() != Kind.NUMBER && !value.isUntyped()) {
             throw Type.mismatch(expected, value);
         }
         return NUMBER.convert(value, run);

@@ -2,11 +2,11 @@ package io.utlx.internal.stdlib.binary;
 
 import static io.utlx.internal.stdlib.binary.ByteTypes.BASE64_BYTES;
 import static io.utlx.internal.stdlib.binary.ByteTypes.READS_BASE64;
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.LONG;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
@@ -36,7 +36,7 @@ final class Slices implements Topic {
                 .takes(
                         BASE64_BYTES.as("first"),
                         BASE64_BYTES.as("second"),
-                        ANY.named("binary | string").rest("more"))
+                        PLAIN.named("binary | string").rest("more"))
                 .computes(BINARY, Slices::concat);
         catalog.define(
                         "binarySlice",
@@ -57,7 +57,7 @@ final class Slices implements Topic {
                         "Whether both are binaries and have the same bytes. Other values, Base64 strings too, give"
                                 + " false.")
                 .example("equalsBinary(toBinary('Hi'), 'SGk=')", "false")
-                .takes(ANY.as("a"), ANY.as("b"))
+                .takes(PLAIN.as("a"), PLAIN.as("b"))
                 .computes(
                         BOOLEAN,
                         (run, a, b) -> a instanceof BinaryValue x

@@ -2,8 +2,8 @@ package io.utlx.internal.stdlib.crypto;
 
 import static io.utlx.internal.stdlib.binary.ByteTypes.SCALAR_BYTES;
 import static io.utlx.internal.stdlib.binary.ByteTypes.TEXT_BYTES;
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -53,7 +53,7 @@ final class Hashes implements Topic {
                                 + " defaults to `c14n`. Malformed XML, an unknown name and a null digest give false.")
                 .example("validateDigest('<a/>', sha256('<a></a>'))", "true")
                 .takes(
-                        ANY.named("string | object").as("xml"),
+                        PLAIN.named("string | object").as("xml"),
                         STRING.orNull().named("string").as("expectedHex"),
                         STRING.optional("algorithm", DEFAULT),
                         STRING.optional("canonicalization", "exc-c14n"))

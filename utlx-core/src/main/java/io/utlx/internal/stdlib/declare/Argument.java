@@ -19,12 +19,12 @@ interface Argument<T> {
     }
 
     /** An argument whose mismatch names the function and the parameter, and points at the argument. */
-    record Converted<T>(Node node, Type.Converter<T> converter, String subject, Span span) implements Argument<T> {
+    record Converted<T>(Node node, Type<T> type, String subject, Span span) implements Argument<T> {
         @Override
         public T read(Frame frame) {
             Value value = node.eval(frame);
             try {
-                return converter.convert(value, frame.run());
+                return type.convert(value, frame.run());
             } catch (Fault fault) {
                 throw span.failure(new Fault(subject + ": " + fault.reason(), fault.hint()));
             }

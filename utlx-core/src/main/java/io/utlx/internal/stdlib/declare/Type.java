@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.node.Constant;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.udm.Value;
@@ -30,11 +31,23 @@ public final class Type<T> {
     private final String name;
     private final Converter<T> converter;
     private final Wrapper<T> wrapper;
+    private final boolean takesElements;
 
+    /** A type of scalars. An XML element that an edit has given a typed scalar arrives as that scalar. */
     public Type(String name, Converter<T> converter, Wrapper<T> wrapper) {
+        this(name, converter, wrapper, false);
+    }
+
+    private Type(String name, Converter<T> converter, Wrapper<T> wrapper, boolean takesElements) {
         this.name = name;
         this.converter = converter;
         this.wrapper = wrapper;
+        this.takesElements = takesElements;
+    }
+
+    /** The same type, to which every XML element arrives as it is. */
+    public Type<T> takingElements() {
+        return new Type<>(name, converter, wrapper, true);
     }
 
     /** A type for parameters only. */
@@ -56,7 +69,7 @@ public final class Type<T> {
 
     /** Converts as for an argument; bodies use it on elements, members and the results of callbacks. */
     public T convert(Value value, Run run) {
-        return converter.convert(value, run);
+        return converter.convert(takesElements ? value : Views.typed(value), run);
     }
 
     public Value wrap(T result, Run run) {
@@ -65,12 +78,13 @@ public final class Type<T> {
 
     /** The same type under another name in signatures, such as {@code ANY.named("array | string")}. */
     public Type<T> named(String shownName) {
-        return new Type<>(shownName, converter, wrapper);
+        return new Type<>(shownName, converter, wrapper, takesElements);
     }
 
     /** A parameter type that takes what this one takes, and prepares it further. */
     public <U> Type<U> prepared(Function<T, U> preparation) {
-        return parameter(name, (value, run) -> preparation.apply(convert(value, run)));
+        return Type.<U>parameter(name, (value, run) -> preparation.apply(convert(value, run)))
+                .takingElements();
     }
 
     /** This type or null, which is the empty Optional. */
@@ -78,7 +92,8 @@ public final class Type<T> {
         return new Type<>(
                 name + " | null",
                 (value, run) -> value.isNull() ? Optional.empty() : Optional.of(convert(value, run)),
-                (result, run) -> result.isPresent() ? wrap(result.get(), run) : Value.NULL);
+                (result, run) -> result.isPresent() ? wrap(result.get(), run) : Value.NULL,
+                true);
     }
 
     /** A required parameter. */
@@ -124,7 +139,7 @@ public final class Type<T> {
         Node node = site.arguments().get(position);
         String subject = "Argument '" + parameter + "' of " + site.writtenName();
         Argument<T> atRunTime =
-                new Argument.Converted<>(node, converter, subject, site.spans().get(position));
+                new Argument.Converted<>(node, this, subject, site.spans().get(position));
         if (!(node instanceof Constant constant)) {
             return atRunTime;
         }

@@ -25,7 +25,11 @@ import java.util.regex.Pattern;
  */
 public final class Types {
     /** Any value as it is, an XML element too; see {@link Value#unwrap()}. */
-    public static final Type<Value> ANY = new Type<>("any", (value, run) -> value, (value, run) -> value);
+    public static final Type<Value> ANY =
+            new Type<Value>("any", (value, run) -> value, (value, run) -> value).takingElements();
+
+    /** Any value, for a body that tells scalars apart by their type, and passes none of them on. */
+    public static final Type<Value> PLAIN = new Type<>("any", (value, run) -> value, (value, run) -> value);
 
     /** Any scalar, read as text; null is "". */
     public static final Type<String> SCALAR = new Type<>("scalar", Types::scalar, Types::wrapText);
@@ -58,27 +62,34 @@ public final class Types {
             new Type<>("boolean", Types::flag, (flag, run) -> BooleanValue.of(flag));
 
     /** An array; null counts as none, and a single XML element or attribute as an array of itself. */
-    public static final Type<ArrayValue> ARRAY = new Type<>("array", Types::array, Types::charged);
+    public static final Type<ArrayValue> ARRAY =
+            new Type<ArrayValue>("array", Types::array, Types::charged).takingElements();
 
     /** As {@link #ARRAY}, for bodies that work with lists. */
-    public static final Type<List<Value>> LIST = new Type<>(
-            "array", (value, run) -> array(value, run).asList(), (list, run) -> charged(ArrayValue.copyOf(list), run));
+    public static final Type<List<Value>> LIST = new Type<List<Value>>(
+                    "array",
+                    (value, run) -> array(value, run).asList(),
+                    (list, run) -> charged(ArrayValue.copyOf(list), run))
+            .takingElements();
 
     /** An object's properties: an XML element's children, without its attributes. */
-    public static final Type<ObjectValue> OBJECT =
-            new Type<>("object", (value, run) -> visited(Views.properties(value), run), Types::charged);
+    public static final Type<ObjectValue> OBJECT = new Type<ObjectValue>(
+                    "object", (value, run) -> visited(Views.properties(value), run), Types::charged)
+            .takingElements();
 
     /** An object with all its members, to read them; a changed copy is made from {@link #EDITOR}. */
-    public static final Type<ObjectValue> MEMBERS =
-            new Type<>("object", (value, run) -> visited(Views.members(value), run), Types::charged);
+    public static final Type<ObjectValue> MEMBERS = new Type<ObjectValue>(
+                    "object", (value, run) -> visited(Views.members(value), run), Types::charged)
+            .takingElements();
 
     /** An object or XML element of which the body makes a changed copy. The editor charges for that. */
-    public static final Type<Editor> EDITOR =
-            Type.parameter("object", (value, run) -> Editor.of(objectLike(value), run.budget()));
+    public static final Type<Editor> EDITOR = Type.<Editor>parameter(
+                    "object", (value, run) -> Editor.of(objectLike(value), run.budget()))
+            .takingElements();
 
     /** An object or XML element as it is, such as the copy that an editor has made. */
     public static final Type<Value> COPY =
-            new Type<>("object", (value, run) -> objectLike(value), (value, run) -> value);
+            new Type<Value>("object", (value, run) -> objectLike(value), (value, run) -> value).takingElements();
 
     /** A function. */
     public static final Type<FunctionValue> FUNCTION = new Type<>("function", Types::function, (value, run) -> value);

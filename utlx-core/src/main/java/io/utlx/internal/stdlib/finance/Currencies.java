@@ -1,9 +1,9 @@
 package io.utlx.internal.stdlib.finance;
 
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
@@ -85,7 +85,7 @@ final class Currencies implements Topic {
 
         catalog.define("isValidCurrency", "Whether the value is a present or former ISO 4217 code, in capitals.")
                 .example("[isValidCurrency('CHF'), isValidCurrency('chf')]", "[true, false]")
-                .takes(ANY.as("code"))
+                .takes(PLAIN.as("code"))
                 .returns(
                         BOOLEAN,
                         code -> code.kind() == Kind.STRING && find(code.text()).isPresent());
@@ -95,7 +95,7 @@ final class Currencies implements Topic {
                         "Whether the value is a number, or text that spells one, that is at least `min`, by default 0,"
                                 + " and at most `max`, if that is given.")
                 .example("[isValidAmount('12.50'), isValidAmount(-1), isValidAmount(7, 1, 5)]", "[true, false, false]")
-                .takes(ANY.as("amount"), NUMBER.optional("min", NumberValue.of(0)), NUMBER.optional("max"))
+                .takes(PLAIN.as("amount"), NUMBER.optional("min", NumberValue.of(0)), NUMBER.optional("max"))
                 .computes(BOOLEAN, (run, value, min, max) -> {
                     NumberValue amount = value.kind() == Kind.STRING
                             ? Numbers.spelledBy(value.text().strip(), run.budget())

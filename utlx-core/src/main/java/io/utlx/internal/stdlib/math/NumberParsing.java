@@ -4,6 +4,7 @@ import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.LONG;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
@@ -33,7 +34,7 @@ final class NumberParsing implements Topic {
                 .alias("parseFloat", "parseDouble")
                 .example("parseNumber('$1,250.75')", "1250.75")
                 .example("parseNumber('n/a', 0)", "0")
-                .takes(ANY.as("value"), ANY.optional("fallback", Value.NULL))
+                .takes(PLAIN.as("value"), ANY.optional("fallback", Value.NULL))
                 .computes(ANY, NumberParsing::parseLoosely);
 
         catalog.define(

@@ -62,7 +62,8 @@ final class Access implements Topic {
         catalog.define(
                         "hasKey",
                         "Whether the object has a property of exactly this name, even a null one. The name"
-                                + " is not a path. In the strict dialect it finds what `.name` finds, such as `cbc:ID` for `ID`.")
+                                + " is not a path. In the strict dialect it finds what `.name` finds, such as"
+                                + " `cbc:ID` for `ID`.")
                 .alias("containsKey")
                 .example("hasKey({note: null}, 'note')", "true")
                 .takes(COPY.as("object"), SCALAR.as("key"))

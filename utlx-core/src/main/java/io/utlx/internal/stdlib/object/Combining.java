@@ -39,7 +39,8 @@ final class Combining implements Topic {
         catalog.define(
                         "pick",
                         "The listed properties only, in the order that the object has them. A name that it"
-                                + " lacks is ignored. Of an XML element's attributes, only those listed as `\"@name\"` stay.")
+                                + " lacks is ignored. Of an XML element's attributes, only those listed as"
+                                + " `\"@name\"` stay.")
                 .example("pick({a: 1, b: 2, c: 3}, ['c', 'a'])", "{a: 1, c: 3}")
                 .takes(EDITOR.as("object"), ARRAY.as("names"))
                 .computes(COPY, Combining::pick);
@@ -64,7 +65,9 @@ final class Combining implements Topic {
         catalog.define(
                         "deepMerge",
                         "Merges as `merge` does, but two objects under one key are merged in turn, and two"
-                                + " arrays are joined. Of any other two values the one of `b` wins, even null. In the strict dialect, XML elements of one name are joined if either side has several.")
+                                + " arrays are joined. Of any other two values the one of `b` wins, even null. In"
+                                + " the strict dialect, XML elements of one name are joined if either side has"
+                                + " several.")
                 .example(
                         "deepMerge({db: {host: 'x'}, tags: [1]}, {db: {port: 5}, tags: [2]})",
                         "{db: {host: 'x', port: 5}, tags: [1, 2]}")

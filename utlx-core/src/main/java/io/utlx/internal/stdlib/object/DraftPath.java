@@ -6,6 +6,7 @@ import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.Kind;
 import io.utlx.udm.Value;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to follow a path of names and indexes into a tree that is being edited. */
@@ -44,7 +45,7 @@ public enum DraftPath {
         int index = index(last);
         Draft holder = way.isEmpty() ? null : find(root, way.subList(0, way.size() - 1));
         if (!parent.takesIndex(index)) {
-            parent.removeMember(key(parent, last));
+            (this == WRITTEN ? parent.keysOf(last.text()) : Set.of(last.text())).forEach(parent::removeMember);
         } else if (this == WRITTEN && index == 0 && parent.size() == 1 && holder != null && holder.isElement()) {
             remove(root, way);
         } else {

@@ -55,7 +55,8 @@ final class Entries implements Topic {
                         "mapEntries",
                         "A new object with the `{key, value}` that `fn(key, value)` gives for each"
                                 + " property. Where that has no key or no value, the old one stays. If names clash,"
-                                + " the last value wins. A result that is no object is an error, and in the strict dialect so is one that has only other members.")
+                                + " the last value wins. A result that is no object is an error, and in the strict"
+                                + " dialect so is one that has only other members.")
                 .example("mapEntries({a: 'x'}, (k, v) -> {key: v, value: k})", "{x: 'a'}")
                 .takes(COPY.as("object"), FUNCTION.as("fn"))
                 .computes(COPY, Entries::mapEntries);

@@ -5,6 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
@@ -49,13 +50,13 @@ final class Calculations implements Topic {
                                 + " other pair is an error.")
                 .example("[plus(1, 2), plus('a', 'b'), plus([1], [2])]", "[3, 'ab', [1, 2]]")
                 .example("plus('2026-01-31', 'P1M')", "'2026-02-28'")
-                .takes(ANY.as("a"), ANY.as("b"))
+                .takes(PLAIN.as("a"), PLAIN.as("b"))
                 .computes(ANY, Calculations::plus);
 
         catalog.define("minus", "Subtracts a number from a number, or moves a date back by an ISO 8601 duration.")
                 .example("minus(5, 2)", "3")
                 .example("minus('2026-03-01', 'P1D')", "'2026-02-28'")
-                .takes(ANY.as("a"), ANY.as("b"))
+                .takes(PLAIN.as("a"), PLAIN.as("b"))
                 .computes(
                         ANY,
                         (run, a, b) -> Moments.isMove(a, b)

@@ -34,9 +34,12 @@ final class Selecting implements Topic {
         catalog.define(
                         "selectAll",
                         "Every value at a JSON Pointer (RFC 6901), in which the step `*` stands for all"
-                                + " elements or members, as `.*` does, `**` for any depth, none included, and `@name` for an XML attribute. A step that finds nothing is no error, but"
-                                + " gives no match. Several XML elements of one name are each taken if a name, `@name` or `**` follows, and are otherwise one array."
-                                + " After a single element, `*` means its children, or the element itself if the rest of the path finds nothing among them.")
+                                + " elements or members, as `.*` does, `**` for any depth, none included, and"
+                                + " `@name` for an XML attribute. A step that finds nothing is no error, but"
+                                + " gives no match. Several XML elements of one name are each taken if a name,"
+                                + " `@name` or `**` follows, and are otherwise one array."
+                                + " After a single element, `*` means its children, or the element itself if the"
+                                + " rest of the path finds nothing among them.")
                 .example("selectAll({lines: [{qty: 1}, {}, {qty: 3}]}, '/lines/*/qty')", "[1, 3]")
                 .takes(ANY.as("value"), PATH.as("path"))
                 .computes(LIST, (run, value, path) -> matches(value, path, Integer.MAX_VALUE, run.budget()));

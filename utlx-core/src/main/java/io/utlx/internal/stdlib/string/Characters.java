@@ -1,8 +1,8 @@
 package io.utlx.internal.stdlib.string;
 
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.INT;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
@@ -32,10 +32,11 @@ final class Characters implements Topic {
         catalog.define(
                         "length",
                         "How many UTF-16 units the text of a scalar has (0 for null), or how many elements an array,"
-                                + " keys an object or bytes a binary. XML attributes do not count as keys. In the strict dialect, one XML element with children has length 1, as with `count`.")
+                                + " keys an object or bytes a binary. XML attributes do not count as keys. In the"
+                                + " strict dialect, one XML element with children has length 1, as with `count`.")
                 .example("length('EUR')", "3")
                 .example("length({a: 1, b: 2})", "2")
-                .takes(ANY.as("value"))
+                .takes(PLAIN.as("value"))
                 .computes(INT, Characters::length);
 
         catalog.define("charAt", "The UTF-16 unit at a position from 0. A position outside the text is an error.")

@@ -4,6 +4,7 @@ import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.REGEX;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
@@ -112,7 +113,7 @@ final class Replacing implements Topic {
                                 + " text.")
                 .example("remove('DE89 3704', ' ')", "'DE893704'")
                 .example("remove(['a', 'b'], 0)", "['b']")
-                .takes(Searching.SEQUENCE.as("source"), ANY.named("scalar").as("unwanted"))
+                .takes(Searching.SEQUENCE.as("source"), PLAIN.named("scalar").as("unwanted"))
                 .computes(Searching.SEQUENCE, (run, source, unwanted) -> remove(source, unwanted, run));
     }
 

@@ -5,6 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.INT;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
 import io.utlx.internal.base.Fault;
@@ -26,7 +27,7 @@ import java.nio.charset.StandardCharsets;
 /** Finding one value in another. */
 final class Searching implements Topic {
     /** A text or an array; see {@link #isText}. */
-    static final Type<Value> SEQUENCE = ANY.named("array | string");
+    static final Type<Value> SEQUENCE = PLAIN.named("array | string");
 
     @Override
     public void declare(Catalog catalog) {
@@ -37,7 +38,7 @@ final class Searching implements Topic {
                                 + " text contains `\"\"` and null, and none an array or object.")
                 .example("contains('net weight', 'weigh')", "true")
                 .example("contains(['EUR', 'USD'], 'US')", "false")
-                .takes(ANY.as("container"), ANY.as("wanted"))
+                .takes(PLAIN.as("container"), ANY.as("wanted"))
                 .computes(BOOLEAN, Searching::contains);
 
         catalog.define("startsWith", "Whether `prefix` is the start of the text, in the same letter case.")

@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.type;
 
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.WhiteSpace;
@@ -27,7 +28,7 @@ final class TypeTests implements Topic {
                                 + " XML element that holds only text has the type of that text.")
                 .alias("typeOf", "typeof")
                 .example("getType([1])", "'array'")
-                .takes(ANY.as("value"))
+                .takes(PLAIN.as("value"))
                 .returns(STRING, value -> value.kind().typeName());
 
         kindTest(catalog, "isString", Kind.STRING, "a string.", "'12'");
@@ -47,7 +48,7 @@ final class TypeTests implements Topic {
 
         catalog.define("isDefined", "Whether the value is not null. \"\", 0 and false are defined.")
                 .example("isDefined('')", "true")
-                .takes(ANY.as("value"))
+                .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, value -> !value.isNull());
 
         catalog.define(
@@ -55,19 +56,19 @@ final class TypeTests implements Topic {
                         "Whether the value is null, or a string, array, object or binary with nothing in"
                                 + " it. XML attributes do not count. White space, 0 and false are not empty.")
                 .example("[isEmpty([]), isEmpty(' ')]", "[true, false]")
-                .takes(ANY.as("value"))
+                .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, TypeTests::isEmpty);
 
         catalog.define("isNotEmpty", "Whether `isEmpty` is false for the value.")
                 .example("isNotEmpty([null])", "true")
-                .takes(ANY.as("value"))
+                .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, value -> !isEmpty(value));
 
         catalog.define(
                         "isBlank",
                         "Whether the value is null, or text with nothing but white space. [] and {} are not blank.")
                 .example("isBlank(' ')", "true")
-                .takes(ANY.as("value"))
+                .takes(PLAIN.as("value"))
                 .computes(BOOLEAN, TypeTests::isBlank);
 
         catalog.define(
@@ -84,7 +85,7 @@ final class TypeTests implements Topic {
     private static void kindTest(Catalog catalog, String name, Kind kind, String what, String sample) {
         catalog.define(name, "Whether the value is " + what)
                 .example(name + "(" + sample + ")", "true")
-                .takes(ANY.as("value"))
+                .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, value -> value.kind() == kind);
     }
 

@@ -1,8 +1,8 @@
 package io.utlx.internal.stdlib.xml;
 
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Charsets;
@@ -46,7 +46,7 @@ final class ByteOrderMarks implements Topic {
                 .takes(BINARY.as("data"))
                 .returns(BOOLEAN, data -> detect(data).isPresent());
 
-        Type<Value> data = ANY.named("binary | string");
+        Type<Value> data = PLAIN.named("binary | string");
         catalog.define("removeBOM", "A binary or a string without the byte order mark at its start, if it has one.")
                 .example("hasBOM(removeBOM(getBOMBytes('UTF-8')))", "false")
                 .takes(data.as("data"))

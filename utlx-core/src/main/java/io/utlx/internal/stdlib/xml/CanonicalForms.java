@@ -1,8 +1,8 @@
 package io.utlx.internal.stdlib.xml;
 
-import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.OBJECT;
+import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.eval.Run;
@@ -22,7 +22,7 @@ import java.util.Set;
 
 /** Canonical XML and its digests. */
 final class CanonicalForms implements Topic {
-    private static final Type<Value> XML = ANY.named("string | object");
+    private static final Type<Value> XML = PLAIN.named("string | object");
     private static final Type<Optional<String>> TEXT = STRING.orNull();
     private static final Type<Optional<Canonicalization>> FORM = STRING.prepared(Canonicalization::named);
     private static final Optional<Canonicalization> INCLUSIVE = Optional.of(Canonicalization.INCLUSIVE);

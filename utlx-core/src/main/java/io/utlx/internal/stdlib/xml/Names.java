@@ -31,12 +31,13 @@ final class Names implements Topic {
 
     @Override
     public void declare(Catalog catalog) {
-        Type<XmlName> element = Type.parameter("element", (value, run) -> {
-            if (!(value instanceof XmlElement) && !(value instanceof ObjectValue)) {
-                throw Type.mismatch("an XML element", value);
-            }
-            return nameOf(value);
-        });
+        Type<XmlName> element = Type.<XmlName>parameter("element", (value, run) -> {
+                    if (!(value instanceof XmlElement) && !(value instanceof ObjectValue)) {
+                        throw Type.mismatch("an XML element", value);
+                    }
+                    return nameOf(value);
+                })
+                .takingElements();
         Type<XmlName> anyName = ANY.prepared(Names::nameOf);
 
         catalog.define(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpServer;
 import io.utlx.Input;
 import io.utlx.Utlx;
+import io.utlx.config.Dialect;
 import io.utlx.error.LimitException;
 import io.utlx.testing.Scripts;
 import java.io.IOException;
@@ -47,6 +48,23 @@ class XmlSignaturesTest {
                 .doesNotContain("&#13;");
         assertThat(verify(signed)).isEqualTo("true");
         assertThat(verify(signed.replace("'nl'", "'de'"))).isEqualTo("false");
+    }
+
+    @Test
+    void aSignedDocumentStillVerifiesAfterTheStrictDialectHasCopiedIt() {
+        String signed = sign("<?view it?><a xmlns='urn:a' xmlns:p='urn:p'>\r\n\t<b k='&#9;'> 1 </b><!-- c -->\n"
+                + "<p:c><![CDATA[<]]></p:c><b/><d>x <i>y</i></d> </a>");
+        for (String copy : List.of("$input", "mapTree($input, (node) -> node)", "{a: {...$input.a}}")) {
+            String script = Scripts.script("xml", "xml", copy);
+            assertThat(verify(Utlx.builder()
+                            .dialect(Dialect.STRICT)
+                            .build()
+                            .compile(script)
+                            .transform(Input.of(signed))
+                            .asString()))
+                    .as(copy)
+                    .isEqualTo("true");
+        }
     }
 
     @Test

@@ -93,7 +93,7 @@ class FormatFunctionsTest {
     @Test
     void yamlDocumentsStayApart() {
         assertThat(text("prettyPrintYAML($input, 2, true)", "text", "- 1\n---\na: 007"))
-                .isEqualTo("[1]\n---\n{a: '007'}");
+                .isEqualTo("[1]\n---\n{a: 007}");
     }
 
     @Test
