@@ -35,7 +35,7 @@ final class DroppedAttributes {
                 pending.addAll(element.children());
             } else if (!element.attributes().isEmpty()
                     && !element.isNull()
-                    && !(ElementMembers.of(element, false) instanceof ObjectValue)) {
+                    && !(ElementMembers.TEXT.of(element) instanceof ObjectValue)) {
                 element.attributes()
                         .forEach(attribute -> dropped.add(
                                 element.name().local() + "/@" + attribute.name().qualified()));

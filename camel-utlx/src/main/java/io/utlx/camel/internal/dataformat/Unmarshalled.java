@@ -88,7 +88,7 @@ record Unmarshalled(@Nullable Class<?> type, Limits limits, BeanMapper beans) {
     /** An element with text keeps its attributes, since no script can have asked for them. */
     private static @Nullable Object mutable(Value value, Budget budget) {
         budget.tick();
-        Value shown = value instanceof XmlElement element ? ElementMembers.of(element, true) : value;
+        Value shown = value instanceof XmlElement element ? ElementMembers.ATTRIBUTES.of(element) : value;
         if (shown instanceof ObjectValue object) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
             for (int i = 0; i < object.size(); i++) {

@@ -52,9 +52,9 @@ class XmlSignaturesTest {
 
     @Test
     void aSignedDocumentStillVerifiesAfterTheStrictDialectHasCopiedIt() {
-        String signed = sign("<?view it?><a xmlns='urn:a' xmlns:p='urn:p'>\r\n\t<b k='&#9;'> 1 </b><!-- c -->\n"
+        String signed = sign("<?view it?><a xmlns='urn:a' xmlns:p='urn:p'>\r\n  <b k='&#9;'> 1 </b><!-- c -->\n"
                 + "<p:c><![CDATA[<]]></p:c><b/><d>x <i>y</i></d> </a>");
-        for (String copy : List.of("$input", "mapTree($input, (node) -> node)", "{a: {...$input.a}}")) {
+        for (String copy : List.of("$input", "mapTree($input, (node) -> node)", "{...$input, a: {...$input.a}}")) {
             String script = Scripts.script("xml", "xml", copy);
             assertThat(verify(Utlx.builder()
                             .dialect(Dialect.STRICT)
