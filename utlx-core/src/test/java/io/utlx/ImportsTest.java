@@ -51,7 +51,11 @@ class ImportsTest {
         modules.put("maps/b.utlx", "import 'a.utlx' as A");
         assertThatThrownBy(() -> run("import 'a.utlx' as A\n1"))
                 .isInstanceOf(ScriptException.class)
-                .hasMessageContaining("maps/a.utlx -> maps/b.utlx -> maps/a.utlx");
+                .hasMessage("""
+                        maps/b.utlx:1:8: These imports form a cycle: \
+                        maps/order.utlx -> maps/a.utlx -> maps/b.utlx -> maps/a.utlx
+                        1 | import 'a.utlx' as A
+                          |        ^^^^^^^^""");
     }
 
     @Test
@@ -65,9 +69,35 @@ class ImportsTest {
     void checksWhatIsUsedOfAModule() {
         modules.put("maps/a.utlx", "def Twice(n) = n * 2");
         assertThatThrownBy(() -> run("import 'a.utlx' as A\n[A.Twise(1), A.Twice(), A]"))
-                .hasMessageContainingAll("has no Twise", "Twice takes 1 argument", "A is a module");
-        assertThatThrownBy(() -> run("import 'none.utlx' as A\n1"))
-                .hasMessageContaining("Cannot read the module maps/none.utlx");
+                .hasMessage("""
+                        maps/order.utlx:2:4: The module A has no Twise
+                        2 | [A.Twise(1), A.Twice(), A]
+                          |    ^^^^^
+                        hint: it has Twice
+
+                        maps/order.utlx:2:14: Twice takes 1 argument, but is given 0
+                        2 | [A.Twise(1), A.Twice(), A]
+                          |              ^^^^^^^^^
+
+                        maps/order.utlx:2:25: A is a module, not a value
+                        2 | [A.Twise(1), A.Twice(), A]
+                          |                         ^
+                        hint: write A.member""");
+        assertThatThrownBy(() -> run("import 'none.utlx' as A\nA.Of(A.rate)")).hasMessage("""
+                        maps/order.utlx:1:8: Cannot read the module maps/none.utlx: \
+                        java.io.FileNotFoundException: maps/none.utlx
+                        1 | import 'none.utlx' as A
+                          |        ^^^^^^^^^^^""");
+    }
+
+    @Test
+    void reportsTheSyntaxOfAModuleAndNothingThatFollowsFromIt() {
+        modules.put("maps/a.utlx", "let = 2");
+        assertThatThrownBy(() -> run("import 'a.utlx' as A\nA.rate")).hasMessage("""
+                maps/a.utlx:1:5: Expected a name, but found '='
+                1 | let = 2
+                  |     ^
+                hint: = only binds, in let; == compares""");
     }
 
     @ParameterizedTest
@@ -83,14 +113,22 @@ class ImportsTest {
                 ""
             })
     void staysUnderTheImportingScript(String path) {
-        assertThatThrownBy(() -> run("import '" + path + "' as A\n1")).hasMessageContaining("must stay under");
+        String marks = "^".repeat(path.length() + 2);
+        assertThatThrownBy(() -> run("import '" + path + "' as A\n1")).hasMessage("""
+                maps/order.utlx:1:8: An import must stay under the location of the importing script
+                1 | import '%s' as A
+                  |        %s
+                hint: write a relative path without .., such as "lib/tax.utlx\"""".formatted(path, marks));
         assertThat(asked).isEmpty();
     }
 
     @Test
     void cannotImportWithoutAResolver() {
         assertThatThrownBy(() -> Utlx.builder().build().compile("import 'a.utlx' as A\n1"))
-                .hasMessageContaining("cannot import");
+                .hasMessage("""
+                script:1:8: This script cannot import: its host has given it no place to find modules
+                1 | import 'a.utlx' as A
+                  |        ^^^^^^^^""");
     }
 
     @Test
@@ -106,6 +144,9 @@ class ImportsTest {
                         .asString())
                 .isEqualTo("1");
         assertThatThrownBy(() -> utlx.compile(name, "import 'link.utlx' as M\nM.n"))
-                .hasMessageContaining("not under");
+                .hasMessage("""
+                        %s:1:8: Cannot read the module %s: java.io.IOException: it is not under %s
+                        1 | import 'link.utlx' as M
+                          |        ^^^^^^^^^^^""".formatted(name, folder.resolve("link.utlx"), folder));
     }
 }

@@ -54,8 +54,9 @@ class OptimisationTest {
             ScriptGenerator generator = new ScriptGenerator(new Random(seed * 0x9E3779B97F4A7C15L));
             String from = generator.pick(List.of("json", "json", "json", "xml", "xml", "csv", "jsonl"));
             String to = generator.pick(List.of("json", "json", "json", "xml", "csv", "jsonl"));
-            String script = Scripts.script(from, to, generator.body(from.equals("xml") ? "$input.r" : "$input"));
-            Dialect dialect = generator.pick(List.of(Dialect.STANDARD, Dialect.STANDARD, Dialect.STRICT));
+            String declared = generator.pick(List.of(from, from, from, "auto"));
+            String script = Scripts.script(declared, to, generator.body(from.equals("xml") ? "$input.r" : "$input"));
+            Dialect dialect = generator.pick(List.of(Dialect.values()));
             AtomicLong calls = new AtomicLong();
             Utlx.Builder engine = Utlx.builder()
                     .dialect(dialect)

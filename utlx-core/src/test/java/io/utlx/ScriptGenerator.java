@@ -31,7 +31,8 @@ final class ScriptGenerator {
             "max",
             "distinct",
             "length",
-            "toArray");
+            "toArray",
+            "toBoolean");
     private static final List<String> WITH_CALLBACK = List.of(
             "map",
             "map",
@@ -60,6 +61,10 @@ final class ScriptGenerator {
             "count(%s)",
             "{total: sum(%s)}",
             "max(%s)",
+            "min(%s)",
+            "avgBy(%s, (x) -> x?.b)",
+            "countBy(%s, (x) -> x?.a)",
+            "filter(%s, (x) -> x?.a == 7)",
             "avg(%s)",
             "let all = %s\nall",
             "(%s).a",
@@ -170,7 +175,7 @@ final class ScriptGenerator {
         String path = start;
         for (int steps = random.nextInt(3); steps > 0; steps--) {
             path += random.nextInt(6) == 0
-                    ? pick(List.of("?[0]", "?.*", "?.@id", "..a", "?._text", "?.[\"p:b\"]"))
+                    ? pick(List.of("?[0]", "?.*", "?.@id", "..a", "?.A", "?._text", "?.[\"p:b\"]"))
                     : pick(List.of("?.", "?.", "?.", ".")) + pick(NAMES);
         }
         return path;

@@ -101,7 +101,13 @@ class TransformationTest {
         assertThat(Scripts.eval(
                         engine, "[next(), next(), map([1], upper), try { refuse(1, 2) } catch (m) { m }]", "{}"))
                 .isEqualTo("[1,2,[\"mine\"],\"refuse failed: no 2\"]");
-        assertThatThrownBy(() -> Scripts.eval(engine, "next(1)", "{}")).isInstanceOf(ScriptException.class);
+        assertThatThrownBy(() -> Scripts.eval(engine, "next(1)", "{}"))
+                .isInstanceOf(ScriptException.class)
+                .hasMessage("""
+                script:5:1: next cannot be called with 1 argument
+                5 | next(1)
+                  | ^^^^^^^
+                hint: write next(): any""");
     }
 
     @Test

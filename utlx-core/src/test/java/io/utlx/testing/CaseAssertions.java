@@ -38,6 +38,9 @@ public final class CaseAssertions {
             assertThat(failure).as("the error").isNotNull();
             sample.texts("error")
                     .forEach(word -> assertThat(failure.getMessage()).containsIgnoringCase(word));
+            if (sample.fields().has("message")) {
+                assertThat(failure).hasMessage(sample.text("message", ""));
+            }
             return;
         }
         String output;

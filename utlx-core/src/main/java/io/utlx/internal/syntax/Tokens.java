@@ -209,6 +209,11 @@ final class Tokens {
         Token found = peek();
         if (found.type() == Token.Type.INVALID) {
             fail("Unexpected character " + Wording.quote(found.text()), Habits.ofCharacter(found));
+        } else if (found.isName() && found.startsLine() && atKey()) {
+            boolean first = at == 0 || peek(-1).is("---");
+            fail(
+                    "Expected " + what + ", but found the key " + found.describe(),
+                    first ? "the members of an object stand in braces: {a: 1}" : null);
         } else {
             fail("Expected " + what + ", but found " + found.describe(), Habits.at(this));
         }
