@@ -21,6 +21,8 @@
     <jackson.version>2.22.4</jackson.version>
     <woodstox.version>7.2.1</woodstox.version>
     <snakeyaml-engine.version>3.0.1</snakeyaml-engine.version>
+    <!-- That of Spring Boot 4.1. -->
+    <jackson3.version>3.1.8</jackson3.version>
   </properties>
 
   <dependencyManagement>
@@ -48,6 +50,11 @@
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>${snakeyaml-engine.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>${fastcsv.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -80,14 +87,32 @@
     </dependency>
     <dependency>
       <groupId>org.apache.camel</groupId>
-      <artifactId>camel-xml-io-dsl</artifactId>
+      <artifactId>camel-management</artifactId>
       <version>${camel.runtime}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.camel</groupId>
-      <artifactId>camel-yaml-dsl</artifactId>
+      <artifactId>camel-http</artifactId>
       <version>${camel.runtime}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-jackson</artifactId>
+      <version>${camel.runtime}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-jaxb</artifactId>
+      <version>${camel.runtime}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson3.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -115,6 +140,28 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>de.siegmar</groupId>
+                  <artifactId>fastcsv</artifactId>
+                  <version>3.7.0</version>
+                  <destFileName>old-fastcsv.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
@@ -127,6 +174,8 @@
               <test>*Test, ${left.out}</test>
               <systemPropertyVariables>
                 <camel.runtime>${camel.runtime}</camel.runtime>
+                <fastcsv.version>${fastcsv.version}</fastcsv.version>
+                <old.fastcsv>${project.build.directory}/dependency/old-fastcsv.jar</old.fastcsv>
                 <jackson.version>${jackson.version}</jackson.version>
                 <woodstox.version>${woodstox.version}</woodstox.version>
                 <snakeyaml-engine.version>${snakeyaml-engine.version}</snakeyaml-engine.version>
@@ -159,12 +208,32 @@
 
   <!-- A line leaves out only the tests that need a part of Camel which it lacks. README.md names those parts. -->
   <profiles>
+    <!-- The default runtime of Camel K. -->
+    <profile>
+      <id>camel-4.8</id>
+      <activation>
+        <property>
+          <name>camel.runtime</name>
+          <value>4.8.5</value>
+        </property>
+      </activation>
+      <properties>
+        <jackson.version>2.17.2</jackson.version>
+        <woodstox.version>7.0.0</woodstox.version>
+        <snakeyaml-engine.version>2.10</snakeyaml-engine.version>
+        <fastcsv.version>4.0.0</fastcsv.version>
+        <left.out>
+          !*#inYaml, !*#inXml, !CamelMainTest, !*#aKameletPassesAnyLocation, !*#readsAVertxBuffer,
+          !*#aTransformerDetectsTheFormatOfABodyWithoutAType, !Jackson3Test
+        </left.out>
+      </properties>
+    </profile>
     <profile>
       <id>camel-4.14</id>
       <activation>
         <property>
           <name>camel.runtime</name>
-          <value>4.14.4</value>
+          <value>4.14.1</value>
         </property>
       </activation>
       <properties>
@@ -172,11 +241,25 @@
         <woodstox.version>7.1.1</woodstox.version>
         <snakeyaml-engine.version>2.10</snakeyaml-engine.version>
         <left.out>
-          !*#aKameletPassesAnyLocation, !*#isOnByDefaultAndClearedOverJmx,
+          !*#aKameletPassesAnyLocation,
           !*#servesHttpWithDocumentsAndForms, !*#readsAVertxBuffer,
-          !*#aTransformerDetectsTheFormatOfABodyWithoutAType
+          !*#aTransformerDetectsTheFormatOfABodyWithoutAType, !Jackson3Test
         </left.out>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-yaml-dsl</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-xml-io-dsl</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>camel-4.18</id>
@@ -189,12 +272,18 @@
       <properties>
         <jackson.version>2.19.4</jackson.version>
         <woodstox.version>7.1.1</woodstox.version>
-        <left.out/>
+        <left.out>!Jackson3Test</left.out>
       </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.camel</groupId>
-          <artifactId>camel-management</artifactId>
+          <artifactId>camel-yaml-dsl</artifactId>
+          <version>${camel.runtime}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-xml-io-dsl</artifactId>
           <version>${camel.runtime}</version>
           <scope>test</scope>
         </dependency>
@@ -218,12 +307,12 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <properties>
-        <left.out>!*#aKameletPassesAnyLocation</left.out>
+        <left.out>!*#aKameletPassesAnyLocation, !*#inXml</left.out>
       </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.camel</groupId>
-          <artifactId>camel-management</artifactId>
+          <artifactId>camel-yaml-dsl</artifactId>
           <version>${camel.runtime}</version>
           <scope>test</scope>
         </dependency>

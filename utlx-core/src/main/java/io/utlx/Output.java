@@ -39,6 +39,12 @@ public final class Output {
         return value;
     }
 
+    /** Another value for the same output. */
+    @Internal
+    public Output withValue(Value other) {
+        return new Output(other, output, parts, limits);
+    }
+
     /** The format and encoding that it is written in. */
     public ContentType contentType() {
         return new ContentType(output.format(), output.writer().charset(value));

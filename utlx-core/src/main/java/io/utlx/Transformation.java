@@ -5,10 +5,13 @@ import io.utlx.config.Format;
 import io.utlx.error.Problem;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.compile.Program;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.engine.Execution;
 import io.utlx.internal.engine.Payload;
 import io.utlx.internal.engine.Results;
+import io.utlx.internal.format.Projection;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlName;
 import java.io.OutputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -130,6 +133,19 @@ public final class Transformation {
     /** Whether the script mentions the declared or context input with this name. */
     public boolean reads(String inputName) {
         return program.inputs().stream().anyMatch(in -> in.name().equals(inputName) && in.projection() != null);
+    }
+
+    /** Whether the script may read the child with this name of a declared input. */
+    @Internal
+    public boolean mayRead(String inputName, XmlName child) {
+        Projection projection = declared(inputName).projection();
+        return projection != null && projection.child(child) != null;
+    }
+
+    /** Whether the rule holds in the script's dialect. */
+    @Internal
+    public boolean follows(Rule rule) {
+        return rule.holdsIn(program.dialect());
     }
 
     /** The paths that the script can read, such as {@code $input.order.id}. Readers skip the rest. */

@@ -7,19 +7,57 @@ import io.utlx.error.UtlxException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.builder.RouteConfigurationBuilder;
 import org.apache.camel.model.RouteDefinition;
 import org.apache.camel.test.junit5.CamelTestSupport;
 import org.apache.camel.util.ObjectHelper;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** A started context, to which each test adds the routes that it needs. */
+/** A started context, to which each test adds the routes that it needs. Each test runs in every {@link Setting}. */
+@ParameterizedClass
+@EnumSource(RouteTestSupport.Setting.class)
 public abstract class RouteTestSupport extends CamelTestSupport {
     protected static final String JSON = "application/json; charset=UTF-8";
     protected static final String XML = "application/xml; charset=UTF-8";
 
+    /** What an application may turn on for all its routes, and what must change no result. */
+    protected enum Setting {
+        DEFAULTS,
+        OBSERVED,
+        OBSERVED_WITHOUT_STREAM_CACHING
+    }
+
+    @Parameter
+    protected Setting setting;
+
+    /** How many steps the interceptor has seen. */
+    protected final AtomicInteger intercepted = new AtomicInteger();
+
     private int scripts;
+
+    @Override
+    protected CamelContext createCamelContext() throws Exception {
+        CamelContext camel = super.createCamelContext();
+        if (setting != Setting.DEFAULTS) {
+            camel.setStreamCaching(setting == Setting.OBSERVED);
+            camel.setTracing(true);
+            camel.setMessageHistory(true);
+            camel.addRoutesConfigurations(new RouteConfigurationBuilder() {
+                @Override
+                public void configuration() {
+                    routeConfiguration().intercept().process(exchange -> intercepted.incrementAndGet());
+                }
+            });
+        }
+        return camel;
+    }
 
     /** A script with a header, whose output is compact. */
     protected static String script(String input, String output, String body) {

@@ -24,7 +24,8 @@ class VersionsTest {
     @ParameterizedTest
     @CsvSource({
         "camel-(?!utlx).*, camel.runtime",
-        "jackson-(core|databind).*, jackson.version",
+        "jackson-(core|databind)-2.*, jackson.version",
+        "fastcsv.*, fastcsv.version",
         "woodstox-core.*, woodstox.version",
         "snakeyaml-engine.*, snakeyaml-engine.version"
     })

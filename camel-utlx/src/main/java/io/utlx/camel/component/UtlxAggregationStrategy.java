@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Merges two messages with a script, for {@code enrich}, {@code pollEnrich} and {@code aggregate}. The script's first
- * input is the original message, which gets the result, and its second input is the other message.
+ * input is the original message, which gets the result, and its second input is the other message. If either has
+ * failed, the script does not run, and the first failure is the outcome.
  *
  * <pre>{@code
  * from("direct:order").enrich("direct:customer", new UtlxAggregationStrategy("merge.utlx?numbers=decimal"));
@@ -44,10 +45,24 @@ public class UtlxAggregationStrategy extends ServiceSupport implements Aggregati
         if (original == null) {
             return other;
         }
+        // The body of a failed exchange is no result, and Camel sees only the failure of the one that is returned.
+        if (hasFailed(original)) {
+            return original;
+        }
+        if (other != null && hasFailed(other)) {
+            return other;
+        }
         UtlxEndpoint opened = endpoint;
         EndpointScripts scripts = (opened != null ? opened : open(original.getContext())).scripts();
         merging(scripts).merge(original, other, scripts.resultType());
         return original;
+    }
+
+    private static boolean hasFailed(Exchange exchange) {
+        return exchange.isFailed()
+                || exchange.isRollbackOnly()
+                || exchange.isRollbackOnlyLast()
+                || Boolean.TRUE.equals(exchange.getExchangeExtension().getErrorHandlerHandled());
     }
 
     private UtlxEndpoint open(CamelContext context) {

@@ -2,6 +2,9 @@ package io.utlx.camel.language;
 
 import io.utlx.camel.internal.output.Result;
 import io.utlx.camel.internal.script.Script;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.apache.camel.Exchange;
 import org.apache.camel.support.ExpressionAdapter;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +28,11 @@ final class ScriptExpression extends ExpressionAdapter {
 
     @Override
     public @Nullable Object evaluate(Exchange exchange) {
-        // An expression is not told what its value is for, but the exchange has the label of the step that it is in.
-        String step = exchange.getExchangeExtension().getHistoryNodeLabel();
-        if (isIn(step, "split[")) {
-            return script.split(exchange, resultType);
-        }
-        if (script.results().namesFormat() && (isIn(step, "transform[") || isIn(step, "setBody["))) {
-            Result result = script.transform(exchange, resultType);
-            result.describe(exchange);
-            return result.body();
-        }
-        return valueAs(exchange, resultType);
+        return switch (Step.calling()) {
+            case SPLIT -> script.split(exchange, resultType);
+            case NEW_BODY -> newBody(exchange, resultType);
+            case SORT, OTHER -> valueAs(exchange, resultType).body();
+        };
     }
 
     @Override
@@ -43,17 +40,28 @@ final class ScriptExpression extends ExpressionAdapter {
         if (type == Object.class) {
             return type.cast(evaluate(exchange));
         }
-        Object value = valueAs(exchange, resultType != null ? resultType : type);
+        if (type == List.class && Step.calling() == Step.SORT) {
+            // As in scripts, null counts as an empty array.
+            return type.cast(Objects.requireNonNullElseGet(newBody(exchange, List.class), ArrayList::new));
+        }
+        Object value = valueAs(exchange, resultType != null ? resultType : type).body();
         return exchange.getContext().getTypeConverter().convertTo(type, exchange, value);
     }
 
-    private @Nullable Object valueAs(Exchange exchange, @Nullable Class<?> type) {
-        return script.results().ofExpression(script.run(exchange), type).body();
+    /** The value, which the message is labelled for before Camel makes it the body. */
+    private @Nullable Object newBody(Exchange exchange, @Nullable Class<?> type) {
+        if (script.results().namesFormat()) {
+            Result result = script.transform(exchange, type);
+            result.describe(exchange);
+            return result.body();
+        }
+        Result result = valueAs(exchange, type);
+        result.describeKeepingFittingType(exchange);
+        return result.body();
     }
 
-    /** The label must also name this language, since a bean in such a step may evaluate scripts for its own ends. */
-    private static boolean isIn(@Nullable String label, String step) {
-        return label != null && label.startsWith(step) && label.contains("utlx");
+    private Result valueAs(Exchange exchange, @Nullable Class<?> type) {
+        return script.results().ofExpression(script.run(exchange), type);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.camel.Exchange;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** With Camel's default, a stream cache that stays in memory. */
 class LargeMessagesTest extends LargeMessageSupport {
+    private static final int PARTS = 800;
+
     @Test
     void withoutSpoolingTheResultIsAStringWithinTheLimit() throws Exception {
         assertThat(body(send(utlx(MAPPING, "maxInputBytes=300000"), file(LARGE))))
@@ -40,11 +43,13 @@ class LargeMessagesTest extends LargeMessageSupport {
     }
 
     static Stream<Arguments> splits() {
-        String xml = "<all>" + "<row><id>1</id></row>".repeat(ROWS) + "</all>";
+        String note = "x".repeat(1000);
+        String xml = "<all>" + ("<row><id>" + note + "</id></row>").repeat(PARTS) + "</all>";
+        String json = Collections.nCopies(PARTS, "{\"id\": \"" + note + "\"}").toString();
         return Stream.of(
-                Arguments.of("$input |> map((row) -> row.id)", Named.of("an array", LARGE)),
-                Arguments.of(script("json", "yaml", "$input"), Named.of("an array", LARGE)),
-                Arguments.of("$input.rows", Named.of("an object", "{\"rows\": " + LARGE + "}")),
+                Arguments.of("$input |> map((row) -> row.id)", Named.of("an array", json)),
+                Arguments.of(script("json", "yaml", "$input"), Named.of("an array", json)),
+                Arguments.of("$input.rows", Named.of("an object", "{\"rows\": " + json + "}")),
                 Arguments.of("$input.all.row", Named.of("XML", xml)),
                 Arguments.of(script("xml", "xml", "$input.all.row"), Named.of("XML", xml)));
     }
@@ -60,7 +65,7 @@ class LargeMessagesTest extends LargeMessageSupport {
                 .streaming()
                 .process(exchange -> unread.add(source.available())));
         body(send("direct:in", new BufferedInputStream(source)));
-        assertThat(unread).hasSize(ROWS).endsWith(0);
+        assertThat(unread).hasSize(PARTS).endsWith(0);
         assertThat(unread.get(0)).isGreaterThan(body.length() / 2);
     }
 

@@ -21,6 +21,8 @@ class SpoolingTest extends LargeMessageSupport {
     @Override
     protected CamelContext createCamelContext() throws Exception {
         CamelContext spooling = super.createCamelContext();
+        // The spool is part of the stream cache, which a route may still turn off for itself.
+        spooling.setStreamCaching(true);
         StreamCachingStrategy strategy = spooling.getStreamCachingStrategy();
         strategy.setSpoolEnabled(true);
         strategy.setSpoolDirectory(spool.toFile());

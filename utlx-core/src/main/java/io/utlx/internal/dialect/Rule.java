@@ -61,6 +61,8 @@ public enum Rule {
     COPIES_XML_AS_READ(STRICT),
     /** A copied element with children keeps its descendants' attributes in JSON and YAML. */
     COPIES_KEEP_ATTRIBUTES(STRICT),
+    /** A part of a split that is an element keeps its attributes without children too, and stays it as text. */
+    PARTS_STAY_ELEMENTS(STRICT),
 
     /** Several YAML documents that are passed through stay separate. */
     KEEPS_YAML_DOCUMENTS(STRICT),

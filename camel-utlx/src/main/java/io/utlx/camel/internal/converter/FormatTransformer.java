@@ -3,6 +3,7 @@ package io.utlx.camel.internal.converter;
 import io.utlx.camel.UtlxOptions;
 import io.utlx.camel.component.UtlxComponent;
 import io.utlx.camel.internal.input.Place;
+import io.utlx.camel.internal.output.Result;
 import io.utlx.camel.internal.script.Script;
 import io.utlx.camel.internal.script.ScriptCache;
 import io.utlx.camel.internal.script.ScriptLoader;
@@ -32,9 +33,11 @@ abstract class FormatTransformer extends Transformer {
         }
         Format source = formatOf(from);
         Exchange exchange = message.getExchange();
-        scripts.get(source + ">" + target, () -> compile(exchange.getContext(), source, target))
-                .transform(exchange, null)
-                .setOn(exchange);
+        Result result = scripts.get(source + ">" + target, () -> compile(exchange.getContext(), source, target))
+                .transform(exchange, null);
+        // Camel goes on with this very message.
+        result.describe(exchange);
+        exchange.getMessage().setBody(result.body());
     }
 
     /** The format of a type such as {@code utlx:xml} or {@code json:Order}. */

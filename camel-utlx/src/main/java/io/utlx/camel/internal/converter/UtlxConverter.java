@@ -12,10 +12,10 @@ import io.utlx.config.Limits;
 import io.utlx.error.OutputException;
 import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.internal.format.objects.JavaValues;
+import io.utlx.internal.format.objects.JavaViews;
 import io.utlx.internal.format.objects.ValueView;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.InputStream;
 import java.io.Reader;
@@ -27,6 +27,8 @@ import java.util.Map;
 import org.apache.camel.Converter;
 import org.apache.camel.Exchange;
 import org.apache.camel.WrappedFile;
+import org.apache.camel.converter.stream.InputStreamCache;
+import org.apache.camel.spi.TypeConverterRegistry;
 import org.apache.camel.support.ExchangeHelper;
 import org.apache.camel.support.builder.ExpressionBuilder;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +64,12 @@ public final class UtlxConverter {
 
     @Converter
     public static InputStream toStream(Value value, Exchange exchange) {
-        return new ByteArrayInputStream(toBytes(value, exchange));
+        return new InputStreamCache(toBytes(value, exchange));
     }
 
     @Converter
     public static InputStream toStream(ValueView view, Exchange exchange) {
-        return new ByteArrayInputStream(toBytes(view, exchange));
+        return new InputStreamCache(toBytes(view, exchange));
     }
 
     @Converter
@@ -88,6 +90,23 @@ public final class UtlxConverter {
     @Converter
     public static JsonNode toJsonNode(ValueView view) {
         return toJsonNode(view.value());
+    }
+
+    /** For the very class, or Camel may take camel-jackson's converter for any Map, which drops trailing zeros. */
+    @Converter
+    public static JsonNode toJsonNode(JavaViews.MapView view) {
+        return toJsonNode(view.value());
+    }
+
+    /** To and from the trees that no method can name: those of Jackson 3, and the subclasses of either JsonNode. */
+    @Converter(fallback = true)
+    public static <T> @Nullable T convertTree(
+            Class<T> type, @Nullable Exchange exchange, Object value, TypeConverterRegistry registry) {
+        if (type == Value.class && JavaValues.isTree(value.getClass())) {
+            return type.cast(Identity.read(Input.ofObject(value)));
+        }
+        Object given = value instanceof ValueView view ? view.value() : value;
+        return given instanceof Value tree && JavaValues.isTree(type) ? bind(tree, type) : null;
     }
 
     @Converter

@@ -37,6 +37,7 @@ public enum ExchangePart {
     private static Map<String, Object> properties(Exchange exchange) {
         Map<String, Object> properties = new LinkedHashMap<>(exchange.getAllProperties());
         properties.remove(Buffering.KEPT_STREAMS);
+        properties.remove(ResultLabel.PROPERTY);
         return properties;
     }
 }

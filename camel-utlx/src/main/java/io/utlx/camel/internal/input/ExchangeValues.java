@@ -102,6 +102,10 @@ record ExchangeValues(
         if (object instanceof StreamCache cache && (cache instanceof InputStream || cache instanceof Reader)) {
             return of(content(cache));
         }
+        if ((object instanceof InputStream || object instanceof Reader)
+                && cachedIfVariable((Closeable) object) instanceof StreamCache cache) {
+            return of(content(cache));
+        }
         if (object instanceof Path
                 || object instanceof File
                 || object instanceof SocketAddress
@@ -138,6 +142,26 @@ record ExchangeValues(
 
     private static String kind(Throwable exception) {
         return exception.getClass().getSimpleName().replace("Exception", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Camel caches a stream that is put in a variable, unless stream caching is off. */
+    @SuppressWarnings("ReferenceEquality")
+    private Closeable cachedIfVariable(Closeable stream) {
+        for (Map.Entry<String, Object> variable : exchange.getVariables().entrySet()) {
+            if (variable.getValue() == stream) {
+                try {
+                    Closeable kept = Buffering.repeatable(stream, exchange, limits);
+                    exchange.setVariable(variable.getKey(), kept);
+                    if (!(kept instanceof StreamCache)) {
+                        throw Limit.INPUT_BYTES.exceeded("$" + name, limits);
+                    }
+                    return kept;
+                } catch (IOException e) {
+                    throw new InputException(name, "cannot be read: " + e, e);
+                }
+            }
+        }
+        return stream;
     }
 
     private Object content(StreamCache cache) {

@@ -96,6 +96,14 @@ public final class Place {
         setter.accept(exchange, value);
     }
 
+    /** Sets the place, unless a step has put something else there meanwhile. */
+    @SuppressWarnings("ReferenceEquality")
+    void replace(Exchange exchange, Object earlier, Object value) {
+        if (get(exchange) == earlier) {
+            set(exchange, value);
+        }
+    }
+
     @Override
     public String toString() {
         return description;

@@ -1,6 +1,5 @@
 package io.utlx.camel.internal.input;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.utlx.Input;
 import io.utlx.config.Dialect;
 import io.utlx.config.Format;
@@ -9,6 +8,7 @@ import io.utlx.error.InputException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.engine.Execution;
 import io.utlx.internal.format.objects.BeanMapper;
+import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ObjectValue;
@@ -22,6 +22,10 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Blob;
+import java.sql.Clob;
+import java.sql.SQLException;
+import java.sql.SQLXML;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -31,7 +35,6 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamSource;
 import org.apache.camel.Exchange;
 import org.apache.camel.StreamCache;
-import org.apache.camel.TypeConverter;
 import org.apache.camel.WrappedFile;
 import org.apache.camel.util.IOHelper;
 import org.jspecify.annotations.Nullable;
@@ -121,11 +124,12 @@ public final class Reading implements AutoCloseable {
             if (document == null) {
                 return Input.ofObject(content instanceof DOMSource source ? source.getNode() : content, beans);
             }
-            boolean decoded = document instanceof String || document instanceof Reader;
             if (labels != null) {
-                return Labels.ofBody(asInput(document), name, labels, !decoded, format == Format.AUTO);
+                return Labels.ofBody(asInput(document), document, name, labels, format == Format.AUTO);
             }
-            return held instanceof WrappedFile ? Labels.ofFile(asInput(document), name, exchange) : asInput(document);
+            return held instanceof WrappedFile
+                    ? Labels.ofFile(asInput(document), held, name, exchange)
+                    : asInput(document);
         } catch (IOException e) {
             throw Thread.currentThread().isInterrupted()
                     ? Budget.interrupted()
@@ -163,14 +167,31 @@ public final class Reading implements AutoCloseable {
             buffer.duplicate().get(bytes);
             return bytes;
         }
+        if (content instanceof Clob || content instanceof Blob || content instanceof SQLXML) {
+            return column(content);
+        }
         return isData(content) ? null : foreign(content, exchange);
+    }
+
+    /** A large column as a stream of its own, since the handle can give another to the next step. */
+    private Object column(Object handle) throws IOException {
+        try {
+            Closeable stream = handle instanceof Blob bytes
+                    ? bytes.getBinaryStream()
+                    : handle instanceof Clob text ? text.getCharacterStream() : ((SQLXML) handle).getCharacterStream();
+            large = true;
+            atEnd(() -> IOHelper.close(stream));
+            return stream;
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
     }
 
     private static boolean isData(Object content) {
         return content instanceof Map
                 || content instanceof Collection
                 || content instanceof Value
-                || content instanceof JsonNode
+                || JavaValues.isTree(content.getClass())
                 || content instanceof Node
                 || content instanceof DOMSource
                 || content instanceof Record
@@ -189,11 +210,7 @@ public final class Reading implements AutoCloseable {
             boolean isText = source.getInputStream() == null || source instanceof Externalizable;
             return isText ? source.getReader() : source.getInputStream();
         }
-        // Not the fallback converters, which would marshal a bean.
-        TypeConverter converter =
-                exchange.getContext().getTypeConverterRegistry().lookup(InputStream.class, content.getClass());
-        Object converted = converter == null ? null : converter.convertTo(InputStream.class, exchange, content);
-        return converted instanceof InputStream ? converted : null;
+        return Conversions.toStream(content, exchange);
     }
 
     private Object cached(StreamCache cache, Exchange exchange, Place place) throws IOException {
@@ -214,6 +231,12 @@ public final class Reading implements AutoCloseable {
 
     /** A stream that can be read only once, which is put back as one that can be read again wherever that fits. */
     private Object uncached(String name, Closeable stream, Exchange exchange, Place place) throws IOException {
+        if (use == Use.ON_DEMAND && stream instanceof InputStream bytes) {
+            RecordedStream recorded = new RecordedStream(bytes);
+            large = true;
+            atEnd(() -> recorded.finish(again -> place.replace(exchange, stream, again)));
+            return recorded;
+        }
         Closeable kept = use == Use.ON_DEMAND ? stream : Buffering.repeatable(stream, exchange, limits);
         if (kept != stream) {
             place.set(exchange, kept);

@@ -58,7 +58,7 @@ public final class LargeResult extends OutputStream {
         Class<?> type = Result.typeOrDefault(requested, written);
         byte[] bytes = memory.toByteArray();
         return type == String.class
-                ? new Result(new String(bytes, written.charset()), written)
+                ? Result.ofText(new String(bytes, written.charset()), written)
                 : Result.ofBytes(bytes, type, written);
     }
 

@@ -6,9 +6,8 @@ import java.util.Iterator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.camel.Exchange;
-import org.apache.camel.Message;
 import org.apache.camel.support.DefaultMessage;
-import org.apache.camel.support.ExchangeHelper;
+import org.jspecify.annotations.Nullable;
 
 /** The elements of a result for Camel's splitter, which closes this when it ends or fails. */
 public final class Parts implements Iterator<Object>, Closeable {
@@ -32,18 +31,32 @@ public final class Parts implements Iterator<Object>, Closeable {
     /** A message, since the splitter drops a null part, and a part has another content type than its parent. */
     @Override
     public Object next() {
-        Result result = convert.apply(remaining.next());
-        Message part = new DefaultMessage(parent.getContext());
-        part.copyFromWithNewBody(parent.getMessage(), result.body());
-        String charset = result.label(part);
-        if (charset != null && !charset.equalsIgnoreCase(ExchangeHelper.getCharsetName(parent))) {
-            part.setHeader(Exchange.CHARSET_NAME, charset);
-        }
-        return part;
+        return new Part(parent, convert.apply(remaining.next()));
     }
 
     @Override
     public void close() {
         records.close();
+    }
+
+    /** A charset is a property of the exchange, which a part has only once the splitter has made one for it. */
+    private static final class Part extends DefaultMessage {
+        private @Nullable Result undescribed;
+
+        Part(Exchange parent, Result result) {
+            super(parent.getContext());
+            copyFromWithNewBody(parent.getMessage(), result.body());
+            undescribed = result;
+        }
+
+        @Override
+        public void setExchange(@Nullable Exchange exchange) {
+            super.setExchange(exchange);
+            Result result = undescribed;
+            if (result != null && exchange != null) {
+                undescribed = null;
+                result.describe(exchange);
+            }
+        }
     }
 }

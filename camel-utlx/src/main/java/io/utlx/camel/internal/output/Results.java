@@ -5,7 +5,9 @@ import io.utlx.Output;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.internal.format.objects.BeanMapper;
+import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -47,9 +49,24 @@ public record Results(boolean namesFormat, boolean several, Limits limits, BeanM
         }
         Class<?> type = Result.typeOrDefault(requested, written);
         if (type == String.class) {
-            return new Result(output.asString(), written);
+            return Result.ofText(output.asString(), written);
         }
         return Result.isDocument(type) ? Result.ofBytes(output.asBytes(), type, written) : object(output, type);
+    }
+
+    /** The same, but an XML element without children keeps its attributes, where it is otherwise only its text. */
+    public Result ofElementWithAttributes(Output output, @Nullable Class<?> type) {
+        if (!(output.value() instanceof XmlElement element)
+                || !element.isScalar()
+                || element.attributes().isEmpty()) {
+            return ofElement(output, type);
+        }
+        Format format = output.contentType().format();
+        if ((!namesFormat || format == Format.JAVA) && (type == null || type == Map.class)) {
+            return new Result(JavaValues.withAttributes(element, limits), null);
+        }
+        boolean hasMembers = format == Format.JSON || format == Format.JSONL || format == Format.YAML;
+        return ofElement(hasMembers ? output.withValue(element.members()) : output, type);
     }
 
     private Result plain(Output output, @Nullable Class<?> type) {

@@ -11,6 +11,7 @@ import io.utlx.camel.internal.output.Result;
 import io.utlx.camel.internal.output.Results;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
+import io.utlx.internal.dialect.Rule;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -88,11 +89,17 @@ public final class Script {
                 new Reading(limits, results.beans(), transformation.streamsRecords() ? Reading.Use.ON_DEMAND : whole);
         try {
             Stream<Output> records = transformation.records(inputs(exchange, reading));
-            return new Parts(exchange, records.onClose(reading::close), output -> results.ofElement(output, type));
+            return new Parts(exchange, records.onClose(reading::close), output -> part(output, type));
         } catch (RuntimeException e) {
             reading.close();
             throw e;
         }
+    }
+
+    private Result part(Output output, @Nullable Class<?> type) {
+        return transformation.follows(Rule.PARTS_STAY_ELEMENTS)
+                ? results.ofElementWithAttributes(output, type)
+                : results.ofElement(output, type);
     }
 
     private Input bodyOf(@Nullable Exchange exchange, String name, Reading reading) {

@@ -6,6 +6,7 @@ import io.utlx.Utlx;
 import io.utlx.camel.UtlxOptions;
 import io.utlx.camel.internal.input.ExchangePart;
 import io.utlx.camel.internal.output.Results;
+import io.utlx.error.Problem;
 import io.utlx.error.ScriptException;
 import io.utlx.internal.format.objects.BeanMapper;
 import java.io.IOException;
@@ -50,7 +51,7 @@ public final class ScriptLoader {
     /** A script that a message has brought or chosen, and that therefore cannot import. */
     public Script fromHeader(String name, String text, Wiring wiring) {
         ModuleResolver none = refusing("a script from a header cannot import");
-        return wire(name, engine(contextNames()).modules(none).build().compile(name, text), wiring);
+        return wire(name, compiled(engine(contextNames()).modules(none), name, text), wiring);
     }
 
     /** The text of an expression: a script, or {@code resource:} and a location. */
@@ -91,10 +92,32 @@ public final class ScriptLoader {
     }
 
     private Transformation compile(String name, String text, ModuleResolver modules, Collection<String> names) {
-        Transformation transformation = engine(names).modules(modules).build().compile(name, text);
+        Transformation transformation = compiled(engine(names).modules(modules), name, text);
         transformation.warnings().forEach(warning -> LOG.warn("{}", warning.render()));
         LOG.debug("Compiled {}. Streaming: {}", name, transformation.streamingExplanation());
         return transformation;
+    }
+
+    private static Transformation compiled(Utlx.Builder engine, String name, String text) {
+        try {
+            return engine.build().compile(name, text);
+        } catch (ScriptException e) {
+            List<Problem> explained =
+                    e.problems().stream().map(ScriptLoader::explained).toList();
+            throw explained.equals(e.problems()) ? e : new ScriptException(explained);
+        }
+    }
+
+    /** The compiler knows no options of Camel. */
+    private static Problem explained(Problem problem) {
+        boolean needsOption = problem.message().equals("There is no input named $properties")
+                && String.valueOf(problem.hint()).contains("$headers");
+        return needsOption
+                ? new Problem(
+                        problem.position(),
+                        problem.message(),
+                        "the option allowContextMapAll=true lets a script read the properties of the exchange")
+                : problem;
     }
 
     private Utlx.Builder engine(Collection<String> contextInputs) {

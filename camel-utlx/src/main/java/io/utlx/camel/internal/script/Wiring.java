@@ -70,8 +70,10 @@ public record Wiring(
         }
         Format format = transformation.inputFormat(name);
         Batching batching = new Batching(batch && first, failOnNullBody);
+        PartText partText = new PartText(transformation, name, resources.limits());
         return new Binding(name, (exchange, reading) -> {
-            Input input = reading.input(name, format, exchange, place, batching);
+            Input element = place == Place.BODY ? partText.element(exchange) : null;
+            Input input = element != null ? element : reading.input(name, format, exchange, place, batching);
             if (input == null && (failOnNullBody || !first)) {
                 throw new InputException(name, missing(name, place, first), null);
             }

@@ -71,11 +71,21 @@ final class JavaReader {
 
     /** Whether Jackson, which would fail on this type or misread it, must hand it back from inside a bean. */
     static boolean insistsOn(Class<?> type) {
-        return JavaTimes.isTime(type) || isAnyOf(WRAPPERS, type) || isAnyOf(READ_ONCE, type);
+        return JavaTimes.isTime(type)
+                || isAnyOf(WRAPPERS, type)
+                || isAnyOf(READ_ONCE, type)
+                || isAnyOf(JdbcObjects.TYPES, type)
+                || Jackson3Trees.of(type) != null
+                || HostClasses.runsRoutes(type);
     }
 
     private static boolean isAnyOf(List<Class<?>> bases, Class<?> type) {
-        return bases.stream().anyMatch(base -> base.isAssignableFrom(type));
+        for (Class<?> base : bases) {
+            if (base.isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Value read(@Nullable Object object) {
@@ -99,7 +109,7 @@ final class JavaReader {
         if (value != null) {
             assembler.add(value);
         } else if (object instanceof Map<?, ?> map) {
-            addMap(map);
+            addEntries(map, map.entrySet());
         } else if (object instanceof Collection<?> collection) {
             addElements(collection, collection.iterator());
         } else if (object != null) {
@@ -112,8 +122,20 @@ final class JavaReader {
         addParsed(new JsonCodec(false), json);
     }
 
+    void addXml(String xml) {
+        addParsed(new XmlCodec(), xml);
+    }
+
     private void addRare(Object object) {
-        if (object instanceof Optional<?> optional) {
+        Jackson3Trees trees = Jackson3Trees.of(object.getClass());
+        if (trees != null) {
+            trees.write(object, this);
+        } else if (HostClasses.runsRoutes(object.getClass())) {
+            throw assembler.error("it is a " + object.getClass().getTypeName()
+                    + ", which is Camel's own and no data; pass what it holds instead, such as its body");
+        } else if (isAnyOf(JdbcObjects.TYPES, object.getClass())) {
+            JdbcObjects.write(object, this, source);
+        } else if (object instanceof Optional<?> optional) {
             add(optional.orElse(null));
         } else if (object.getClass().isArray()) {
             addIndexed(object, Array.getLength(object), i -> Array.get(object, i));
@@ -133,9 +155,10 @@ final class JavaReader {
         }
     }
 
-    private void addMap(Map<?, ?> map) {
-        assembler.start(false, map);
-        for (Map.Entry<?, ?> entry : map.entrySet()) {
+    void addEntries(Object owner, Iterable<?> entries) {
+        assembler.start(false, owner);
+        for (Object each : entries) {
+            Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each;
             assembler.key(entry.getKey() instanceof String key ? key : keyText(entry.getKey()));
             add(entry.getValue());
         }
@@ -157,7 +180,7 @@ final class JavaReader {
         addElements(owner, IntStream.range(0, size).mapToObj(element).iterator());
     }
 
-    private void addElements(Object owner, Iterator<?> elements) {
+    void addElements(Object owner, Iterator<?> elements) {
         assembler.start(true, owner);
         while (elements.hasNext()) {
             add(elements.next());
@@ -167,7 +190,7 @@ final class JavaReader {
 
     private void addNode(Node node) {
         if (DomText.isDocument(node)) {
-            addParsed(new XmlCodec(), DomText.of(node, source));
+            addXml(DomText.of(node, source));
         } else if (node.getNodeType() == Node.DOCUMENT_FRAGMENT_NODE) {
             NodeList children = node.getChildNodes();
             addIndexed(node, children.getLength(), children::item);

@@ -2,6 +2,7 @@ package io.utlx.internal.format.objects;
 
 import com.fasterxml.jackson.core.TreeNode;
 import io.utlx.config.Dialect;
+import io.utlx.config.Limits;
 import io.utlx.error.OutputException;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Source;
@@ -34,6 +35,16 @@ public final class JavaValues {
         return JavaViews.of(value, budget.limits());
     }
 
+    /** An element as a read-only Map that has its attributes, even if it has no children. */
+    public static Map<String, ?> withAttributes(XmlElement element, Limits limits) {
+        return new JavaViews.MapView(element, element.members(), limits, null);
+    }
+
+    /** Whether the class is a JsonNode, of Jackson 2 or 3. */
+    public static boolean isTree(Class<?> type) {
+        return TreeNode.class.isAssignableFrom(type) || Jackson3Trees.of(type) != null;
+    }
+
     /** The value as an instance of the class: Map, List, JsonNode, a DOM node, a scalar, or what Jackson binds. */
     public static <T> @Nullable T bind(Value value, Class<T> type, Budget budget) {
         return bind(value, type, budget, BeanMapper.DEFAULT);
@@ -41,7 +52,7 @@ public final class JavaValues {
 
     @SuppressWarnings("unchecked") // Class.cast refuses the box of a primitive type.
     public static <T> @Nullable T bind(Value value, Class<T> type, Budget budget, BeanMapper beans) {
-        return (T) instance(value, type, budget, TreeNode.class.isAssignableFrom(type) ? BeanMapper.DEFAULT : beans);
+        return (T) instance(value, type, budget, isTree(type) ? BeanMapper.DEFAULT : beans);
     }
 
     private static @Nullable Object instance(Value value, Class<?> type, Budget budget, BeanMapper beans) {
@@ -54,7 +65,7 @@ public final class JavaValues {
         if (Node.class.isAssignableFrom(type)) {
             return Value.NULL.equals(value) ? null : DomResults.node(value, type, budget);
         }
-        if (value.isNull() && !type.isPrimitive() && !TreeNode.class.isAssignableFrom(type)) {
+        if (value.isNull() && !type.isPrimitive() && !isTree(type)) {
             return null;
         }
         if (Value.class.isAssignableFrom(type)) {

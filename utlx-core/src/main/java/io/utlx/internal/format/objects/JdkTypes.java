@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
@@ -18,6 +19,7 @@ import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import com.fasterxml.jackson.databind.ser.std.CalendarSerializer;
@@ -53,6 +55,10 @@ final class JdkTypes extends SimpleModule {
             @Override
             public @Nullable JsonDeserializer<?> findBeanDeserializer(
                     JavaType type, DeserializationConfig config, BeanDescription description) {
+                Jackson3Trees trees = Jackson3Trees.of(type.getRawClass());
+                if (trees != null) {
+                    return new TreeParser(trees, type.getRawClass());
+                }
                 if (type.hasRawClass(Optional.class)) {
                     return new OptionalParser(type.containedTypeOrUnknown(0));
                 }
@@ -176,6 +182,32 @@ final class JdkTypes extends SimpleModule {
             } catch (DateTimeException e) {
                 throw context.weirdKeyException(type, key, "expected ISO 8601");
             }
+        }
+    }
+
+    private static final class TreeParser extends JsonDeserializer<Object> {
+        private final Jackson3Trees trees;
+        private final Class<?> type;
+
+        TreeParser(Jackson3Trees trees, Class<?> type) {
+            this.trees = trees;
+            this.type = type;
+        }
+
+        @Override
+        public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+            JsonNode tree = context.readTree(parser);
+            Object copy = trees.copyOf(tree);
+            return type.isInstance(copy)
+                    ? copy
+                    : context.reportInputMismatch(
+                            type, "it is a %s", copy.getClass().getSimpleName());
+        }
+
+        @Override
+        public @Nullable Object getNullValue(DeserializationContext context) {
+            Object node = trees.copyOf(NullNode.getInstance());
+            return type.isInstance(node) ? node : null;
         }
     }
 
