@@ -33,7 +33,7 @@ spec:
                           language:
                             language: utlx
                             expression: |
-                              %utlx 1.0
+                              %utlx 1.0 {dialect: "strict"}
                               input auto
                               output json
                               ---

@@ -14,7 +14,7 @@
             language:
               language: utlx
               expression: |
-                %utlx 1.0
+                %utlx 1.0 {dialect: "strict"}
                 output json
                 ---
                 {kind: $exception.kind, error: $exception.message}

@@ -109,7 +109,7 @@ public final class Numbers {
 
     /**
      * The text without white space, group commas and {@code $ € £ ¥ %}, which may then be a number; null if it has a
-     * comma that separates no groups.
+     * comma that separates no groups, or a sign between digits, as {@code 12€50} does.
      */
     public static @Nullable String undecorated(String text, Budget budget) {
         budget.tick(text.length() >> 2);
@@ -117,9 +117,14 @@ public final class Numbers {
             return text;
         }
         StringBuilder bare = new StringBuilder();
+        boolean signAfterDigits = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!WhiteSpace.is(c) && DECORATION.indexOf(c) < 0) {
+            if (DECORATION.indexOf(c) >= 0) {
+                signAfterDigits |= !bare.isEmpty() && Character.isDigit(bare.charAt(bare.length() - 1));
+            } else if (signAfterDigits && Character.isDigit(c)) {
+                return null;
+            } else if (!WhiteSpace.is(c)) {
                 bare.append(c);
             }
         }

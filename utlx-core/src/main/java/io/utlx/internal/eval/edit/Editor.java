@@ -107,7 +107,9 @@ public final class Editor {
     /** As {@link #keep}, for members that the script lists. */
     public Value pick(Predicate<String> listed) {
         ObjectValue kept = kept(listed);
-        return copy(isElement() ? kept : kept.as(kept.origin().withoutAnnotations()), Map.of(), List.of(), true);
+        // With nothing but properties, it is an object as the script would write it.
+        boolean plain = kept.keys().stream().allMatch(this::isProperty);
+        return copy(plain ? kept.as(kept.origin().withoutAnnotations()) : kept, Map.of(), List.of(), true);
     }
 
     private ObjectValue kept(Predicate<String> test) {

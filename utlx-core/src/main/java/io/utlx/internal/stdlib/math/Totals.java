@@ -43,8 +43,8 @@ final class Totals implements Topic {
     public void declare(Catalog catalog) {
         catalog.define(
                         "sum",
-                        "Adds the elements in order, as `+` does; 0 if there are none. Each must be a number or text"
-                                + " that spells one, so a null is an error.")
+                        "Adds the elements in order; 0 if there are none. Each must be a number or, unlike with `+`, any"
+                                + " text that spells one. A null is an error.")
                 .example("sum([4, '2.5', -1])", "5.5")
                 .takes(ARRAY.as("numbers"))
                 .computes(NUMBER, (run, numbers) -> total(numbers, run).sum());
