@@ -125,6 +125,18 @@ class BatchesTest extends RouteTestSupport {
     }
 
     @Test
+    void streamsBeyondTheLimitAreNotTakenIntoMemory() {
+        List<ByteArrayInputStream> streams = Stream.generate(() -> new ByteArrayInputStream(utf8("{\"a\":1234}")))
+                .limit(5)
+                .toList();
+        assertThat(send(utlx("count($input)", "maxInputBytes=20", "batch=true"), streams)
+                        .getException())
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("$input[2]");
+        assertThat(streams.get(3).available()).isEqualTo(10);
+    }
+
+    @Test
     void batchesNestButNotInThemselves() {
         assertThat(body(send(utlx("$input"), batchOf(batchOf("1", "2"), "3")))).isEqualTo("[[1,2],3]");
         List<Exchange> circle = new ArrayList<>();

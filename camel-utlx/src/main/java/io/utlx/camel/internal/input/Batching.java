@@ -4,6 +4,7 @@ import io.utlx.Input;
 import io.utlx.config.Format;
 import io.utlx.error.InputException;
 import io.utlx.internal.format.objects.ValueView;
+import io.utlx.internal.limit.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -59,12 +60,14 @@ public record Batching(boolean anyList, boolean failOnNullBody) {
         private final Format format;
         private final Exchange holder;
         private final Reading reading;
+        private final long bufferedBefore;
         private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>());
 
         Walk(Format format, Exchange holder, Reading reading) {
             this.format = format;
             this.holder = holder;
             this.reading = reading;
+            this.bufferedBefore = reading.buffered();
         }
 
         /** An element that is no message has the labels of the list, if that has any. */
@@ -107,6 +110,10 @@ public record Batching(boolean anyList, boolean failOnNullBody) {
                 return batch;
             }
             Input input = reading.single(body, name, format, holder, place, labels);
+            // Streams are kept before the run counts anything, and many of them could fill the heap.
+            if (reading.buffered() - bufferedBefore > reading.limits().maxInputBytes()) {
+                throw Limit.INPUT_BYTES.exceeded("The batch up to $" + name, reading.limits());
+            }
             if (input == null && failOnNullBody) {
                 throw new InputException(
                         name, "the body is null; with the option failOnNullBody=false the script gets null", null);

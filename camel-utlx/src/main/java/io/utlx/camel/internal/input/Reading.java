@@ -58,6 +58,7 @@ public final class Reading implements AutoCloseable {
     private @Nullable Map<ExchangePart, Value> parts;
     private @Nullable List<Runnable> atEnd;
     private boolean large;
+    private long buffered;
 
     public Reading(Limits limits, BeanMapper beans, Use use) {
         this.beans = beans;
@@ -68,6 +69,15 @@ public final class Reading implements AutoCloseable {
     /** Whether any input is a file or stream that is worth reading record by record. */
     public boolean isLarge() {
         return large;
+    }
+
+    /** How many bytes of streams have been kept so far. */
+    long buffered() {
+        return buffered;
+    }
+
+    Limits limits() {
+        return limits;
     }
 
     /** The headers, or another part of the exchange that a script reads without declaring it. */
@@ -242,6 +252,7 @@ public final class Reading implements AutoCloseable {
             place.set(exchange, kept);
         }
         if (kept instanceof StreamCache cache) {
+            buffered += cache.length();
             return cached(cache, exchange, place);
         }
         if (use == Use.WHOLE) {
