@@ -9,14 +9,18 @@ import java.math.BigDecimal;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The trees of Jackson 3, which Spring Boot 4 has and our jars do not depend on. */
+/** The trees and mappers of Jackson 3, which Spring Boot 4 has and our jars do not depend on. */
 class Jackson3Test extends RouteTestSupport {
     private static final String ORDER = "{\"id\":7,\"net\":10.50,\"tags\":[\"é\",true,null,12345678901]}";
 
     public record Envelope(JsonNode order) {}
+
+    public record Line(String itemCode, BigDecimal unitPrice) {}
 
     private static ObjectNode order() {
         ObjectNode order = JsonNodeFactory.instance.objectNode().put("id", 7).put("net", new BigDecimal("10.50"));
@@ -50,5 +54,23 @@ class Jackson3Test extends RouteTestSupport {
     void aScriptsMapConvertsToOne() throws Exception {
         route(from -> from.setBody().language("utlx", "$input").convertBodyTo(JsonNode.class));
         assertThat(body(send("direct:in", ORDER))).isInstanceOf(JsonNode.class).hasToString(ORDER);
+    }
+
+    @Test
+    void theApplicationsMapperReadsAndBindsBeans() {
+        context.getRegistry()
+                .bind(
+                        "mapper",
+                        JsonMapper.builder()
+                                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                                .build());
+        Line line = new Line("a", new BigDecimal("10.50"));
+        String json = "{\"item_code\":\"a\",\"unit_price\":10.50}";
+        assertThat(body(send(utlx("$input", "objectMapper=#mapper"), line))).isEqualTo(json);
+        String binding = utlx("$input", "objectMapper=#mapper", "resultType=" + Line.class.getName());
+        assertThat(body(send(binding, json))).isEqualTo(line);
+        assertThat(send(binding, "{\"unit_price\": \"x\"}").getException())
+                .isInstanceOf(OutputException.class)
+                .hasMessageContaining("unit_price");
     }
 }

@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import io.utlx.camel.RouteTestSupport;
 import io.utlx.camel.language.UtlxLanguage;
+import io.utlx.error.InputException;
 import io.utlx.error.OutputException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.apache.camel.support.DefaultExchange;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjectMapperTest extends RouteTestSupport {
     public record Line(String itemCode, BigDecimal unitPrice) {}
+
+    public record Holder(Object held) {}
 
     private static final Line LINE = new Line("a", new BigDecimal("10.50"));
     private static final String SNAKE_CASE = "{\"item_code\":\"a\",\"unit_price\":10.50}";
@@ -43,6 +47,14 @@ class ObjectMapperTest extends RouteTestSupport {
         assertThat(send(binding, "{\"unit_price\": \"x\"}").getException())
                 .isInstanceOf(OutputException.class)
                 .hasMessageContaining("unit_price");
+    }
+
+    @Test
+    void itDoesNotWalkCamelsOwnObjects() {
+        assertThat(send(utlx("$input", "objectMapper=#jackson2"), new Holder(new DefaultExchange(context)))
+                        .getException())
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("held", "Camel's own");
     }
 
     @Test

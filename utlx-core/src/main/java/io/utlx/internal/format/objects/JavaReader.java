@@ -126,13 +126,18 @@ final class JavaReader {
         addParsed(new XmlCodec(), xml);
     }
 
+    /** The error for one of Camel's own objects. */
+    InputException noData(Object object) {
+        return assembler.error("it is a " + object.getClass().getTypeName()
+                + ", which is Camel's own and no data; pass what it holds instead, such as its body");
+    }
+
     private void addRare(Object object) {
         Jackson3Trees trees = Jackson3Trees.of(object.getClass());
         if (trees != null) {
             trees.write(object, this);
         } else if (HostClasses.runsRoutes(object.getClass())) {
-            throw assembler.error("it is a " + object.getClass().getTypeName()
-                    + ", which is Camel's own and no data; pass what it holds instead, such as its body");
+            throw noData(object);
         } else if (isAnyOf(JdbcObjects.TYPES, object.getClass())) {
             JdbcObjects.write(object, this, source);
         } else if (object instanceof Optional<?> optional) {

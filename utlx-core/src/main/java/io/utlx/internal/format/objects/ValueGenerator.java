@@ -54,7 +54,11 @@ final class ValueGenerator extends GeneratorBase {
     }
 
     @Override
-    public void writeStartObject(Object owner) {
+    public void writeStartObject(@Nullable Object owner) {
+        // An application's own mapper does not hand these back, but says what it starts before it calls a getter.
+        if (owner != null && HostClasses.runsRoutes(owner.getClass())) {
+            throw reader.noData(owner);
+        }
         assembler.start(false, owner);
     }
 
