@@ -20,6 +20,7 @@
 
   <modules>
     <module>utlx-core</module>
+    <module>utlx-schema</module>
     <module>camel-utlx</module>
     <module>camel-utlx-starter</module>
     <module>utlx-cli</module>

@@ -1,0 +1,5 @@
+/** JSON Schema. */
+@NullMarked
+package io.utlx.internal.schema.format.jsch;
+
+import org.jspecify.annotations.NullMarked;

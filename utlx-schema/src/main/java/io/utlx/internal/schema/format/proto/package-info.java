@@ -1,0 +1,5 @@
+/** Protocol Buffers. */
+@NullMarked
+package io.utlx.internal.schema.format.proto;
+
+import org.jspecify.annotations.NullMarked;

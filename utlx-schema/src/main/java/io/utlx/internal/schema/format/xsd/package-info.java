@@ -1,0 +1,5 @@
+/** XML Schema. */
+@NullMarked
+package io.utlx.internal.schema.format.xsd;
+
+import org.jspecify.annotations.NullMarked;
