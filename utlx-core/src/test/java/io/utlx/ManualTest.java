@@ -36,7 +36,8 @@ class ManualTest {
             for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), manual)
                     .sorted()
                     .toList()) {
-                if (page.toString().endsWith(".md")) {
+                // The module that this page needs runs its examples.
+                if (page.toString().endsWith(".md") && !page.endsWith("formats/schemas.md")) {
                     tests.addAll(examples(page));
                 }
             }

@@ -8,6 +8,7 @@ import io.utlx.config.Format;
 import io.utlx.error.InputException;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Projection;
+import io.utlx.internal.format.registry.Codecs;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
@@ -34,7 +35,7 @@ final class Differences {
         if (Arrays.equals(expected, actual)) {
             return List.of();
         }
-        Format format = type.format() == Format.ODATA || type.format() == Format.JAVA ? Format.JSON : type.format();
+        Format format = Codecs.syntaxOf(type.format());
         if (format == Format.BINARY) {
             return List.of("the bytes differ from offset " + Arrays.mismatch(expected, actual));
         }

@@ -6,8 +6,10 @@ import io.utlx.config.Format;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,6 +47,16 @@ final class FormatOptions {
             paramLabel = "NAME=VALUE",
             description = "An option of the output's format, such as rootName=Order.")
     Map<String, String> outputOptions = new LinkedHashMap<>();
+
+    /** Takes schema formats from the files' endings, if both sides are then schemas. Otherwise a schema is data. */
+    void inferSchemas(Path input, Optional<Path> output) {
+        Format source = from != null ? from : Formats.ofSchema(input).orElse(Format.AUTO);
+        Format target = to != null ? to : output.flatMap(Formats::ofSchema).orElse(Format.AUTO);
+        if (Formats.isSchema(source) && Formats.isSchema(target)) {
+            from = source;
+            to = target;
+        }
+    }
 
     Utlx.Builder applyTo(Utlx.Builder builder) {
         if (from != null) {

@@ -18,6 +18,18 @@ final class Formats {
     private static final Set<Format> KNOWN_BY_ENDING =
             Set.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV, Format.YAML);
 
+    private static final Map<String, Format> SCHEMA_ENDINGS = Map.of(
+            ".xsd",
+            Format.XSD,
+            ".schema.json",
+            Format.JSCH,
+            ".avsc",
+            Format.AVRO,
+            ".proto",
+            Format.PROTO,
+            ".edmx",
+            Format.OSCH);
+
     private Formats() {}
 
     static Format named(String name) {
@@ -38,6 +50,19 @@ final class Formats {
                 : Optional.empty();
     }
 
+    /** The schema format that a file's ending names. */
+    static Optional<Format> ofSchema(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return SCHEMA_ENDINGS.keySet().stream()
+                .filter(name::endsWith)
+                .findFirst()
+                .map(SCHEMA_ENDINGS::get);
+    }
+
+    static boolean isSchema(Format format) {
+        return format == Format.TSCH || SCHEMA_ENDINGS.containsValue(format);
+    }
+
     /** The input, with the ending as a hint where content alone misleads: one column of CSV, one line of JSON Lines. */
     static Input hinted(Input input, Path file) {
         return of(file).filter(format -> format != Format.JSON && format != Format.XML)
@@ -47,7 +72,10 @@ final class Formats {
 
     static String ending(Format format) {
         return switch (format) {
-            case ODATA, JAVA -> "json";
+            case ODATA, JAVA, TSCH -> "json";
+            case JSCH -> "schema.json";
+            case AVRO -> "avsc";
+            case OSCH -> "edmx";
             case TEXT -> "txt";
             case BINARY -> "bin";
             default -> format.keyword();

@@ -1,5 +1,6 @@
 package io.utlx.internal.cli;
 
+import io.utlx.internal.base.OptionalModule;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.stdlib.Group;
 import io.utlx.internal.stdlib.Library;
@@ -30,14 +31,24 @@ final class FunctionsCommand extends Subcommand {
 
     private static String overview() {
         StringBuilder text = new StringBuilder();
-        for (Group group : Group.values()) {
-            text.append(group.title()).append('\n');
-            Library.of(group)
-                    .forEach(builtin ->
-                            text.append("  ").append(builtin.signature()).append('\n'));
+        for (Section section : sections()) {
+            text.append(section.title).append('\n');
+            section.builtins.forEach(
+                    builtin -> text.append("  ").append(builtin.signature()).append('\n'));
             text.append('\n');
         }
         return text.toString();
+    }
+
+    private record Section(String name, String title, List<Builtin> builtins) {}
+
+    private static List<Section> sections() {
+        return Stream.concat(
+                        Arrays.stream(Group.values())
+                                .map(group -> new Section(group.name(), group.title(), Library.of(group))),
+                        Arrays.stream(OptionalModule.values())
+                                .map(module -> new Section(module.name(), module.title(), Library.of(module))))
+                .toList();
     }
 
     /** The function of that name and the names like it; else all that have the word in their name or description. */
@@ -52,9 +63,9 @@ final class FunctionsCommand extends Subcommand {
                     + (similar.isEmpty() ? "" : "See also: " + String.join(", ", similar) + "\n");
         }
         Stream<Builtin> byName = similar.stream().flatMap(name -> Library.find(name).stream());
-        Stream<Builtin> byText = Arrays.stream(Group.values())
-                .flatMap(group -> Library.of(group).stream()
-                        .filter(builtin -> group.name().equalsIgnoreCase(word)
+        Stream<Builtin> byText = sections().stream()
+                .flatMap(section -> section.builtins.stream()
+                        .filter(builtin -> section.name.equalsIgnoreCase(word)
                                 || builtin.description()
                                         .toLowerCase(Locale.ROOT)
                                         .contains(wanted)));

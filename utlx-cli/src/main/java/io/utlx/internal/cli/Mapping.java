@@ -70,6 +70,7 @@ final class Mapping {
             throw new UsageException("a conversion takes one input");
         }
         NamedFile file = files.isEmpty() ? NamedFile.STANDARD : files.get(0);
+        formats.inferSchemas(file.file(), outputs.stream().findFirst().map(Path::of));
         try (Progress progress = new Progress(!outputs.isEmpty())) {
             InputStream stream = progress.watch(file);
             Format from = Optional.ofNullable(formats.from)

@@ -3,6 +3,7 @@ package io.utlx.internal.cli;
 import io.utlx.ContentType;
 import io.utlx.config.Format;
 import io.utlx.internal.format.Spool;
+import io.utlx.internal.format.registry.Codecs;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -12,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output. JSON and XML that break off show it by themselves; other formats are held back until complete. */
 final class StandardOutput implements Destination {
-    private static final Set<Format> SHOW_THEIR_END = Set.of(Format.JSON, Format.XML, Format.ODATA, Format.JAVA);
+    private static final Set<Format> SHOW_THEIR_END = Set.of(Format.JSON, Format.XML);
 
     // Not System.out, which hides failures such as a full disk.
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
     private final @Nullable Spool held;
 
     StandardOutput(Format format) {
-        held = SHOW_THEIR_END.contains(format) ? null : new Spool();
+        held = SHOW_THEIR_END.contains(Codecs.syntaxOf(format)) ? null : new Spool();
     }
 
     @Override
@@ -31,7 +32,7 @@ final class StandardOutput implements Destination {
     @Override
     public void ends(ContentType type) throws IOException {
         boolean oneByteLineEnd = "\n".getBytes(type.charset()).length == 1;
-        if (SHOW_THEIR_END.contains(type.format()) && oneByteLineEnd) {
+        if (SHOW_THEIR_END.contains(Codecs.syntaxOf(type.format())) && oneByteLineEnd) {
             stream().write("\n".getBytes(type.charset()));
         }
     }

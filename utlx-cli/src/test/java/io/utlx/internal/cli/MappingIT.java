@@ -62,6 +62,21 @@ class MappingIT extends JarTestBase {
     }
 
     @Test
+    void convertsAnXsdToAnAvroSchema() throws Exception {
+        file("boat.xsd", """
+                <schema xmlns="http://www.w3.org/2001/XMLSchema">
+                  <complexType name="Boat"><sequence><element name="id" type="long"/><any/></sequence></complexType>
+                </schema>""");
+        String avro = "{\"type\":\"record\",\"name\":\"Boat\",\"fields\":[{\"name\":\"id\",\"type\":\"long\"}]}";
+        Result result = utlx("", "convert", "boat.xsd", "--to", "avro", "--no-pretty");
+        assertThat(result.out()).isEqualTo(avro + "\n");
+        assertThat(result.err()).contains("Boat: xs:any");
+        output("", "convert", "boat.xsd", "-o", "boat.avsc", "--no-pretty");
+        assertThat(folder.resolve("boat.avsc")).hasContent(avro);
+        assertThat(output("", "convert", "boat.xsd", "--no-pretty")).startsWith("{\"schema\":");
+    }
+
+    @Test
     void saysWhenAConversionDropsAttributes() throws Exception {
         String xml = "<a id='1'><b unit='kg'>5</b><c only='x'/></a>";
         assertThat(utlx(xml, "convert", "--to", "yaml").err())

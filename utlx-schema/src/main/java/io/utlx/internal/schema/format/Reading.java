@@ -29,7 +29,7 @@ public record Reading(
         @Nullable Schema schema,
         Conversion conversion,
         String text) {
-    static final String TYPES = "%types";
+    public static final String TYPES = "%types";
     static final String DIAGNOSTICS = "%_diagnostics";
     static final String WARNINGS = "%_warnings";
 

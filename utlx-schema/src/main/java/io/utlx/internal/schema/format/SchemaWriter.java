@@ -48,8 +48,8 @@ public abstract class SchemaWriter implements DocumentWriter {
                 .filter(options.given()::has)
                 .toList();
         Members layout = new Members()
-                .put("pretty", options.value("pretty").orElse(null))
-                .put("encoding", options.value("encoding").orElse(null))
+                .put("pretty", options.flag("pretty", true))
+                .put("encoding", options.text("encoding").orElse(null))
                 .put("wrapArrays", Codecs.syntaxOf(format) == Format.XML ? Boolean.FALSE : null);
         this.syntax = Codecs.writer(Codecs.syntaxOf(format), new Options(layout.build(), options.dialect()));
     }
@@ -67,8 +67,8 @@ public abstract class SchemaWriter implements DocumentWriter {
 
     /** The error for a value that is in neither form. */
     protected static Fault neitherForm(Value value, String nativeForm) {
-        return new Fault(
-                "the result must be USDL, which is an object with %types, or " + nativeForm + ", but it is " + value);
+        return new Fault("the result must be USDL, which is an object with %types, or " + nativeForm + ", but it is "
+                + value + "; to convert a schema, name its format for the input too");
     }
 
     protected final DocumentWriter syntax() {

@@ -141,7 +141,7 @@ final class Directives {
 
     static @Nullable Boolean asTruth(Value value) {
         boolean spelled = value.isUntyped() && value.text().matches("(?i)true|false");
-        return value.kind() == Kind.BOOLEAN || spelled ? Boolean.valueOf(value.text()) : null;
+        return (value.kind() == Kind.BOOLEAN || spelled) ? Boolean.valueOf(value.text()) : null;
     }
 
     static @Nullable Integer asCount(Value value) {

@@ -3,6 +3,7 @@ package io.utlx.internal.schema.format.jsch;
 import io.utlx.config.Format;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.format.Options;
+import io.utlx.internal.schema.format.Reading;
 import io.utlx.internal.schema.format.SchemaWriter;
 import io.utlx.internal.schema.usdl.Conversion;
 import io.utlx.internal.schema.usdl.Members;
@@ -73,7 +74,7 @@ final class JschWriter extends SchemaWriter {
                 .flatMap(Set::stream)
                 .anyMatch(object::has);
         if (strict && !wasRead && !hasKeyword) {
-            throw new Fault("the result has neither %types nor any keyword of JSON Schema, such as type or properties;"
+            throw new Fault("the result has neither " + Reading.TYPES + " nor any keyword of JSON Schema, such as type;"
                     + " strict: false writes it as it is");
         }
         boolean named = wasRead || object.has("$schema");
