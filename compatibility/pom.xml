@@ -191,7 +191,7 @@
             <configuration>
               <testClassesDirectory>${project.basedir}/../utlx-core/target/test-classes</testClassesDirectory>
               <workingDirectory>${project.basedir}/../utlx-core</workingDirectory>
-              <test>io/utlx/internal/format/**/*Test</test>
+              <test>io/utlx/internal/format/**/*Test, ${left.out}</test>
               <failIfNoTests>true</failIfNoTests>
             </configuration>
           </execution>
@@ -223,7 +223,8 @@
         <snakeyaml-engine.version>2.10</snakeyaml-engine.version>
         <fastcsv.version>4.0.0</fastcsv.version>
         <left.out>
-          !*#inYaml, !*#inXml, !CamelMainTest, !*#aKameletPassesAnyLocation, !*#readsAVertxBuffer,
+          !DeclarativeRoutesTest, !CamelMainTest, !*#aKameletPassesAnyLocation,
+          !*#readsAVertxBuffer, !*#beansAreWhatJacksonSees,
           !*#aTransformerDetectsTheFormatOfABodyWithoutAType, !Jackson3Test
         </left.out>
       </properties>

@@ -22,7 +22,11 @@ final class FastCsv {
     /** A reader of rows that may differ in length. */
     @SuppressWarnings("removal") // What replaces these methods is missing from the first versions of FastCSV 4.
     static CsvReader.CsvReaderBuilder raggedRows() {
-        return CsvReader.builder().allowExtraFields(true).allowMissingFields(true);
+        // We read no comments by it, yet FastCSV 4.0 refuses its comment character, #, as a delimiter.
+        return CsvReader.builder()
+                .commentCharacter('\uFEFF')
+                .allowExtraFields(true)
+                .allowMissingFields(true);
     }
 
     private static boolean isUsable() {
