@@ -28,7 +28,7 @@ final class ScriptExpression extends ExpressionAdapter {
 
     @Override
     public @Nullable Object evaluate(Exchange exchange) {
-        return switch (Step.calling()) {
+        return switch (Step.calling(exchange)) {
             case SPLIT -> script.split(exchange, resultType);
             case NEW_BODY -> newBody(exchange, resultType);
             case SORT, OTHER -> valueAs(exchange, resultType).body();
@@ -40,7 +40,7 @@ final class ScriptExpression extends ExpressionAdapter {
         if (type == Object.class) {
             return type.cast(evaluate(exchange));
         }
-        if (type == List.class && Step.calling() == Step.SORT) {
+        if (type == List.class && Step.calling(exchange) == Step.SORT) {
             // As in scripts, null counts as an empty array.
             return type.cast(Objects.requireNonNullElseGet(newBody(exchange, List.class), ArrayList::new));
         }

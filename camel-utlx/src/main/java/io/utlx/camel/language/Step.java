@@ -2,6 +2,7 @@ package io.utlx.camel.language;
 
 import java.util.Map;
 import java.util.Set;
+import org.apache.camel.Exchange;
 import org.apache.camel.support.builder.ExpressionBuilder;
 
 /**
@@ -47,7 +48,12 @@ enum Step {
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
     /** The step that is evaluating an expression on this thread. */
-    static Step calling() {
+    static Step calling(Exchange exchange) {
+        // A look at the stack takes microseconds. The history may be missing, but it never names the wrong step.
+        String label = exchange.getExchangeExtension().getHistoryNodeLabel();
+        if (label != null && label.startsWith("set") && !label.startsWith("setBody")) {
+            return OTHER;
+        }
         return STACK.walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
                 .filter(type -> !IS_RELAY.get(type))
                 .findFirst()

@@ -44,6 +44,16 @@ class StepsTest extends RouteTestSupport {
     }
 
     @Test
+    void anInterceptorsOwnStepIsNotTakenForTheOneThatItPrecedes() throws Exception {
+        RouteBuilder.addRoutes(context, builder -> {
+            builder.intercept().setHeader("seen").language("utlx", "[1]");
+            builder.from("direct:in").split().language("utlx", "$input.name").to("mock:out");
+        });
+        body(send("direct:in", "{\"name\": \"Doe, Jo\"}"));
+        assertThat(bodiesAt("mock:out")).containsExactly("Doe, Jo");
+    }
+
+    @Test
     void anExpressionThatComputesWithTheValueGetsThePlainOne() throws Exception {
         Expression names = expression("$input.names");
         Expression firstName = new ExpressionAdapter() {
