@@ -136,7 +136,7 @@ final class CopyEmitter {
     }
 
     private void part(Value copy, Part part, Set<String> wrapped) throws IOException {
-        if (!(copy instanceof EditedElement edited) && part.value() instanceof XmlElement child) {
+        if (!(copy instanceof EditedElement) && part.value() instanceof XmlElement child) {
             child(child);
             return;
         }
