@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Transforms JSON, XML, CSV and YAML messages with a UTL-X script. */
 @ManagedResource(description = "Managed UtlxEndpoint")
 @UriEndpoint(
-        firstVersion = "4.14.0",
+        firstVersion = "4.8.0",
         scheme = "utlx",
         title = "UTL-X",
         syntax = "utlx:resourceUri",
