@@ -3,6 +3,7 @@ package io.utlx.internal.compile;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.BuiltinReference;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.Purity;
 import io.utlx.internal.eval.node.SlotRead;
@@ -73,6 +74,7 @@ record BuiltinBinder(Context context) {
             throw new Fault(
                     site.writtenName() + " needs host access, which is off", "the option allowHostAccess turns it on");
         };
-        return new BuiltinCall(builtin.name(), site.arguments(), refusal, Purity.VARYING, List.of(), site.span());
+        return new BuiltinCall(
+                builtin.name(), site.arguments(), refusal, Purity.VARYING, DataFlow.OPAQUE, List.of(), site.span());
     }
 }

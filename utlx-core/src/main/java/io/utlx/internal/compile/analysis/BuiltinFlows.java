@@ -1,52 +1,40 @@
 package io.utlx.internal.compile.analysis;
 
+import io.utlx.internal.eval.node.DataFlow;
 import java.util.List;
 
-/** What the common built-ins read of their arguments and pass on. Any other is taken to read them whole. */
+/** What a built-in reads of its arguments and passes on, by the {@link DataFlow} of its declaration. */
 record BuiltinFlows(ProjectionAnalysis analysis) {
 
-    Flow call(String name, List<Flow> arguments) {
+    Flow call(DataFlow declared, List<Flow> arguments) {
         Flow first = arguments.isEmpty() ? Flow.NONE : analysis.union(arguments.subList(0, 1));
         List<Flow> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
-        switch (name) {
-            case "map", "flatMap" -> {
-                return analysis.union(List.of(onElements(first, rest))).as(Flow.Form.ARRAY);
-            }
-            case "filter" -> {
-                return filter(first, rest);
-            }
-            case "find" -> {
+        return switch (declared) {
+            case MAPS, FLAT_MAPS ->
+                analysis.union(List.of(onElements(first, rest))).as(Flow.Form.ARRAY);
+            case FILTERS -> filter(first, rest);
+            case FINDS -> {
                 onElements(first, rest);
-                return first.elements();
+                yield first.elements();
             }
-            case "some", "every", "countBy", "findIndex", "findLastIndex" -> {
+            case TESTS, COUNTS_PASSING -> {
                 onElements(first, rest);
-                return Flow.NONE;
+                yield Flow.NONE;
             }
-            case "sumBy", "avgBy" -> {
-                return analysis.escapeAll(List.of(onElements(first, rest)));
-            }
-            case "sortBy", "distinctBy", "minBy", "maxBy" -> {
+            case FOLDS_RESULTS -> analysis.escapeAll(List.of(onElements(first, rest)));
+            case PICKS_BY_KEY, ARRANGES_BY_KEY -> {
                 analysis.escape(onElements(first, rest));
-                return first.as(name.startsWith("m") ? Flow.Form.ELEMENT : Flow.Form.ARRAY);
+                yield first.as(declared == DataFlow.PICKS_BY_KEY ? Flow.Form.ELEMENT : Flow.Form.ARRAY);
             }
-            case "first", "last" -> {
-                return first.elements();
-            }
-            case "take", "drop", "tail", "reverse", "flatten", "chunk" -> {
+            case PICKS -> first.elements();
+            case ARRANGES -> {
                 analysis.escapeAll(rest);
-                return first.as(Flow.Form.ARRAY);
+                yield first.as(Flow.Form.ARRAY);
             }
-            case "default", "coalesce" -> {
-                return analysis.union(arguments);
-            }
-            case "count", "getType", "isArray", "isObject", "isNull", "isDefined", "keys", "hasKey" -> {
-                return analysis.escapeAll(rest);
-            }
-            default -> {
-                return analysis.escapeAll(arguments);
-            }
-        }
+            case CHOOSES -> analysis.union(arguments);
+            case COUNTS, INSPECTS -> analysis.escapeAll(rest);
+            case FOLDS, OPAQUE -> analysis.escapeAll(arguments);
+        };
     }
 
     private Flow onElements(Flow array, List<Flow> callback) {

@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
 
 /**
  * Works out which paths of its inputs a script can read, by following them through lets, lambdas, functions and the
- * common built-ins. A value that goes anywhere else escapes, and is read whole.
+ * built-ins that declare their flow. A value that goes anywhere else escapes, and is read whole.
  */
 public final class ProjectionAnalysis {
     /** Each call is followed anew, which a script can make exponential; beyond this, everything is read. */
@@ -121,9 +121,9 @@ public final class ProjectionAnalysis {
         } else if (node instanceof FunctionCall) {
             return call(children.get(0), children.subList(1, children.size()));
         } else if (node instanceof KeyedSearch search) {
-            return builtins.call(search.scan().name(), children);
-        } else if (node instanceof BuiltinCall call && call.pure()) {
-            return builtins.call(call.name(), children);
+            return builtins.call(search.scan().flow(), children);
+        } else if (node instanceof BuiltinCall call) {
+            return builtins.call(call.flow(), children);
         }
         return escapeAll(children);
     }

@@ -5,6 +5,7 @@ import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.eval.node.Bindings;
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.Conditional;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.eval.node.InputRead;
 import io.utlx.internal.eval.node.KeyedSearch;
 import io.utlx.internal.eval.node.Lambda;
@@ -30,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * flatMap, and into an aggregate or the result. Its array can then be a streamed one.
  */
 public final class StreamAnalysis {
-    private static final Set<String> STAGES = Set.of("map", "filter", "flatMap");
-    private static final Set<String> AGGREGATES =
-            Set.of("count", "countBy", "sum", "sumBy", "avg", "avgBy", "min", "max", "reduce");
     private static final Set<Format> READ = EnumSet.of(Format.AUTO, Format.JSON, Format.JSONL, Format.XML, Format.CSV);
     private static final Set<Format> WRITTEN = EnumSet.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV);
 
@@ -133,11 +131,11 @@ public final class StreamAnalysis {
                         return StreamPlan.none("the let that holds " + records() + " is not used exactly once");
                     }
                     at = uses.get(0);
-                } else if (!wrapped && AGGREGATES.contains(function) && isFirstChild(at)) {
+                } else if (!wrapped && flow(parent).isAggregate() && isFirstChild(at)) {
                     return unlessNoticed(parent)
                             .orElse(new StreamPlan(
                                     input, List.copyOf(path), false, false, false, streams("into " + function)));
-                } else if (passesOn(at, parent, function)) {
+                } else if (passesOn(at, parent)) {
                     at = at.parent;
                 } else {
                     return StreamPlan.none(records() + " goes into " + (function.isEmpty() ? "an expression" : function)
@@ -156,7 +154,7 @@ public final class StreamAnalysis {
                     .findFirst();
         }
 
-        private boolean passesOn(Place at, Node parent, String function) {
+        private boolean passesOn(Place at, Node parent) {
             if (parent instanceof ObjectLiteral) {
                 wrapped = true;
                 return true;
@@ -168,7 +166,7 @@ public final class StreamAnalysis {
                 }
                 return true;
             }
-            boolean stage = !wrapped && STAGES.contains(function) && isFirstChild(at);
+            boolean stage = !wrapped && flow(parent).isStage() && isFirstChild(at);
             if (stage) {
                 stages.add(parent);
             }
@@ -193,6 +191,11 @@ public final class StreamAnalysis {
             return wrapped || (format == Format.XML && path.isEmpty())
                     ? StreamPlan.none(reason)
                     : new StreamPlan(input, List.copyOf(path), true, true, true, reason);
+        }
+
+        private static DataFlow flow(Node node) {
+            Node call = node instanceof KeyedSearch search ? search.scan() : node;
+            return call instanceof BuiltinCall builtin ? builtin.flow() : DataFlow.OPAQUE;
         }
 
         private static String function(Node node) {

@@ -15,9 +15,11 @@ import java.util.List;
  * @param name the built-in's own name, whichever alias was written
  * @param children the arguments, which the body evaluates
  * @param purity that of the built-in itself
+ * @param flow what its declaration promises; {@link DataFlow#OPAQUE} unless it is pure
  * @param callbacks the arguments that may be functions, whose effects then are its own
  */
-public record BuiltinCall(String name, List<Node> children, Body body, Purity purity, List<Node> callbacks, Span span)
+public record BuiltinCall(
+        String name, List<Node> children, Body body, Purity purity, DataFlow flow, List<Node> callbacks, Span span)
         implements Node {
     /** Evaluates and converts the arguments, and computes the result. */
     public interface Body {

@@ -8,6 +8,7 @@ import static io.utlx.internal.stdlib.declare.Types.LONG;
 
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Parameter;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -32,6 +33,7 @@ final class Folding implements Topic {
                                 + " first element, and then an empty array gives null. `initial` may also stand before"
                                 + " `fn`.")
                 .example("reduce([1, 2, 3], (total, n) -> total + n, 10)", "16")
+                .flow(DataFlow.FOLDS)
                 .takes(ARRAY.as("array"), function, ANY.optional("initial"))
                 .computes(ANY, Folding::reduce);
 
@@ -47,6 +49,7 @@ final class Folding implements Topic {
                         "countBy",
                         "How many elements pass `test(element, index)`. For a count per key, use `mapGroups`.")
                 .example("countBy([1, 5, 9], (n) -> n > 3)", "2")
+                .flow(DataFlow.COUNTS_PASSING)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
                 .computes(LONG, Folding::countBy);
     }

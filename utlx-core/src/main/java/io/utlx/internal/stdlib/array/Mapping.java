@@ -9,6 +9,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Editor;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
@@ -25,6 +26,7 @@ final class Mapping implements Topic {
     public void declare(Catalog catalog) {
         catalog.define("map", "The result of `fn(element, index)` for each element, in order.")
                 .example("map([1, 2], (n) -> n * 10)", "[10, 20]")
+                .flow(DataFlow.MAPS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
                 .computes(ARRAY, (run, array, fn) -> Sequences.map(array, fn, run.budget()));
 
@@ -33,6 +35,7 @@ final class Mapping implements Topic {
                         "Maps each element, and splices the results that are arrays into one array. Any other result,"
                                 + " null too, stays one element.")
                 .example("flatMap([{tags: ['a', 'b']}, {tags: ['c']}], (item) -> item.tags)", "['a', 'b', 'c']")
+                .flow(DataFlow.FLAT_MAPS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
                 .computes(ARRAY, (run, array, fn) -> Sequences.flatMap(array, fn, run.budget()));
 
@@ -44,12 +47,14 @@ final class Mapping implements Topic {
                                 + " A single XML element counts as an array of one.")
                 .example("filter([1, 5, 9], (n) -> n > 3)", "[5, 9]")
                 .example("filter({a: 1, b: null}, (value) -> value != null)", "{a: 1}")
+                .flow(DataFlow.FILTERS)
                 .takes(filterable.as("source"), FUNCTION.as("test"))
                 .computes(filterable, (run, source, test) -> filter(source, test, run));
 
         catalog.define("count", "The number of elements, nulls included. For strings and objects use `length`.")
                 .alias("size")
                 .example("count(['a', null])", "2")
+                .flow(DataFlow.COUNTS)
                 .takes(ARRAY.as("array"))
                 .returns(LONG, Mapping::count);
     }

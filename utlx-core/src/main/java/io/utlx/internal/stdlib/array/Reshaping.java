@@ -4,6 +4,7 @@ import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -33,6 +34,7 @@ final class Reshaping implements Topic {
                         "flatten",
                         "Splices in the elements that are arrays, one level deep. Other elements, null too, stay.")
                 .example("flatten([[1], 2, [3, [4]]])", "[1, 2, 3, [4]]")
+                .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
                 .computes(LIST, (run, array) -> flatten(array, 1, run.budget()));
 
@@ -47,6 +49,7 @@ final class Reshaping implements Topic {
                         "Cuts an array into batches of `size` elements, of which the last may be smaller. A"
                                 + " size below 1 is an error.")
                 .example("chunk([1, 2, 3], 2)", "[[1, 2], [3]]")
+                .flow(DataFlow.ARRANGES)
                 .takes(LIST.as("array"), positive.as("size"))
                 .computes(LIST, (run, list, size) -> runs(list, size, size, 1, run.budget()));
 

@@ -11,6 +11,7 @@ import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Literal;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.node.Conditions;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -25,6 +26,7 @@ final class Searching implements Topic {
     public void declare(Catalog catalog) {
         catalog.define("find", "The first element that passes `test(element, index)`, or null if none does.")
                 .example("find([1, 5, 9], (n) -> n > 3)", "5")
+                .flow(DataFlow.FINDS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
                 .returns(ANY, (array, test) -> elementAt(array, position(array, test, true)));
 
@@ -32,6 +34,7 @@ final class Searching implements Topic {
                         "findIndex",
                         "The position, from 0, of the first element that passes `test(element, index)`, or -1.")
                 .example("findIndex([1, 5, 9], (n) -> n > 3)", "1")
+                .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
                 .returns(INT, (array, test) -> position(array, test, true));
 
@@ -39,6 +42,7 @@ final class Searching implements Topic {
                         "findLastIndex",
                         "The position, from 0, of the last element that passes `test(element, index)`, or -1.")
                 .example("findLastIndex([1, 5, 9], (n) -> n > 3)", "2")
+                .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
                 .returns(INT, Searching::lastPosition);
 
@@ -80,6 +84,7 @@ final class Searching implements Topic {
                         "Whether all elements pass `test(element, index)`; true for an empty array. It"
                                 + " stops at the first that fails.")
                 .example("every([2, 4], (n) -> n % 2 == 0)", "true")
+                .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
                 .returns(BOOLEAN, (array, test) -> position(array, test, false) < 0);
 
@@ -88,6 +93,7 @@ final class Searching implements Topic {
                         "Whether an element passes `test(element, index)`; false for an empty array. It"
                                 + " stops at the first that does.")
                 .example("some([1, 4], (n) -> n % 2 == 0)", "true")
+                .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
                 .returns(BOOLEAN, (array, test) -> position(array, test, true) >= 0);
 

@@ -4,6 +4,7 @@ import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -30,6 +31,7 @@ final class Sets implements Topic {
 
         catalog.define("distinctBy", "The first element for each different `key(element)`, in order.")
                 .example("distinctBy([{id: 1, v: 'a'}, {id: 1, v: 'b'}], (row) -> row.id)", "[{id: 1, v: 'a'}]")
+                .flow(DataFlow.ARRANGES_BY_KEY)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
                 .computes(ARRAY, (run, array, key) -> array.selection(distinctBy(array, key, run.budget())));
 

@@ -11,6 +11,7 @@ import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
@@ -41,26 +42,31 @@ final class Slicing implements Topic {
         catalog.define("first", "The first element, or null for an empty array.")
                 .alias("head")
                 .example("first(['a', 'b'])", "'a'")
+                .flow(DataFlow.PICKS)
                 .takes(ARRAY.as("array"))
                 .returns(ANY, array -> array.isEmpty() ? Value.NULL : array.get(0));
 
         catalog.define("last", "The last element, or null for an empty array.")
                 .example("last(['a', 'b'])", "'b'")
+                .flow(DataFlow.PICKS)
                 .takes(ARRAY.as("array"))
                 .returns(ANY, array -> array.isEmpty() ? Value.NULL : array.get(array.size() - 1));
 
         catalog.define("tail", "The elements after the first; an empty array stays empty.")
                 .example("tail([1, 2, 3])", "[2, 3]")
+                .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
                 .returns(ARRAY, array -> array.selection(drop(array.asList(), 1)));
 
         catalog.define("take", "The first `n` elements, or as many as there are. A negative `n` is an error.")
                 .example("take([1, 2, 3], 2)", "[1, 2]")
+                .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
                 .returns(ARRAY, (array, n) -> array.selection(array.asList().subList(0, Math.min(n, array.size()))));
 
         catalog.define("drop", "What is left without the first `n` elements. A negative `n` is an error.")
                 .example("drop([1, 2, 3], 2)", "[3]")
+                .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
                 .returns(ARRAY, (array, n) -> array.selection(drop(array.asList(), n)));
 

@@ -6,6 +6,7 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Locales;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -23,6 +24,7 @@ final class Sorting implements Topic {
     public void declare(Catalog catalog) {
         catalog.define("reverse", "The elements from last to first. For a string, use `reverseString`.")
                 .example("reverse([1, 2, 3])", "[3, 2, 1]")
+                .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
                 .returns(ARRAY, array -> array.selection(reverse(array.asList())));
 
@@ -58,6 +60,7 @@ final class Sorting implements Topic {
                                 + " see `orderBy`.")
                 .example("sortBy([{n: 2}, {n: 1}], (item) -> item.n)", "[{n: 1}, {n: 2}]")
                 .warns(Comparators::warn)
+                .flow(DataFlow.ARRANGES_BY_KEY)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
                 .computes(
                         ARRAY,

@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.Constant;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.Purity;
 import io.utlx.internal.syntax.Diagnostics;
@@ -21,6 +22,7 @@ public record Builtin(
         Type<?> result,
         List<Example> examples,
         Set<Trait> traits,
+        DataFlow flow,
         List<Consumer<WrittenCall>> checks,
         Function<CallSite, BuiltinCall.Body> binder) {
 
@@ -73,7 +75,7 @@ public record Builtin(
 
     public BuiltinCall call(CallSite site) {
         return new BuiltinCall(
-                name, site.arguments(), binder.apply(site), purity(), callbacks(site.arguments()), site.span());
+                name, site.arguments(), binder.apply(site), purity(), flow, callbacks(site.arguments()), site.span());
     }
 
     /** A fold also takes its function after the initial value, so where a constant stands for it, all that follow. */

@@ -1,6 +1,7 @@
 package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.udm.FailedCheck;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -19,6 +20,7 @@ public final class Declaration {
     private final List<Builtin.Example> examples = new ArrayList<>();
     private final Set<Builtin.Trait> traits = EnumSet.noneOf(Builtin.Trait.class);
     private final List<Consumer<WrittenCall>> checks = new ArrayList<>();
+    private DataFlow flow = DataFlow.OPAQUE;
     private @Nullable String verdict;
 
     Declaration(String name, String description, Consumer<Builtin> destination) {
@@ -35,6 +37,12 @@ public final class Declaration {
     /** An expression and, as another expression, its result. A test runs it, and the reference page shows it. */
     public Declaration example(String expression, String result) {
         examples.add(new Builtin.Example(expression, result));
+        return this;
+    }
+
+    /** Promises how data flows through it, so that readers can skip what it leaves alone, or stream into it. */
+    public Declaration flow(DataFlow promised) {
+        flow = promised;
         return this;
     }
 
@@ -126,6 +134,7 @@ public final class Declaration {
                 result,
                 List.copyOf(examples),
                 Set.copyOf(traits),
+                traits.contains(Builtin.Trait.IMPURE) ? DataFlow.OPAQUE : flow,
                 List.copyOf(checks),
                 verdict == null ? binder : markingFailures(binder, verdict)));
     }

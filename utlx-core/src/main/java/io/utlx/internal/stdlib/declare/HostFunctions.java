@@ -1,5 +1,6 @@
 package io.utlx.internal.stdlib.declare;
 
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,9 +31,11 @@ public final class HostFunctions {
             parameters.add(Types.ANY.rest("more"));
         }
         Set<Builtin.Trait> traits = Set.of(Builtin.Trait.IMPURE, Builtin.Trait.STATEFUL);
-        return new Builtin(name, List.of(), "", parameters, Types.ANY, List.of(), traits, List.of(), site -> {
-            Argument<List<Value>> arguments = Types.ANY.rest("arguments").bind(site, 0);
-            return frame -> Objects.requireNonNullElse(body.apply(arguments.read(frame)), Value.NULL);
-        });
+        return new Builtin(
+                name, List.of(), "", parameters, Types.ANY, List.of(), traits, DataFlow.OPAQUE, List.of(), site -> {
+                    Argument<List<Value>> arguments =
+                            Types.ANY.rest("arguments").bind(site, 0);
+                    return frame -> Objects.requireNonNullElse(body.apply(arguments.read(frame)), Value.NULL);
+                });
     }
 }

@@ -5,6 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.array.ValueSet;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -40,11 +41,13 @@ final class Picking implements Topic {
                         otherwise they compare as in `sort`. A null key is always passed over, and if no other is \
                         left the result is null.""")
                 .example("minBy([{id: 'a', kg: 9}, {id: 'b', kg: 4}], (box) -> box.kg).id", "'b'")
+                .flow(DataFlow.PICKS_BY_KEY)
                 .takes(LIST.as("array"), FUNCTION.as("key"))
                 .computes(ANY, (run, array, key) -> new Extreme(-1, run).byKey(array, key));
 
         catalog.define("maxBy", "Like `minBy`, for the largest key.")
                 .example("maxBy(['9', '10'], (text) -> text)", "'10'")
+                .flow(DataFlow.PICKS_BY_KEY)
                 .takes(LIST.as("array"), FUNCTION.as("key"))
                 .computes(ANY, (run, array, key) -> new Extreme(1, run).byKey(array, key));
 
@@ -59,6 +62,7 @@ final class Picking implements Topic {
 
     private static void extreme(Declaration declaration, int direction) {
         declaration
+                .flow(DataFlow.FOLDS)
                 .takes(
                         ANY.named("array | number | moment").as("values"),
                         ANY.named("number | moment").rest("more"))

@@ -11,6 +11,7 @@ import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Arithmetic;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
@@ -43,14 +44,16 @@ final class Totals implements Topic {
     public void declare(Catalog catalog) {
         catalog.define(
                         "sum",
-                        "Adds the elements in order; 0 if there are none. Each must be a number or, unlike with `+`, any"
-                                + " text that spells one. A null is an error.")
+                        "Adds the elements in order; 0 if there are none. Each must be a number or, unlike with `+`,"
+                                + " any text that spells one. A null is an error.")
                 .example("sum([4, '2.5', -1])", "5.5")
+                .flow(DataFlow.FOLDS)
                 .takes(ARRAY.as("numbers"))
                 .computes(NUMBER, (run, numbers) -> total(numbers, run).sum());
 
         catalog.define("avg", "The `sum` of the elements divided by their number; null if there are none.")
                 .example("avg([1, 2, 6])", "3")
+                .flow(DataFlow.FOLDS)
                 .takes(ARRAY.as("numbers"))
                 .computes(NUMBER.orNull(), (run, numbers) -> total(numbers, run).mean(run));
 
@@ -59,6 +62,7 @@ final class Totals implements Topic {
                         "Adds `fn(element, index)` for all elements; 0 if there are none. Besides numbers and text"
                                 + " that spells one, `fn` may give null or false for 0, and true for 1.")
                 .example("sumBy([{qty: 2}, {qty: 3}, {}], (line) -> line.qty)", "5")
+                .flow(DataFlow.FOLDS_RESULTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
                 .computes(
                         NUMBER,
@@ -69,6 +73,7 @@ final class Totals implements Topic {
                         that gives null counts as 0. The strict dialect leaves it out, and also one that gives empty \
                         text from XML or CSV.""")
                 .example("avgBy([{qty: 2}, {qty: 4}], (line) -> line.qty)", "3")
+                .flow(DataFlow.FOLDS_RESULTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
                 .computes(
                         NUMBER.orNull(),

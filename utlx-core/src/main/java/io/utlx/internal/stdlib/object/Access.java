@@ -14,6 +14,7 @@ import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.array.Members;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -34,6 +35,7 @@ final class Access implements Topic {
                         "The names of the properties, in order. XML attributes and OData annotations are no"
                                 + " properties. Null or an array is an error.")
                 .example("keys({b: 1, a: 2})", "['b', 'a']")
+                .flow(DataFlow.INSPECTS)
                 .takes(OBJECT.as("object"))
                 .returns(
                         LIST,
@@ -66,6 +68,7 @@ final class Access implements Topic {
                                 + " `cbc:ID` for `ID`.")
                 .alias("containsKey")
                 .example("hasKey({note: null}, 'note')", "true")
+                .flow(DataFlow.INSPECTS)
                 .takes(COPY.as("object"), SCALAR.as("key"))
                 .computes(BOOLEAN, Access::hasKey);
 

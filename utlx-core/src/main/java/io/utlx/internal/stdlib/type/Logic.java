@@ -3,6 +3,7 @@ package io.utlx.internal.stdlib.type;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.array.LooseTruth;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -21,6 +22,7 @@ final class Logic implements Topic {
                         "coalesce",
                         "The first argument that is not null, or null if all are. \"\", 0 and false are not skipped.")
                 .example("coalesce(null, 0, 1)", "0")
+                .flow(DataFlow.CHOOSES)
                 .takes(ANY.rest("values"))
                 .returns(ANY, Logic::firstDefined);
 
@@ -29,6 +31,7 @@ final class Logic implements Topic {
                         "The value, or the fallback if the value is null. Unlike `??`, it always evaluates both.")
                 .alias("defaultValue")
                 .example("default(null, 'EUR')", "'EUR'")
+                .flow(DataFlow.CHOOSES)
                 .takes(ANY.as("value"), ANY.as("fallback"))
                 .returns(ANY, (value, fallback) -> value.isNull() ? fallback : value);
 

@@ -9,6 +9,7 @@ import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
@@ -28,6 +29,7 @@ final class TypeTests implements Topic {
                                 + " XML element that holds only text has the type of that text.")
                 .alias("typeOf", "typeof")
                 .example("getType([1])", "'array'")
+                .flow(DataFlow.INSPECTS)
                 .takes(PLAIN.as("value"))
                 .returns(STRING, value -> value.kind().typeName());
 
@@ -48,6 +50,7 @@ final class TypeTests implements Topic {
 
         catalog.define("isDefined", "Whether the value is not null. \"\", 0 and false are defined.")
                 .example("isDefined('')", "true")
+                .flow(DataFlow.INSPECTS)
                 .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, value -> !value.isNull());
 
@@ -85,6 +88,7 @@ final class TypeTests implements Topic {
     private static void kindTest(Catalog catalog, String name, Kind kind, String what, String sample) {
         catalog.define(name, "Whether the value is " + what)
                 .example(name + "(" + sample + ")", "true")
+                .flow(DataFlow.INSPECTS)
                 .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, value -> value.kind() == kind);
     }
