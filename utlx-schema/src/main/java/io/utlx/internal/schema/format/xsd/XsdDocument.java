@@ -207,10 +207,13 @@ final class XsdDocument {
         if (content.isSimple(schema.resolve(field.type))) {
             simpleTypes.giveType(attribute, field);
         }
-        // An attribute with a default must be optional, and is then never missing either.
         String fallback = simpleTypes.defaultOf(field);
-        return attribute
-                .withIf(field.isRequired() && fallback == null, "use", "required")
-                .with("default", fallback);
+        if (!field.isRequired()) {
+            return attribute.with("default", fallback);
+        }
+        if (fallback != null) {
+            schema.conversion.warn(field.path, "the default is left out, since a required attribute cannot have one");
+        }
+        return attribute.with("use", "required");
     }
 }
