@@ -22,6 +22,7 @@ class LayeringTest {
             "io.utlx.internal.format..",
             "io.utlx.internal.syntax..",
             "io.utlx.internal.limit..",
+            "io.utlx.internal.types..",
             "io.utlx.udm..",
             "io.utlx.internal.base..",
             "io.utlx.internal.dialect..",

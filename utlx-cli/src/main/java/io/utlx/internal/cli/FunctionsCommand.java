@@ -82,7 +82,7 @@ final class FunctionsCommand extends Subcommand {
     private static String describe(Stream<Builtin> builtins) {
         StringBuilder text = new StringBuilder();
         builtins.forEach(builtin -> {
-            text.append(builtin.signature())
+            text.append(String.join("\n", builtin.signatures()))
                     .append('\n')
                     .append(builtin.description().indent(2));
             if (!builtin.aliases().isEmpty()) {

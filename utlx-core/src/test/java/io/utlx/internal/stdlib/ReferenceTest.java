@@ -113,7 +113,7 @@ class ReferenceTest {
                 .map(example ->
                         example.expression() + "\n// " + example.result().replace("\n", "\n// ") + "\n")
                 .collect(Collectors.joining());
-        return "\n`" + form.signature() + "`\n\n" + form.description() + aliases + access + "\n\n```js\n" + examples
-                + "```\n";
+        return "\n`" + String.join("`\\\n`", form.signatures()) + "`\n\n" + form.description() + aliases + access
+                + "\n\n```js\n" + examples + "```\n";
     }
 }

@@ -32,6 +32,10 @@ final class Folding implements Topic {
                                 + " accumulator, from left to right. It starts with `initial`, or without one with the"
                                 + " first element, and then an empty array gives null. `initial` may also stand before"
                                 + " `fn`.")
+                .typed(
+                        "array<T>, (A | T, T, number) -> A: A | T | null",
+                        "array<T>, (A, T, number) -> A, A: A",
+                        "array<T>, A, (A, T, number) -> A: A")
                 .example("reduce([1, 2, 3], (total, n) -> total + n, 10)", "16")
                 .flow(DataFlow.FOLDS)
                 .takes(ARRAY.as("array"), function, ANY.optional("initial"))
@@ -41,6 +45,7 @@ final class Folding implements Topic {
                         "scan",
                         "Folds as `reduce` does, and gives the accumulator after each element, such as a"
                                 + " running total. `initial` is not in the result, and may also stand before `fn`.")
+                .typed("array<T>, (A, T, number) -> A, A: array<A>", "array<T>, A, (A, T, number) -> A: array<A>")
                 .example("scan([1, 2, 3], (total, n) -> total + n, 0)", "[1, 3, 6]")
                 .takes(ARRAY.as("array"), function, ANY.as("initial"))
                 .returns(LIST, Folding::scan);
@@ -48,6 +53,7 @@ final class Folding implements Topic {
         catalog.define(
                         "countBy",
                         "How many elements pass `test(element, index)`. For a count per key, use `mapGroups`.")
+                .typed("array<T>, (T, number) -> any: number")
                 .example("countBy([1, 5, 9], (n) -> n > 3)", "2")
                 .flow(DataFlow.COUNTS_PASSING)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))

@@ -38,6 +38,7 @@ final class Grouping implements Topic {
                         "partition",
                         "Splits an array into the elements that pass `test(element, index)`, under the key"
                                 + " \"true\", and the others, under \"false\". Both keys are always there.")
+                .typed("array<T>, (T, number) -> any: {true: array<T>, false: array<T>}")
                 .example("partition([1, 5, 9], (n) -> n > 3)", "{'true': [5, 9], 'false': [1]}")
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
                 .computes(OBJECT, Grouping::partition);
@@ -50,6 +51,7 @@ final class Grouping implements Topic {
                                 + " Scalar keys with the same text share a group, and so do equal numbers from JSON"
                                 + " or YAML; the strict dialect groups by `==`. An array as the key groups by several"
                                 + " criteria. Groups whose texts would clash are named by the JSON of their keys.")
+                .typed("array<T>, string | (T, number) -> any: object<array<T>>")
                 .example("groupBy([1, 2, 3], (n) -> n % 2)", "{'1': [1, 3], '0': [2]}")
                 .takes(LIST.as("array"), Keys.SELECTOR.as("key"))
                 .computes(OBJECT, (run, list, key) -> new Groups(list, key, run).asObject());
@@ -57,6 +59,7 @@ final class Grouping implements Topic {
         catalog.define("mapGroups", """
                         Groups as `groupBy` does, and gives `fn({key, value})` for each group, where `key` is the \
                         group's name (in the strict dialect the key itself) and `value` the array of its elements.""")
+                .typed("array<T>, string | (T, number) -> any, ({key: any, value: array<T>}) -> U: array<U>")
                 .example(
                         "mapGroups([{vat: 21}, {vat: 9}, {vat: 21}], 'vat', (g) -> [g.key, count(g.value)])",
                         "[['21', 2], ['9', 1]]")
@@ -67,6 +70,7 @@ final class Grouping implements Topic {
                         Gives each parent the property `name`: the array of the children whose key matches its own \
                         as in `lookupBy`, which may be empty. Children without a parent are left out, and a parent \
                         that is no object stays as it is.""")
+                .typed("array<P>, array<C>, (P, number) -> any, (C, number) -> any, string: array<object | P>")
                 .example(
                         "nestBy([{id: 1}], [{order: '1'}, {order: '2'}], (o) -> o.id, (l) -> l.order, 'lines')",
                         "[{id: 1, lines: [{order: '1'}]}]")
@@ -84,6 +88,7 @@ final class Grouping implements Topic {
                                 + " members, and over them the child's. A child that is no object goes under"
                                 + " \"value\". A parent without such an array gives no rows. A single XML element"
                                 + " counts as an array of one, and XML attributes are kept.")
+                .typed("array, string: array<object>")
                 .example(
                         "unnest([{id: 1, lines: [{sku: 'A'}, {sku: 'B'}]}], 'lines')",
                         "[{id: 1, sku: 'A'}, {id: 1, sku: 'B'}]")

@@ -23,6 +23,9 @@ import java.util.function.BinaryOperator;
 
 /** The built-ins that join two arrays by key, or the elements of one into a text. */
 final class Joins implements Topic {
+    private static final String SIDES_AND_KEYS =
+            "array<L>, array<R>, string | (L, number) -> any, string | (R, number) -> any";
+
     private static final Shape PAIR = Shape.shared("l", "r");
 
     /** Which unmatched elements a join keeps, and whose order it follows. */
@@ -40,11 +43,13 @@ final class Joins implements Topic {
                                 "join",
                                 "The elements as text, with the separator between them. A null is empty"
                                         + " text, and an array or object among them is an error.")
+                        .typed("array<scalar>, scalar: string")
                         .example("join(['a', 1, null], '-')", "'a-1-'"),
                 SCALAR);
 
         declareText(
                 catalog.define("joinBy", "The same as `join` with two arguments, for a separator that is a string.")
+                        .typed("array<scalar>, string: string")
                         .example("joinBy(['a', 'b'], ', ')", "'a, b'"),
                 STRING);
 
@@ -56,10 +61,12 @@ final class Joins implements Topic {
                                         + " function or the name of a property. Keys match if they are equal or have"
                                         + " the same text, as 7 and \"7\" have; a null or missing key matches"
                                         + " nothing, and in the strict dialect nor does empty text from XML or CSV.")
+                        .typed(SIDES_AND_KEYS + ": array<{l: L, r: R}>")
                         .example("join([{id: 1}, {id: 2}], [{of: '2'}], 'id', 'of')", "[{l: {id: 2}, r: {of: '2'}}]"),
                 Side.INNER);
 
         catalog.define("joinWith", "An inner join as `join` makes it, with `combine(l, r)` in place of each" + " pair.")
+                .typed(SIDES_AND_KEYS + ", (L, R) -> U: array<U>")
                 .example(
                         "joinWith([{id: 1, qty: 2}], [{id: 1, price: 5}], 'id', 'id', (l, r) -> l.qty * r.price)",
                         "[10]")
@@ -78,6 +85,7 @@ final class Joins implements Topic {
                 catalog.define(
                                 "leftJoin",
                                 "As `join`, but a left element without a match stays in its place, with" + " `r` null.")
+                        .typed(SIDES_AND_KEYS + ": array<{l: L, r: R | null}>")
                         .example("leftJoin([{id: 1}], [{id: 2}], 'id', 'id')", "[{l: {id: 1}, r: null}]"),
                 Side.LEFT);
 
@@ -86,6 +94,7 @@ final class Joins implements Topic {
                                 "rightJoin",
                                 "As `join`, but in the order of `right`, and a right element without a"
                                         + " match stays in its place, with `l` null.")
+                        .typed(SIDES_AND_KEYS + ": array<{l: L | null, r: R}>")
                         .example("rightJoin([{id: 1}], [{id: 2}], 'id', 'id')", "[{l: null, r: {id: 2}}]"),
                 Side.RIGHT);
 
@@ -94,6 +103,7 @@ final class Joins implements Topic {
                                 "fullOuterJoin",
                                 "What `leftJoin` gives, and after it each right element without a match,"
                                         + " with `l` null.")
+                        .typed(SIDES_AND_KEYS + ": array<{l: L | null, r: R | null}>")
                         .example(
                                 "fullOuterJoin([{id: 1}], [{id: 2}], 'id', 'id')",
                                 "[{l: {id: 1}, r: null}, {l: null, r: {id: 2}}]"),
@@ -102,6 +112,7 @@ final class Joins implements Topic {
         catalog.define(
                         "crossJoin",
                         "`{l, r}` for every combination: the first left element with each right" + " one, and so on.")
+                .typed("array<L>, array<R>: array<{l: L, r: R}>")
                 .example("crossJoin([1], ['a', 'b'])", "[{l: 1, r: 'a'}, {l: 1, r: 'b'}]")
                 .takes(LIST.as("left"), LIST.as("right"))
                 .computes(LIST, (run, left, right) -> crossJoin(left, right, run.budget()));

@@ -25,6 +25,7 @@ final class Mapping implements Topic {
     @Override
     public void declare(Catalog catalog) {
         catalog.define("map", "The result of `fn(element, index)` for each element, in order.")
+                .typed("array<T>, (T, number) -> U: array<U>")
                 .example("map([1, 2], (n) -> n * 10)", "[10, 20]")
                 .flow(DataFlow.MAPS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
@@ -34,6 +35,7 @@ final class Mapping implements Topic {
                         "flatMap",
                         "Maps each element, and splices the results that are arrays into one array. Any other result,"
                                 + " null too, stays one element.")
+                .typed("array<T>, (T, number) -> array<U> | U: array<U>")
                 .example("flatMap([{tags: ['a', 'b']}, {tags: ['c']}], (item) -> item.tags)", "['a', 'b', 'c']")
                 .flow(DataFlow.FLAT_MAPS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
@@ -45,6 +47,10 @@ final class Mapping implements Topic {
                         "The elements for which `test(element, index)` is truthy. Of an object it keeps the properties"
                                 + " that pass `test(value)` or `test(key, value)`, and of a string the characters."
                                 + " A single XML element counts as an array of one.")
+                .typed(
+                        "array<T>, (T, number) -> any: array<T>",
+                        "object<V>, function: object<V>",
+                        "string, (string, number) -> any: string")
                 .example("filter([1, 5, 9], (n) -> n > 3)", "[5, 9]")
                 .example("filter({a: 1, b: null}, (value) -> value != null)", "{a: 1}")
                 .flow(DataFlow.FILTERS)

@@ -24,6 +24,7 @@ final class Reshaping implements Topic {
                         "compact",
                         "The array without its nulls and empty strings. Everything else stays, 0, false and"
                                 + " [] too, and nested arrays are not looked into.")
+                .typed("array<T>: array<T>")
                 .example("compact(['a', null, '', 0])", "['a', 0]")
                 .takes(LIST.as("array"))
                 .returns(
@@ -33,6 +34,7 @@ final class Reshaping implements Topic {
         catalog.define(
                         "flatten",
                         "Splices in the elements that are arrays, one level deep. Other elements, null too, stay.")
+                .typed("array<array<T> | T>: array<T>")
                 .example("flatten([[1], 2, [3, [4]]])", "[1, 2, 3, [4]]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
@@ -48,6 +50,7 @@ final class Reshaping implements Topic {
                         "chunk",
                         "Cuts an array into batches of `size` elements, of which the last may be smaller. A"
                                 + " size below 1 is an error.")
+                .typed("array<T>, number: array<array<T>>")
                 .example("chunk([1, 2, 3], 2)", "[[1, 2], [3]]")
                 .flow(DataFlow.ARRANGES)
                 .takes(LIST.as("array"), positive.as("size"))
@@ -58,6 +61,7 @@ final class Reshaping implements Topic {
                         "Cuts an array before each element for which `startsChunk(element, index)` is"
                                 + " `true`; no other result, truthy or not, makes a cut. It groups the detail records"
                                 + " of a flat file with their header.")
+                .typed("array<T>, (T, number) -> any: array<array<T>>")
                 .example("chunkBy(['H', 1, 2, 'H', 3], (x) -> x == 'H')", "[['H', 1, 2], ['H', 3]]")
                 .takes(LIST.as("array"), FUNCTION.as("startsChunk"))
                 .computes(LIST, (run, list, test) -> chunkBy(list, test, run.budget()));
@@ -66,6 +70,7 @@ final class Reshaping implements Topic {
                         "windowed",
                         "Each run of `size` neighbouring elements, moving on by `step` (default 1). A run"
                                 + " that would be too short is left out. A size or step below 1 is an error.")
+                .typed("array<T>, number, number: array<array<T>>")
                 .example("windowed([1, 2, 3], 2)", "[[1, 2], [2, 3]]")
                 .takes(LIST.as("array"), positive.as("size"), positive.optional("step", 1))
                 .computes(LIST, (run, list, size, step) -> runs(list, size, step, size, run.budget()));

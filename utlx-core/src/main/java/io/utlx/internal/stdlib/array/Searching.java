@@ -25,6 +25,7 @@ final class Searching implements Topic {
     @Override
     public void declare(Catalog catalog) {
         catalog.define("find", "The first element that passes `test(element, index)`, or null if none does.")
+                .typed("array<T>, (T, number) -> any: T | null")
                 .example("find([1, 5, 9], (n) -> n > 3)", "5")
                 .flow(DataFlow.FINDS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
@@ -33,6 +34,7 @@ final class Searching implements Topic {
         catalog.define(
                         "findIndex",
                         "The position, from 0, of the first element that passes `test(element, index)`, or -1.")
+                .typed("array<T>, (T, number) -> any: number")
                 .example("findIndex([1, 5, 9], (n) -> n > 3)", "1")
                 .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
@@ -41,6 +43,7 @@ final class Searching implements Topic {
         catalog.define(
                         "findLastIndex",
                         "The position, from 0, of the last element that passes `test(element, index)`, or -1.")
+                .typed("array<T>, (T, number) -> any: number")
                 .example("findLastIndex([1, 5, 9], (n) -> n > 3)", "2")
                 .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
@@ -71,6 +74,7 @@ final class Searching implements Topic {
                                 + " finds \"7\", null finds \"\", and the JSON number 21 finds 21.0. The strict dialect"
                                 + " looks up by `==`, and there null and empty text from XML or CSV find nothing."
                                 + " Note that the value comes first.")
+                .typed("any, array<T>, (T, number) -> any: T | null")
                 .example("lookupBy('7', [{id: 6}, {id: 7}], (row) -> row.id)", "{id: 7}")
                 .takes(ANY.as("value"), ARRAY.as("array"), FUNCTION.as("key"))
                 .computes(ANY, (run, value, array, key) -> lookUp(value, array, key, KeyMatch.ofLookups(run)));
@@ -83,6 +87,7 @@ final class Searching implements Topic {
                         "every",
                         "Whether all elements pass `test(element, index)`; true for an empty array. It"
                                 + " stops at the first that fails.")
+                .typed("array<T>, (T, number) -> any: boolean")
                 .example("every([2, 4], (n) -> n % 2 == 0)", "true")
                 .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
@@ -92,6 +97,7 @@ final class Searching implements Topic {
                         "some",
                         "Whether an element passes `test(element, index)`; false for an empty array. It"
                                 + " stops at the first that does.")
+                .typed("array<T>, (T, number) -> any: boolean")
                 .example("some([1, 4], (n) -> n % 2 == 0)", "true")
                 .flow(DataFlow.TESTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("test"))
@@ -101,6 +107,7 @@ final class Searching implements Topic {
                         "all",
                         "With a test, the same as `every`. Without one, whether no element counts as false"
                                 + " in the sense of `not`.")
+                .typed("array<T>, (T, number) -> any: boolean")
                 .example("all([true, 'yes', 1])", "true")
                 .takes(ARRAY.as("array"), FUNCTION.optional("test"))
                 .computes(BOOLEAN, (run, array, test) -> !has(array, test, false, run));
@@ -109,11 +116,13 @@ final class Searching implements Topic {
                         "any",
                         "With a test, the same as `some`. Without one, whether an element counts as true in"
                                 + " the sense of `not`.")
+                .typed("array<T>, (T, number) -> any: boolean")
                 .example("any([false, 'no', 0])", "false")
                 .takes(ARRAY.as("array"), FUNCTION.optional("test"))
                 .computes(BOOLEAN, (run, array, test) -> has(array, test, true, run));
 
         catalog.define("none", "The opposite of `any`, so true for an empty array.")
+                .typed("array<T>, (T, number) -> any: boolean")
                 .example("none([1, 2], (n) -> n < 0)", "true")
                 .takes(ARRAY.as("array"), FUNCTION.optional("test"))
                 .computes(BOOLEAN, (run, array, test) -> !has(array, test, true, run));

@@ -25,27 +25,32 @@ final class Sets implements Topic {
                         "The first of each set of equal elements, in order. Equal is what `==` says: 1 and"
                                 + " 1.0 are, 1 and \"1\" are not.")
                 .alias("unique")
+                .typed("array<T>: array<T>")
                 .example("distinct([2, 1, 2, '2'])", "[2, 1, '2']")
                 .takes(ARRAY.as("array"))
                 .computes(ARRAY, (run, array) -> array.selection(distinct(array.asList(), run.budget())));
 
         catalog.define("distinctBy", "The first element for each different `key(element)`, in order.")
+                .typed("array<T>, (T, number) -> any: array<T>")
                 .example("distinctBy([{id: 1, v: 'a'}, {id: 1, v: 'b'}], (row) -> row.id)", "[{id: 1, v: 'a'}]")
                 .flow(DataFlow.ARRANGES_BY_KEY)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
                 .computes(ARRAY, (run, array, key) -> array.selection(distinctBy(array, key, run.budget())));
 
         catalog.define("union", "The elements of `a` and then of `b`, each only the first time that it appears.")
+                .typed("array<T>, array<U>: array<T | U>")
                 .example("union([1, 2], [2, 3])", "[1, 2, 3]")
                 .takes(LIST.as("a"), LIST.as("b"))
                 .computes(LIST, (run, a, b) -> distinct(joined(a, b), run.budget()));
 
         catalog.define("intersect", "The elements of `a` that `b` has too, in the order of `a`, each only once.")
+                .typed("array<T>, array: array<T>")
                 .example("intersect([3, 1, 3, 2], [2, 3])", "[3, 2]")
                 .takes(LIST.as("a"), LIST.as("b"))
                 .computes(LIST, (run, a, b) -> distinct(select(a, b, true, run.budget()), run.budget()));
 
         catalog.define("difference", "The elements of `a` that `b` lacks, in order and with their repeats.")
+                .typed("array<T>, array: array<T>")
                 .example("difference([1, 1, 2], [2])", "[1, 1]")
                 .takes(LIST.as("a"), LIST.as("b"))
                 .computes(LIST, (run, a, b) -> select(a, b, false, run.budget()));
@@ -53,6 +58,7 @@ final class Sets implements Topic {
         catalog.define(
                         "symmetricDifference",
                         "The elements that only `a` has, and then those that only `b` has, with their repeats.")
+                .typed("array<T>, array<U>: array<T | U>")
                 .example("symmetricDifference([1, 2], [2, 3])", "[1, 3]")
                 .takes(LIST.as("a"), LIST.as("b"))
                 .computes(

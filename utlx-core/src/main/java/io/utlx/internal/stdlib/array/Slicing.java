@@ -41,30 +41,35 @@ final class Slicing implements Topic {
     public void declare(Catalog catalog) {
         catalog.define("first", "The first element, or null for an empty array.")
                 .alias("head")
+                .typed("array<T>: T | null")
                 .example("first(['a', 'b'])", "'a'")
                 .flow(DataFlow.PICKS)
                 .takes(ARRAY.as("array"))
                 .returns(ANY, array -> array.isEmpty() ? Value.NULL : array.get(0));
 
         catalog.define("last", "The last element, or null for an empty array.")
+                .typed("array<T>: T | null")
                 .example("last(['a', 'b'])", "'b'")
                 .flow(DataFlow.PICKS)
                 .takes(ARRAY.as("array"))
                 .returns(ANY, array -> array.isEmpty() ? Value.NULL : array.get(array.size() - 1));
 
         catalog.define("tail", "The elements after the first; an empty array stays empty.")
+                .typed("array<T>: array<T>")
                 .example("tail([1, 2, 3])", "[2, 3]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
                 .returns(ARRAY, array -> array.selection(drop(array.asList(), 1)));
 
         catalog.define("take", "The first `n` elements, or as many as there are. A negative `n` is an error.")
+                .typed("array<T>, number: array<T>")
                 .example("take([1, 2, 3], 2)", "[1, 2]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
                 .returns(ARRAY, (array, n) -> array.selection(array.asList().subList(0, Math.min(n, array.size()))));
 
         catalog.define("drop", "What is left without the first `n` elements. A negative `n` is an error.")
+                .typed("array<T>, number: array<T>")
                 .example("drop([1, 2, 3], 2)", "[3]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
@@ -77,6 +82,7 @@ final class Slicing implements Topic {
                                 + " and so is an `end` before `start`; `take` and `drop` forgive a short array. An XML"
                                 + " attribute, or a single element that holds only text, is cut as a string. As in"
                                 + " `substring`, no character is cut in two.")
+                .typed("array<T>, number, number: array<T>", "string, number, number: string")
                 .example("slice([1, 2, 3, 4], 1, 3)", "[2, 3]")
                 .example("slice('INV-2041', 4)", "'2041'")
                 .takes(ARRAY_OR_TEXT.as("source"), INT.as("start"), INT.optional("end"))
@@ -86,6 +92,7 @@ final class Slicing implements Topic {
                         "insertBefore",
                         "A copy with the value as a new element at `index`, which runs from 0 to the"
                                 + " length; any other index is an error.")
+                .typed("array<T>, number, U: array<T | U>")
                 .example("insertBefore(['a', 'c'], 1, 'b')", "['a', 'b', 'c']")
                 .takes(LIST.as("array"), INT.as("index"), ANY.as("value"))
                 .returns(LIST, (list, index, value) -> insert(list, index, false, value));
@@ -94,6 +101,7 @@ final class Slicing implements Topic {
                         "insertAfter",
                         "A copy with the value as a new element after the one at `index`. It is an error if"
                                 + " there is no such element.")
+                .typed("array<T>, number, U: array<T | U>")
                 .example("insertAfter(['a', 'c'], 0, 'b')", "['a', 'b', 'c']")
                 .takes(LIST.as("array"), INT.as("index"), ANY.as("value"))
                 .returns(LIST, (list, index, value) -> insert(list, index, true, value));

@@ -23,6 +23,7 @@ final class Sorting implements Topic {
     @Override
     public void declare(Catalog catalog) {
         catalog.define("reverse", "The elements from last to first. For a string, use `reverseString`.")
+                .typed("array<T>: array<T>")
                 .example("reverse([1, 2, 3])", "[3, 2, 1]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
@@ -36,6 +37,7 @@ final class Sorting implements Topic {
                                 + " that spells a number, leading zeros or not, is sorted as that number, and in the"
                                 + " strict dialect as null if it is empty. Objects have no order, and are an error:"
                                 + " use `sortBy`.")
+                .typed("array<T>: array<T>")
                 .example("sort([10, null, 'a', 9])", "[9, 10, 'a', null]")
                 .takes(LIST.as("array"))
                 .computes(LIST, (run, list) -> SortOrder.standard(run).sort(list, list, false));
@@ -44,6 +46,7 @@ final class Sorting implements Topic {
                         "sort",
                         "The same, with strings in the alphabetical order of a locale, a tag such as `de-DE`. Accents"
                                 + " and then letter case only break ties, unless the language has a letter of its own.")
+                .typed("array<T>, string: array<T>")
                 .example("sort(['Zeder', 'Ärmel', 'birke'], 'de-DE')", "['Ärmel', 'birke', 'Zeder']")
                 .takes(
                         LIST.as("array"),
@@ -58,6 +61,7 @@ final class Sorting implements Topic {
                         "The elements in the order that `sort` gives their `key(element)`; equal ones keep"
                                 + " their order. An array as the key sorts by several criteria. For descending order,"
                                 + " see `orderBy`.")
+                .typed("array<T>, (T, number) -> any: array<T>")
                 .example("sortBy([{n: 2}, {n: 1}], (item) -> item.n)", "[{n: 1}, {n: 2}]")
                 .warns(Comparators::warn)
                 .flow(DataFlow.ARRANGES_BY_KEY)

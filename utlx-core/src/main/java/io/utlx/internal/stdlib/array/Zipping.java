@@ -27,6 +27,7 @@ final class Zipping implements Topic {
     @Override
     public void declare(Catalog catalog) {
         catalog.define("zip", "Pairs the elements of two arrays by position, as far as the shorter one goes.")
+                .typed("array<A>, array<B>: array<[A, B]>")
                 .example("zip(['a', 'b', 'c'], [1, 2])", "[['a', 1], ['b', 2]]")
                 .takes(ARRAY.as("a"), ARRAY.as("b"))
                 .computes(
@@ -37,6 +38,7 @@ final class Zipping implements Topic {
                         "For each position of the shortest of several arrays, the array of their elements"
                                 + " there. If the last argument is a function, each result is what it gives for those"
                                 + " elements.")
+                .typed("array<T>, array<T>: array<array<T>>", "array, array | function: array")
                 .example("zipWith([2, 3], [10, 100], (qty, price) -> qty * price)", "[20, 300]")
                 .takes(ARRAY.as("first"), ANY.named("array | function").rest("more"))
                 .computes(LIST, Zipping::zipWith);
@@ -45,11 +47,13 @@ final class Zipping implements Topic {
                         "zipAll",
                         "For each position of the longest of the arrays, the array of their elements there."
                                 + " `fill` (default null) stands in where one is too short.")
+                .typed("array<array<T>>, U: array<array<T | U | null>>")
                 .example("zipAll([['a', 'b'], [1]], 0)", "[['a', 1], ['b', 0]]")
                 .takes(LIST.as("arrays"), ANY.optional("fill", Value.NULL))
                 .computes(LIST, (run, arrays, fill) -> transpose(arrays, fill, run.budget()));
 
         catalog.define("zipWithIndex", "An `[index, element]` pair for each element, counting from 0.")
+                .typed("array<T>: array<[number, T]>")
                 .example("zipWithIndex(['a', 'b'])", "[[0, 'a'], [1, 'b']]")
                 .takes(ARRAY.as("array"))
                 .computes(LIST, (run, array) -> withIndexes(array, run.budget()));
@@ -58,6 +62,7 @@ final class Zipping implements Topic {
                         "unzip",
                         "Two arrays, of the first and of the second elements of the pairs. Any further"
                                 + " elements are ignored, and a pair with fewer than two is an error.")
+                .typed("array<[A, B]>: [array<A>, array<B>]")
                 .example("unzip([['a', 1], ['b', 2]])", "[['a', 'b'], [1, 2]]")
                 .takes(LIST.as("pairs"))
                 .computes(LIST, (run, pairs) -> unzip(rows(pairs), run.budget()));
@@ -66,6 +71,7 @@ final class Zipping implements Topic {
                         "unzipN",
                         "An array for each position of the tuples, with their elements there. Empty tuples"
                                 + " and tuples of different lengths are errors.")
+                .typed("array<array<T>>: array<array<T>>")
                 .example("unzipN([['a', 1, true], ['b', 2, false]])", "[['a', 'b'], [1, 2], [true, false]]")
                 .takes(LIST.as("tuples"))
                 .computes(LIST, (run, tuples) -> unzipN(rows(tuples), run.budget()));
@@ -74,6 +80,7 @@ final class Zipping implements Topic {
                         "transpose",
                         "Turns rows into columns. A short row adds nothing to the columns that it lacks;"
                                 + " `zipAll` pads instead.")
+                .typed("array<array<T>>: array<array<T>>")
                 .example("transpose([[1, 2], [3]])", "[[1, 3], [2]]")
                 .takes(LIST.as("rows"))
                 .computes(LIST, (run, rows) -> transpose(rows, null, run.budget()));

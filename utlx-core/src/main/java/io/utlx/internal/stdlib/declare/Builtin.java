@@ -6,12 +6,15 @@ import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.Purity;
 import io.utlx.internal.syntax.Diagnostics;
+import io.utlx.internal.types.TypeNotation;
+import io.utlx.internal.types.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A declared function. Arity checks, argument conversion, hints and the reference pages all come from it. */
 public record Builtin(
@@ -20,6 +23,7 @@ public record Builtin(
         String description,
         List<Parameter<?>> parameters,
         Type<?> result,
+        List<String> typings,
         List<Example> examples,
         Set<Trait> traits,
         DataFlow flow,
@@ -61,11 +65,34 @@ public record Builtin(
                         || parameters.stream().anyMatch(p -> p.presence() == Parameter.Presence.REST));
     }
 
-    /** Such as {@code repeat(text: scalar, times: number): string}. */
+    /**
+     * Its types, of which a call has the first that its arguments fit. One that leaves out optional {@link #parameters}
+     * is for calls without them.
+     */
+    public List<ValueType.Arrow> types() {
+        return typings.isEmpty()
+                ? List.of(convertedTypes())
+                : typings.stream().map(TypeNotation::signature).toList();
+    }
+
+    /** Each of its {@link #types}, such as {@code take(array: array<T>, n: number): array<T>}. */
+    public List<String> signatures() {
+        return types().stream().map(this::signature).toList();
+    }
+
+    /** One short line for hints and lists, such as {@code take(array: array, n: number): array}. */
     public String signature() {
-        return parameters.stream()
-                .map(Parameter::signature)
-                .collect(Collectors.joining(", ", name + "(", "): " + result.name()));
+        return signature(convertedTypes());
+    }
+
+    private String signature(ValueType.Arrow type) {
+        return IntStream.range(0, type.parameters().size())
+                .mapToObj(i -> parameters.get(i).signature(type.parameters().get(i)))
+                .collect(Collectors.joining(", ", name + "(", "): " + type.result()));
+    }
+
+    private ValueType.Arrow convertedTypes() {
+        return new ValueType.Arrow(parameters.stream().map(Parameter::accepted).toList(), result.valueType());
     }
 
     /** Gives the warnings that its declaration has for this call. */
@@ -83,7 +110,11 @@ public record Builtin(
         List<Node> callbacks = new ArrayList<>();
         boolean displaced = false;
         for (int i = 0; i < arguments.size(); i++) {
-            if (displaced || parameters.get(Math.min(i, parameters.size() - 1)).takesFunction()) {
+            if (displaced
+                    || parameters
+                            .get(Math.min(i, parameters.size() - 1))
+                            .accepted()
+                            .namesFunction()) {
                 callbacks.add(arguments.get(i));
                 displaced |= arguments.get(i) instanceof Constant;
             }

@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.DataFlow;
+import io.utlx.internal.types.TypeNotation;
 import io.utlx.udm.FailedCheck;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,6 +21,7 @@ public final class Declaration {
     private final List<Builtin.Example> examples = new ArrayList<>();
     private final Set<Builtin.Trait> traits = EnumSet.noneOf(Builtin.Trait.class);
     private final List<Consumer<WrittenCall>> checks = new ArrayList<>();
+    private List<String> typings = List.of();
     private DataFlow flow = DataFlow.OPAQUE;
     private @Nullable String verdict;
 
@@ -37,6 +39,15 @@ public final class Declaration {
     /** An expression and, as another expression, its result. A test runs it, and the reference page shows it. */
     public Declaration example(String expression, String result) {
         examples.add(new Builtin.Example(expression, result));
+        return this;
+    }
+
+    /**
+     * Says more of its types than the conversions do, in {@link TypeNotation}: {@code array<T>, (T) -> U: array<U>}.
+     * Give several if the result depends on the kind of an argument.
+     */
+    public Declaration typed(String... signatures) {
+        typings = List.of(signatures);
         return this;
     }
 
@@ -132,6 +143,7 @@ public final class Declaration {
                 description,
                 parameters,
                 result,
+                typings,
                 List.copyOf(examples),
                 Set.copyOf(traits),
                 traits.contains(Builtin.Trait.IMPURE) ? DataFlow.OPAQUE : flow,

@@ -32,7 +32,17 @@ public final class HostFunctions {
         }
         Set<Builtin.Trait> traits = Set.of(Builtin.Trait.IMPURE, Builtin.Trait.STATEFUL);
         return new Builtin(
-                name, List.of(), "", parameters, Types.ANY, List.of(), traits, DataFlow.OPAQUE, List.of(), site -> {
+                name,
+                List.of(),
+                "",
+                parameters,
+                Types.ANY,
+                List.of(),
+                List.of(),
+                traits,
+                DataFlow.OPAQUE,
+                List.of(),
+                site -> {
                     Argument<List<Value>> arguments =
                             Types.ANY.rest("arguments").bind(site, 0);
                     return frame -> Objects.requireNonNullElse(body.apply(arguments.read(frame)), Value.NULL);

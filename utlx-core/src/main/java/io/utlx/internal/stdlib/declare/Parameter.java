@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.types.ValueType;
 import java.util.List;
 
 /** A parameter of a built-in, made by a {@link Type}; the body receives a {@code T}. */
@@ -18,20 +19,20 @@ public final class Parameter<T> {
     }
 
     private final String name;
-    private final String typeName;
+    private final Type<?> type;
     private final Presence presence;
     private final Binder<T> binder;
 
-    Parameter(String name, String typeName, Presence presence, Binder<T> binder) {
+    Parameter(String name, Type<?> type, Presence presence, Binder<T> binder) {
         this.name = name;
-        this.typeName = typeName;
+        this.type = type;
         this.presence = presence;
         this.binder = binder;
     }
 
     /** The same parameter, for a body that asks the truth of its arguments; see {@link Conditions}. */
     public Parameter<T> asCondition() {
-        return new Parameter<>(name, typeName, presence, (site, position) -> {
+        return new Parameter<>(name, type, presence, (site, position) -> {
             List<Node> asked = site.arguments().stream().map(Conditions::asked).toList();
             return bind(
                     new CallSite(site.writtenName(), asked, site.spans(), site.span(), site.preparation()), position);
@@ -42,18 +43,16 @@ public final class Parameter<T> {
         return presence;
     }
 
-    boolean takesFunction() {
-        return typeName.contains("function");
+    /** What its conversion accepts. */
+    public ValueType accepted() {
+        return type.valueType();
     }
 
     Argument<T> bind(CallSite site, int position) {
         return binder.bind(site, position);
     }
 
-    String signature() {
-        return (presence == Presence.REST ? "..." : "")
-                + name
-                + (presence == Presence.OPTIONAL ? "?: " : ": ")
-                + typeName;
+    String signature(ValueType shown) {
+        return (presence == Presence.REST ? "..." : "") + name + (presence == Presence.OPTIONAL ? "?: " : ": ") + shown;
     }
 }

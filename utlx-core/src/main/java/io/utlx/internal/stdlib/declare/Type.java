@@ -5,6 +5,8 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.node.Constant;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.types.TypeNotation;
+import io.utlx.internal.types.ValueType;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.function.Function;
 
 /**
  * A type of the language as the Java type {@code T} that a body takes or returns. {@link Types} has the common ones.
+ * The type of the language is written in {@link TypeNotation}.
  *
  * <p>A constant argument is converted once, at compile time, and then shared by all threads. So a type that prepares
  * something costly, such as a pattern, must give an immutable object.
@@ -28,18 +31,18 @@ public final class Type<T> {
         Value wrap(T result, Run run);
     }
 
-    private final String name;
+    private final String notation;
     private final Converter<T> converter;
     private final Wrapper<T> wrapper;
     private final boolean takesElements;
 
     /** A type of scalars. An XML element that an edit has given a typed scalar arrives as that scalar. */
-    public Type(String name, Converter<T> converter, Wrapper<T> wrapper) {
-        this(name, converter, wrapper, false);
+    public Type(String notation, Converter<T> converter, Wrapper<T> wrapper) {
+        this(notation, converter, wrapper, false);
     }
 
-    private Type(String name, Converter<T> converter, Wrapper<T> wrapper, boolean takesElements) {
-        this.name = name;
+    private Type(String notation, Converter<T> converter, Wrapper<T> wrapper, boolean takesElements) {
+        this.notation = notation;
         this.converter = converter;
         this.wrapper = wrapper;
         this.takesElements = takesElements;
@@ -47,13 +50,13 @@ public final class Type<T> {
 
     /** The same type, to which every XML element arrives as it is. */
     public Type<T> takingElements() {
-        return new Type<>(name, converter, wrapper, true);
+        return new Type<>(notation, converter, wrapper, true);
     }
 
     /** A type for parameters only. */
-    public static <T> Type<T> parameter(String name, Converter<T> converter) {
-        return new Type<>(name, converter, (result, run) -> {
-            throw new IllegalStateException(name + " is no result type");
+    public static <T> Type<T> parameter(String notation, Converter<T> converter) {
+        return new Type<>(notation, converter, (result, run) -> {
+            throw new IllegalStateException(notation + " is no result type");
         });
     }
 
@@ -62,9 +65,9 @@ public final class Type<T> {
         return new Fault("Expected " + expected + ", but got " + actual);
     }
 
-    /** The name in signatures. */
-    public String name() {
-        return name;
+    /** The values that it converts. It is read only when asked for, so that declaring a topic stays cheap. */
+    public ValueType valueType() {
+        return TypeNotation.type(notation);
     }
 
     /** Converts as for an argument; bodies use it on elements, members and the results of callbacks. */
@@ -76,21 +79,21 @@ public final class Type<T> {
         return wrapper.wrap(result, run);
     }
 
-    /** The same type under another name in signatures, such as {@code ANY.named("array | string")}. */
-    public Type<T> named(String shownName) {
-        return new Type<>(shownName, converter, wrapper, takesElements);
+    /** The same conversion for another type of the language, such as {@code ANY.named("array | string")}. */
+    public Type<T> named(String otherNotation) {
+        return new Type<>(otherNotation, converter, wrapper, takesElements);
     }
 
     /** A parameter type that takes what this one takes, and prepares it further. */
     public <U> Type<U> prepared(Function<T, U> preparation) {
-        return Type.<U>parameter(name, (value, run) -> preparation.apply(convert(value, run)))
+        return Type.<U>parameter(notation, (value, run) -> preparation.apply(convert(value, run)))
                 .takingElements();
     }
 
     /** This type or null, which is the empty Optional. */
     public Type<Optional<T>> orNull() {
         return new Type<>(
-                name + " | null",
+                notation + " | null",
                 (value, run) -> value.isNull() ? Optional.empty() : Optional.of(convert(value, run)),
                 (result, run) -> result.isPresent() ? wrap(result.get(), run) : Value.NULL,
                 true);
@@ -99,14 +102,14 @@ public final class Type<T> {
     /** A required parameter. */
     public Parameter<T> as(String parameter) {
         return new Parameter<>(
-                parameter, name, Parameter.Presence.REQUIRED, (site, position) -> bind(parameter, site, position));
+                parameter, this, Parameter.Presence.REQUIRED, (site, position) -> bind(parameter, site, position));
     }
 
     /** An optional parameter with a default. */
     public Parameter<T> optional(String parameter, T otherwise) {
         return new Parameter<>(
                 parameter,
-                name,
+                this,
                 Parameter.Presence.OPTIONAL,
                 (site, position) -> position < site.arguments().size()
                         ? bind(parameter, site, position)
@@ -120,7 +123,7 @@ public final class Type<T> {
 
     /** A last parameter that takes all remaining arguments, if only none. */
     public Parameter<List<T>> rest(String parameter) {
-        return new Parameter<>(parameter, name, Parameter.Presence.REST, (site, position) -> {
+        return new Parameter<>(parameter, this, Parameter.Presence.REST, (site, position) -> {
             List<Argument<T>> arguments = new ArrayList<>();
             for (int i = position; i < site.arguments().size(); i++) {
                 arguments.add(bind(parameter, site, i));

@@ -40,12 +40,14 @@ final class Picking implements Topic {
                         is or spells a number or a date, they compare as such and an empty key is passed over; \
                         otherwise they compare as in `sort`. A null key is always passed over, and if no other is \
                         left the result is null.""")
+                .typed("array<T>, (T, number) -> any: T | null")
                 .example("minBy([{id: 'a', kg: 9}, {id: 'b', kg: 4}], (box) -> box.kg).id", "'b'")
                 .flow(DataFlow.PICKS_BY_KEY)
                 .takes(LIST.as("array"), FUNCTION.as("key"))
                 .computes(ANY, (run, array, key) -> new Extreme(-1, run).byKey(array, key));
 
         catalog.define("maxBy", "Like `minBy`, for the largest key.")
+                .typed("array<T>, (T, number) -> any: T | null")
                 .example("maxBy(['9', '10'], (text) -> text)", "'10'")
                 .flow(DataFlow.PICKS_BY_KEY)
                 .takes(LIST.as("array"), FUNCTION.as("key"))
@@ -55,6 +57,7 @@ final class Picking implements Topic {
                         "mode",
                         "The element that occurs most often, by `==`, and of several the one that occurs first; null"
                                 + " for an empty array.")
+                .typed("array<T>: T | null")
                 .example("mode(['EUR', 'USD', 'USD'])", "'USD'")
                 .takes(LIST.as("array"))
                 .computes(ANY, (run, array) -> mode(array, run.budget()));

@@ -61,6 +61,7 @@ final class Totals implements Topic {
                         "sumBy",
                         "Adds `fn(element, index)` for all elements; 0 if there are none. Besides numbers and text"
                                 + " that spells one, `fn` may give null or false for 0, and true for 1.")
+                .typed("array<T>, (T, number) -> any: number")
                 .example("sumBy([{qty: 2}, {qty: 3}, {}], (line) -> line.qty)", "5")
                 .flow(DataFlow.FOLDS_RESULTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))
@@ -72,6 +73,7 @@ final class Totals implements Topic {
                         The result of `sumBy` divided by the number of elements; null if there are none. An element \
                         that gives null counts as 0. The strict dialect leaves it out, and also one that gives empty \
                         text from XML or CSV.""")
+                .typed("array<T>, (T, number) -> any: number | null")
                 .example("avgBy([{qty: 2}, {qty: 4}], (line) -> line.qty)", "3")
                 .flow(DataFlow.FOLDS_RESULTS)
                 .takes(ARRAY.as("array"), FUNCTION.as("fn"))

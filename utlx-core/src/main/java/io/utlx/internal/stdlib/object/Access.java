@@ -34,6 +34,7 @@ final class Access implements Topic {
                         "keys",
                         "The names of the properties, in order. XML attributes and OData annotations are no"
                                 + " properties. Null or an array is an error.")
+                .typed("object: array<string>")
                 .example("keys({b: 1, a: 2})", "['b', 'a']")
                 .flow(DataFlow.INSPECTS)
                 .takes(OBJECT.as("object"))
@@ -44,11 +45,13 @@ final class Access implements Topic {
                                 .toList());
 
         catalog.define("values", "The values of the properties, in the order of `keys`.")
+                .typed("object<V>: array<V>")
                 .example("values({b: 1, a: 2})", "[1, 2]")
                 .takes(OBJECT.as("object"))
                 .returns(LIST, Members::values);
 
         catalog.define("entries", "A `[key, value]` pair for each property, in the order of `keys`.")
+                .typed("object<V>: array<[string, V]>")
                 .example("entries({b: 1, a: 2})", "[['b', 1], ['a', 2]]")
                 .takes(OBJECT.as("object"))
                 .computes(LIST, (run, object) -> Members.pairs(object, run.budget()));
@@ -57,6 +60,7 @@ final class Access implements Topic {
                         "fromEntries",
                         "The object of `[key, value]` pairs, with each key as text. A repeated key keeps"
                                 + " its first place and takes its last value. An element that is no pair is an error.")
+                .typed("array<[any, V]>: object<V>")
                 .example("fromEntries([['a', 1], [7, 2]])", "{a: 1, '7': 2}")
                 .takes(ARRAY.as("pairs"))
                 .computes(OBJECT, Access::fromEntries);
@@ -84,6 +88,7 @@ final class Access implements Topic {
                         "get",
                         "The element of an array at an index from 0, or the property of an object with this"
                                 + " name; null if there is none. The name is not a path: see `treeFind` for that.")
+                .typed("array<T>, number | string: T | null", "object<V>, number | string: V | null")
                 .example("[get(['a'], 0), get(['a'], 5), get({n: 1}, 'n')]", "['a', null, 1]")
                 .takes(
                         ANY.named("array | object").as("source"),

@@ -27,6 +27,7 @@ final class Changes implements Topic {
                                 + " meets nothing, null or a scalar, an object is made, and a short array is padded"
                                 + " with null. A step into an array must be a whole number from 0 up. To change every"
                                 + " match of a pattern, see `updateAt`.")
+                .typed("any, array<scalar>, any: any")
                 .example("update({lines: [{qty: 1}]}, ['lines', 0, 'qty'], 5)", "{lines: [{qty: 5}]}")
                 .takes(ANY.as("tree"), LIST.as("path"), ANY.as("value"))
                 .computes(ANY, Changes::update);
@@ -37,6 +38,7 @@ final class Changes implements Topic {
                                 + " `removed` or `changed`), a `path` of strings, and its `oldValue` and `newValue`"
                                 + " where they exist. Objects are compared member by member, XML attributes included,"
                                 + " and arrays position by position.")
+                .typed("any, any: {changes: array<object>}")
                 .example(
                         "diff({qty: 1}, {qty: 2})",
                         "{changes: [{type: 'changed', path: ['qty'], oldValue: 1, newValue: 2}]}")

@@ -41,6 +41,7 @@ final class Combining implements Topic {
                         "The listed properties only, in the order that the object has them. A name that it"
                                 + " lacks is ignored. Of an XML element's attributes, only those listed as"
                                 + " `\"@name\"` stay.")
+                .typed("object<V>, array<scalar>: object<V>")
                 .example("pick({a: 1, b: 2, c: 3}, ['c', 'a'])", "{a: 1, c: 3}")
                 .takes(EDITOR.as("object"), ARRAY.as("names"))
                 .computes(COPY, Combining::pick);
@@ -49,6 +50,7 @@ final class Combining implements Topic {
                         "omit",
                         "The object without the listed properties. A name that it lacks is ignored, and XML"
                                 + " attributes stay unless they are listed as `\"@name\"`.")
+                .typed("object<V>, array<scalar>: object<V>")
                 .example("omit({user: 'kim', password: 'x'}, ['password'])", "{user: 'kim'}")
                 .takes(EDITOR.as("object"), ARRAY.as("names"))
                 .computes(COPY, Combining::omit);
@@ -58,6 +60,7 @@ final class Combining implements Topic {
                         "One object with the members of all, XML attributes included. A later value"
                                 + " replaces an earlier one, even with null, and the key keeps its first place. Nested"
                                 + " objects are replaced whole; see `deepMerge`.")
+                .typed("object<V>: object<V>")
                 .example("merge({a: 1, b: 2}, {a: 3})", "{a: 3, b: 2}")
                 .takes(COPY.rest("objects"))
                 .computes(COPY, (run, objects) -> Overlay.merge(objects, run));
@@ -77,11 +80,13 @@ final class Combining implements Topic {
         catalog.define(
                         "deepMergeAll",
                         "Merges the objects of an array from left to right, as `deepMerge` does; none give {}.")
+                .typed("array<object>: object")
                 .example("deepMergeAll([{a: [1]}, {a: [2]}, {b: 3}])", "{a: [1, 2], b: 3}")
                 .takes(LIST.as("objects"))
                 .computes(COPY, Combining::deepMerge);
 
         catalog.define("deepClone", "The value itself: values never change, so no copy is needed.")
+                .typed("T: T")
                 .example("deepClone({a: [1]})", "{a: [1]}")
                 .takes(ANY.as("value"))
                 .returns(ANY, value -> value);
@@ -91,6 +96,7 @@ final class Combining implements Topic {
                         "Makes the values keys, as text, and the keys values. Null becomes \"null\", an"
                                 + " array \"[Array]\" and an object \"[Object]\". Of repeated values the last one's"
                                 + " key wins.")
+                .typed("object: object<string>")
                 .example("invert({NL: 31, BE: 32})", "{'31': 'NL', '32': 'BE'}")
                 .takes(OBJECT.as("object"))
                 .computes(OBJECT, Combining::invert);
@@ -101,6 +107,7 @@ final class Combining implements Topic {
                                 + " of which the last may have fewer. With an array and the name of a property, groups"
                                 + " its objects by the text of that property, \"null\" standing for a null or missing"
                                 + " one; other elements are dropped. To divide numbers, use `divide`.")
+                .typed("object<V>, number: array<object<V>>", "array<T>, string: object<array<T>>")
                 .example("divideBy({a: 1, b: 2, c: 3}, 2)", "[{a: 1, b: 2}, {c: 3}]")
                 .example("divideBy([{t: 'x'}, {}], 't')", "{x: [{t: 'x'}], 'null': [{}]}")
                 .takes(

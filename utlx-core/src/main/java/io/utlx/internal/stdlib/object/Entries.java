@@ -40,6 +40,7 @@ final class Entries implements Topic {
                         "Renames each property to the text of `fn(key)`. Null keeps the name, and an array"
                                 + " or object is an error. If names clash, the last value wins. XML attributes stay as"
                                 + " they are.")
+                .typed("object<V>, (string) -> scalar: object<V>")
                 .example("mapKeys({id: 1}, (key) -> `order_${key}`)", "{order_id: 1}")
                 .takes(EDITOR.as("object"), FUNCTION.as("fn"))
                 .computes(COPY, Entries::mapKeys);
@@ -47,6 +48,7 @@ final class Entries implements Topic {
         catalog.define(
                         "mapValues",
                         "Replaces the value of each property by `fn(value)`. XML attributes stay as they are.")
+                .typed("object<V>, (V) -> U: object<U>")
                 .example("mapValues({a: 1, b: 2}, (n) -> n * 10)", "{a: 10, b: 20}")
                 .takes(EDITOR.as("object"), FUNCTION.as("fn"))
                 .returns(COPY, (object, fn) -> object.mapValues((key, value) -> fn.call(value)));
@@ -57,6 +59,7 @@ final class Entries implements Topic {
                                 + " property. Where that has no key or no value, the old one stays. If names clash,"
                                 + " the last value wins. A result that is no object is an error, and in the strict"
                                 + " dialect so is one that has only other members.")
+                .typed("object<V>, (string, V) -> object: object")
                 .example("mapEntries({a: 'x'}, (k, v) -> {key: v, value: k})", "{x: 'a'}")
                 .takes(COPY.as("object"), FUNCTION.as("fn"))
                 .computes(COPY, Entries::mapEntries);
@@ -65,6 +68,7 @@ final class Entries implements Topic {
                         "filterEntries",
                         "The properties that pass `test(key, value)`. Unlike with `filter`, a function of"
                                 + " one parameter gets the key.")
+                .typed("object<V>, (string, V) -> any: object<V>")
                 .example("filterEntries({a: 1, b: null}, (k, v) -> v != null)", "{a: 1}")
                 .takes(EDITOR.as("object"), FUNCTION.as("test"))
                 .returns(COPY, (object, test) -> object.keepProperties(passes(object.members(), test)));
@@ -73,6 +77,7 @@ final class Entries implements Topic {
                         "reduceEntries",
                         "Folds the properties into one value: from `initial` on, `fn(accumulator, key,"
                                 + " value)` gives the next accumulator. `initial` may also stand before `fn`.")
+                .typed("object<V>, (A, string, V) -> A, A: A", "object<V>, A, (A, string, V) -> A: A")
                 .example("reduceEntries({net: 100, vat: 21}, (total, k, v) -> total + v, 0)", "121")
                 .takes(OBJECT.as("object"), ANY.named("function").as("fn"), ANY.as("initial"))
                 .computes(ANY, Entries::reduce);
@@ -80,6 +85,7 @@ final class Entries implements Topic {
         catalog.define(
                         "countEntries",
                         "How many properties pass `test(key, value)`, or without a test how many there are.")
+                .typed("object<V>, (string, V) -> any: number")
                 .example("countEntries({a: 1, b: 8}, (k, v) -> v > 5)", "1")
                 .takes(OBJECT.as("object"), FUNCTION.optional("test"))
                 .returns(
@@ -91,11 +97,13 @@ final class Entries implements Topic {
                                         .count());
 
         catalog.define("everyEntry", "Whether all properties pass `test(key, value)`; true if there are none.")
+                .typed("object<V>, (string, V) -> any: boolean")
                 .example("everyEntry({a: 1, b: 8}, (k, v) -> v > 5)", "false")
                 .takes(OBJECT.as("object"), FUNCTION.as("test"))
                 .returns(BOOLEAN, (object, test) -> object.keys().stream().allMatch(passes(object, test)));
 
         catalog.define("someEntry", "Whether any property passes `test(key, value)`; false if there are none.")
+                .typed("object<V>, (string, V) -> any: boolean")
                 .example("someEntry({a: 1, b: 8}, (k, v) -> v > 5)", "true")
                 .takes(OBJECT.as("object"), FUNCTION.as("test"))
                 .returns(BOOLEAN, (object, test) -> object.keys().stream().anyMatch(passes(object, test)));

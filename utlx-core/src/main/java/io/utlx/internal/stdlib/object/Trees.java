@@ -43,6 +43,7 @@ final class Trees implements Topic {
                         "Replaces every node by `fn(node, path)`, from the leaves up to the root, so that"
                                 + " an array or object arrives with its children already replaced. A path looks like"
                                 + " `$.lines[0].sku`. XML attributes stay as they are.")
+                .typed("any, (any, string) -> U: U")
                 .example("mapTree({a: [1]}, (node, path) -> if (node == 1) path else node)", "{a: ['$.a[0]']}")
                 .takes(ANY.as("tree"), FUNCTION.as("fn"))
                 .computes(ANY, Trees::mapNodes);
@@ -51,6 +52,7 @@ final class Trees implements Topic {
                         "treeMap",
                         "Replaces every value that is no array or object, null too, by `fn(value)`. XML"
                                 + " attributes of the containers stay as they are.")
+                .typed("any, (any) -> any: any")
                 .example("treeMap({a: 1, b: [2]}, (n) -> n * 10)", "{a: 10, b: [20]}")
                 .takes(ANY.as("tree"), FUNCTION.as("fn"))
                 .computes(
@@ -63,6 +65,7 @@ final class Trees implements Topic {
                         "Removes every value that is no array or object and fails `test(value)`, and then"
                                 + " every object without properties. Empty arrays stay. If nothing is left, the result"
                                 + " is null.")
+                .typed("any, (any) -> any: any")
                 .example("treeFilter({a: 1, b: {c: null}}, (v) -> v != null)", "{a: 1}")
                 .takes(ANY.as("tree"), FUNCTION.as("test"))
                 .computes(
@@ -72,6 +75,7 @@ final class Trees implements Topic {
                         "treeFind",
                         "The value at a path, or null if the path leads nowhere. The path is an array of"
                                 + " names and indexes from 0, or a string of them with dots between.")
+                .typed("any, array<scalar> | string: any")
                 .example("treeFind({lines: [{sku: 'A'}]}, 'lines.0.sku')", "'A'")
                 .takes(ANY.as("tree"), PATH.as("path"))
                 .computes(ANY, Trees::find);
@@ -85,6 +89,7 @@ final class Trees implements Topic {
                 .computes(LIST, (run, tree) -> ofLeaves(tree, (leaf, path) -> leaf, run.budget()));
 
         catalog.define("treePaths", "The path to each leaf that `treeFlatten` gives, as an array of strings.")
+                .typed("any: array<array<string>>")
                 .example("treePaths({a: [1], b: 2})", "[['a', '0'], ['b']]")
                 .takes(ANY.as("tree"))
                 .computes(

@@ -48,12 +48,18 @@ final class Calculations implements Topic {
                                 + " ISO 8601 duration such as \"PT90M\" or \"P1M\". A day that the new month lacks"
                                 + " becomes its last. Before a duration, text that `toDate` reads is that date. Any"
                                 + " other pair is an error.")
+                .typed(
+                        "number, number: number",
+                        "moment, string: moment",
+                        "string, string: string",
+                        "array<T>, array<U>: array<T | U>")
                 .example("[plus(1, 2), plus('a', 'b'), plus([1], [2])]", "[3, 'ab', [1, 2]]")
                 .example("plus('2026-01-31', 'P1M')", "'2026-02-28'")
                 .takes(PLAIN.as("a"), PLAIN.as("b"))
                 .computes(ANY, Calculations::plus);
 
         catalog.define("minus", "Subtracts a number from a number, or moves a date back by an ISO 8601 duration.")
+                .typed("number, number: number", "moment, string: moment")
                 .example("minus(5, 2)", "3")
                 .example("minus('2026-03-01', 'P1D')", "'2026-02-28'")
                 .takes(PLAIN.as("a"), PLAIN.as("b"))
@@ -100,6 +106,7 @@ final class Calculations implements Topic {
                         "The whole numbers from `from` to `to`, both included, in steps of `step` (default"
                                 + " 1). A negative step counts down, and a step away from `to` gives []. Fractions and"
                                 + " a step of 0 are errors.")
+                .typed("number, number, number: array<number>")
                 .example("[range(1, 3), range(10, 0, -5)]", "[[1, 2, 3], [10, 5, 0]]")
                 .takes(WHOLE.as("from"), WHOLE.as("to"), WHOLE.optional("step", 1L))
                 .computes(ARRAY, Calculations::range);

@@ -20,6 +20,7 @@ final class Calls implements Topic {
         catalog.define(
                         "compose",
                         "A function of one argument that passes it through the given functions, from left to right.")
+                .typed("(T) -> any, (any) -> any: (T) -> any")
                 .example("map([1, 2], compose((n) -> n + 1, negative))", "[-2, -3]")
                 .takes(FUNCTION.as("first"), FUNCTION.rest("rest"))
                 .computes(FUNCTION, (run, first, rest) -> {

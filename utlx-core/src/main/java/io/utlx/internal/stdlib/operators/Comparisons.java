@@ -38,7 +38,7 @@ final class Comparisons implements Topic {
     private static final int DOTLESS_I = 0x131;
 
     private static final Type<List<Boolean>> DESCENDING = Type.parameter(
-            "array of string",
+            "array<string>",
             (value, run) -> LIST.convert(value, run).stream()
                     .map(direction -> isDescending(direction, run))
                     .toList());
@@ -104,12 +104,13 @@ final class Comparisons implements Topic {
                                 + " the earlier ones tie, and full ties keep their order. Each key has a direction,"
                                 + " \"asc\" (the default) or \"desc\". Keys are ordered as in `sort`, except that"
                                 + " strings go by code point and null is the smallest.")
+                .typed("array<T>, array<(T, number) -> any>, array<string>: array<T>")
                 .example(
                         "orderBy([[1, 'a'], [2, 'b'], [1, 'c']], [(p) -> p[0], (p) -> p[1]], ['asc', 'desc'])",
                         "[[1, 'c'], [1, 'a'], [2, 'b']]")
                 .takes(
                         ARRAY.as("array"),
-                        Type.parameter("array of function", Comparisons::keyFunctions)
+                        Type.parameter("array<function>", Comparisons::keyFunctions)
                                 .as("keys"),
                         DESCENDING.optional("directions", List.of()))
                 .computes(
@@ -178,8 +179,7 @@ final class Comparisons implements Topic {
     /** A stable sort for each key, from the last to the first, leaves the earlier keys in charge. */
     private static List<Value> keyFunctions(Value keys, Run run) {
         if (keys instanceof FunctionValue) {
-            throw new Fault(
-                    "Expected an array of functions, but got one function", "for one key write sortBy(xs, key)");
+            throw new Fault("Expected an array<function>s, but got one function", "for one key write sortBy(xs, key)");
         }
         return LIST.convert(keys, run);
     }

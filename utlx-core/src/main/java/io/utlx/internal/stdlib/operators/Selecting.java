@@ -65,6 +65,7 @@ final class Selecting implements Topic {
                         "updateAt",
                         "A copy of the value in which all that `selectAll` finds is replaced by"
                                 + " `change(match)`. Nothing is added where the path finds nothing.")
+                .typed("any, string, (any) -> any: any")
                 .example("updateAt({lines: [{qty: 1}, {}]}, '/lines/*/qty', (n) -> n * 2)", "{lines: [{qty: 2}, {}]}")
                 .takes(ANY.as("value"), PATH.as("path"), FUNCTION.as("change"))
                 .computes(ANY, Selecting::updateAt);

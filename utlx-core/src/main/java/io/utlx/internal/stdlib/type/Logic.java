@@ -21,6 +21,7 @@ final class Logic implements Topic {
         catalog.define(
                         "coalesce",
                         "The first argument that is not null, or null if all are. \"\", 0 and false are not skipped.")
+                .typed("T | null: T | null")
                 .example("coalesce(null, 0, 1)", "0")
                 .flow(DataFlow.CHOOSES)
                 .takes(ANY.rest("values"))
@@ -30,6 +31,7 @@ final class Logic implements Topic {
                         "default",
                         "The value, or the fallback if the value is null. Unlike `??`, it always evaluates both.")
                 .alias("defaultValue")
+                .typed("T | null, U: T | U")
                 .example("default(null, 'EUR')", "'EUR'")
                 .flow(DataFlow.CHOOSES)
                 .takes(ANY.as("value"), ANY.as("fallback"))
@@ -39,6 +41,7 @@ final class Logic implements Topic {
                         "ifThenElse",
                         "Chooses as `if` does: a falsy condition gives `whenFalse`. Unlike `if`, it"
                                 + " always evaluates both results.")
+                .typed("any, T, U: T | U")
                 .example("ifThenElse(2 > 1, 'yes', 'no')", "'yes'")
                 .takes(ANY.as("condition").asCondition(), ANY.as("whenTrue"), ANY.as("whenFalse"))
                 .returns(ANY, (condition, whenTrue, whenFalse) -> condition.isTruthy() ? whenTrue : whenFalse);

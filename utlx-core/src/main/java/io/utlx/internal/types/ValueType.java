@@ -1,0 +1,123 @@
+package io.utlx.internal.types;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What is known of a value before a run. Each prints in the notation that {@link TypeNotation} reads. */
+public sealed interface ValueType {
+
+    /** A type without parts. */
+    enum Basic implements ValueType {
+        ANY,
+        /** The result of a function that always fails. */
+        NEVER,
+        NULL,
+        BOOLEAN,
+        NUMBER,
+        STRING,
+        BINARY,
+        DATE,
+        TIME,
+        DATETIME,
+        LOCALDATETIME,
+        /** A date, with or without a time; as an argument also its text. */
+        MOMENT,
+        /** Anything but an array, an object or a function. */
+        SCALAR,
+        /** An XML element. */
+        ELEMENT,
+        /** A function of which no more is known. */
+        FUNCTION;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One type throughout a signature, which each call chooses anew: {@code T}. */
+    record Variable(char name) implements ValueType {
+        @Override
+        public String toString() {
+            return String.valueOf(name);
+        }
+    }
+
+    /** Another name for a type, which tells a reader more: {@code lat}. */
+    record Alias(String name, ValueType meaning) implements ValueType {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    /** An array of any length: {@code array<T>}. */
+    record ArrayOf(ValueType element) implements ValueType {
+        @Override
+        public String toString() {
+            return element == Basic.ANY ? "array" : "array<" + element + ">";
+        }
+    }
+
+    /** An array with a type for each position: {@code [string, V]}. */
+    record Tuple(List<ValueType> elements) implements ValueType {
+        @Override
+        public String toString() {
+            return "[" + listed(elements, ", ") + "]";
+        }
+    }
+
+    /** An object with any names, by the type of its values: {@code object<V>}. */
+    record ObjectOf(ValueType value) implements ValueType {
+        @Override
+        public String toString() {
+            return value == Basic.ANY ? "object" : "object<" + value + ">";
+        }
+    }
+
+    /** An object with just these members, in their order: <code>{l: L, r: R}</code>. */
+    record Members(Map<String, ValueType> byName) implements ValueType {
+        @Override
+        public String toString() {
+            return byName.entrySet().stream()
+                    .map(member -> member.getKey() + ": " + member.getValue())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+    }
+
+    /** A function: {@code (T, number) -> U}. A callback may declare fewer parameters than it is passed. */
+    record Arrow(List<ValueType> parameters, ValueType result) implements ValueType {
+        @Override
+        public String toString() {
+            return "(" + listed(parameters, ", ") + ") -> " + result;
+        }
+    }
+
+    /** One of several: {@code T | null}. An arrow stands last, since its result reaches to the end. */
+    record Union(List<ValueType> options) implements ValueType {
+        @Override
+        public String toString() {
+            return listed(options, " | ");
+        }
+    }
+
+    /** Whether it calls for a function, or for an array of them. A type that merely allows anything does not. */
+    default boolean namesFunction() {
+        if (this instanceof Union union) {
+            for (ValueType option : union.options()) {
+                if (option.namesFunction()) {
+                    return true;
+                }
+            }
+        }
+        return this == Basic.FUNCTION
+                || this instanceof Arrow
+                || (this instanceof ArrayOf array && array.element().namesFunction());
+    }
+
+    private static String listed(List<ValueType> types, String separator) {
+        return types.stream().map(ValueType::toString).collect(Collectors.joining(separator));
+    }
+}
