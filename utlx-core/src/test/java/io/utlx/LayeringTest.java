@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
     /** Each layer may use only those after it. */
     private static final List<String> LAYERS = List.of(
+            "io.utlx.internal.generate",
             "io.utlx",
             "io.utlx.internal.engine..",
             "io.utlx.internal.compile..",

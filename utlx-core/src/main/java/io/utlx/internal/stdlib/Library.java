@@ -4,15 +4,10 @@ import io.utlx.internal.base.OptionalModule;
 import io.utlx.internal.stdlib.declare.Builtin;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.ModuleFunctions;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,12 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All built-ins, shared by every engine. A script pays only for the topics that it uses: the resource {@value #INDEX}
- * says where each name is declared, and a test keeps it up to date.
+ * All built-ins, shared by every engine. A script pays only for the topics that it uses: the {@link LibraryIndex} says
+ * where each name is declared.
  */
 public final class Library {
-    static final String INDEX = "functions.index";
-
     /** A topic, by its position in its group. */
     private record Place(Group group, int topic) {}
 
@@ -85,22 +78,15 @@ public final class Library {
         });
     }
 
-    /** Each line holds a group, a topic's position and its names, with blanks between. */
     private static Map<String, Place> readIndex() {
-        try (InputStream index = Objects.requireNonNull(Library.class.getResourceAsStream(INDEX), INDEX)) {
-            Map<String, Place> places = new LinkedHashMap<>();
-            for (String line : new String(index.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .toList()) {
-                String[] words = line.split(" ", -1);
-                Place place = new Place(Group.valueOf(words[0]), Integer.parseInt(words[1]));
-                for (int i = 2; i < words.length; i++) {
-                    places.put(words[i], place);
-                }
+        Map<String, Place> places = new LinkedHashMap<>();
+        for (String line : LibraryIndex.read().split("\n", 0)) {
+            String[] words = line.split(" ", -1);
+            Place place = new Place(Group.valueOf(words[0]), Integer.parseInt(words[1]));
+            for (int i = 2; i < words.length; i++) {
+                places.put(words[i], place);
             }
-            return places;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return places;
     }
 }

@@ -8,14 +8,12 @@ import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.testing.GeneratedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The index of the library and its reference pages, both made from the declarations. */
@@ -25,34 +23,22 @@ class ReferenceTest {
             "<!-- Generated from the declarations of the built-ins; see CONTRIBUTING.md. -->\n";
 
     @Test
-    void theIndexListsEveryName() throws IOException {
-        StringBuilder index = new StringBuilder();
-        Set<String> seen = new HashSet<>();
-        for (Group group : Group.values()) {
-            List<Topic> topics = group.topics();
-            for (int topic = 0; topic < topics.size(); topic++) {
-                Set<String> names = namesOf(topics.get(topic));
-                assertThat(names).as("names that an earlier topic has").noneMatch(seen::contains);
-                seen.addAll(names);
-                index.append(group + " " + topic + " " + String.join(" ", names) + "\n");
-            }
-        }
-        GeneratedFiles.check(Path.of("src/main/resources/io/utlx/internal/stdlib", Library.INDEX), index.toString());
+    void theBuildHasMadeTheIndex() {
+        assertThat(Path.of("target/classes", LibraryIndex.RESOURCE)).hasContent(LibraryIndex.ofDeclarations());
+    }
+
+    @Test
+    void noNameIsInTwoTopics() {
+        assertThat(LibraryIndex.ofDeclarations()
+                        .lines()
+                        .flatMap(line -> Stream.of(line.split(" ", -1)).skip(2)))
+                .doesNotHaveDuplicates();
     }
 
     private static List<Builtin> declared(Topic topic) {
         Catalog catalog = new Catalog();
         topic.declare(catalog);
         return catalog.builtins();
-    }
-
-    private static Set<String> namesOf(Topic topic) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Builtin builtin : declared(topic)) {
-            names.add(builtin.name());
-            names.addAll(builtin.aliases());
-        }
-        return names;
     }
 
     @Test
