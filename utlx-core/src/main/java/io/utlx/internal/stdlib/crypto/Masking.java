@@ -22,6 +22,7 @@ import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -34,7 +35,8 @@ final class Masking implements Topic {
                         "mask",
                         "Hides data in one of two ways. Given names, it replaces each property of such a name, however"
                                 + " deep, with `***` or the replacement; an XML element also matches by its name"
-                                + " without a prefix, and attributes are left alone. Given a number, it keeps that"
+                                + " without a prefix, an attribute only as `\"@name\"`, and a CSV column as a step"
+                                + " finds it. Given a number, it keeps that"
                                 + " many characters of the value's text, and puts `*` or the replacement for each"
                                 + " further one. Null stays null.")
                 .example("mask({user: 'ann', card: {pin: 1234}}, ['pin'])", "{user: 'ann', card: {pin: '***'}}")
@@ -57,7 +59,9 @@ final class Masking implements Topic {
         }
         Set<String> names = new HashSet<>();
         ARRAY.convert(fieldsOrVisible, run).forEach(name -> names.add(SCALAR.convert(name, run)));
-        return new Fields(names, StringValue.of(replacement.orElse("***")), run.budget()).hideIn(value, 1);
+        boolean inAttributes = names.stream().anyMatch(name -> name.startsWith("@"));
+        return new Fields(names, inAttributes, StringValue.of(replacement.orElse("***")), run.budget())
+                .hideIn(value, 1);
     }
 
     private static Value keepStart(Value value, long visible, String replacement, Run run) {
@@ -77,9 +81,10 @@ final class Masking implements Topic {
     }
 
     /** What holds no such field is passed on as it is. */
-    private record Fields(Set<String> names, Value replacement, Budget budget) {
+    private record Fields(Set<String> names, boolean inAttributes, Value replacement, Budget budget) {
         Value hideIn(Value value, int depth) {
-            if (value.isScalar() || value instanceof FunctionValue) {
+            boolean opened = inAttributes && value instanceof XmlElement;
+            if ((value.isScalar() && !opened) || value instanceof FunctionValue) {
                 return value;
             }
             budget.checkDepth(depth);
@@ -103,10 +108,11 @@ final class Masking implements Topic {
             Editor editor = Editor.of(object, budget);
             ObjectValue members = editor.members();
             Value[] values = new Value[members.size()];
+            BitSet listed = listed(editor);
             boolean changed = false;
             for (int i = 0; i < values.length; i++) {
                 Value member = members.value(i);
-                values[i] = isHidden(members.key(i), editor) ? hidden(member, editor) : hideIn(member, depth + 1);
+                values[i] = listed.get(i) ? hidden(member, editor) : hideIn(member, depth + 1);
                 changed |= values[i] != member;
             }
             return changed ? editor.with(ObjectValue.wrap(members.shape(), values, members.origin())) : object;
@@ -124,11 +130,28 @@ final class Masking implements Topic {
                     .toList()));
         }
 
-        private boolean isHidden(String key, Editor owner) {
-            boolean byLocalName = owner.isElement()
-                    && XmlElement.isChildKey(key)
-                    && names.contains(key.substring(key.indexOf(':') + 1));
-            return owner.isProperty(key) && (byLocalName || names.contains(key));
+        /** The positions of the members to hide. */
+        private BitSet listed(Editor owner) {
+            ObjectValue members = owner.members();
+            BitSet listed = new BitSet();
+            budget.tick(names.size());
+            for (String name : names) {
+                // Some objects find their keys in any letter case.
+                int position = members.shape().find(name);
+                if (position >= 0 && (owner.isProperty(name) || (owner.isElement() && name.startsWith("@")))) {
+                    listed.set(position);
+                }
+            }
+            for (int i = 0; owner.isElement() && i < members.size(); i++) {
+                String key = members.key(i);
+                int colon = key.indexOf(':');
+                if (colon > 0
+                        && !key.startsWith("@xmlns:")
+                        && names.contains((key.startsWith("@") ? "@" : "") + key.substring(colon + 1))) {
+                    listed.set(i);
+                }
+            }
+            return listed;
         }
     }
 }
