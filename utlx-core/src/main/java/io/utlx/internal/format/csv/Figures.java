@@ -16,6 +16,8 @@ final class Figures {
                     + "|" + MONTH + " \\d\\d?,? " + YEAR
                     + ")(?:(?:T|,? )\\d\\d?:\\d\\d.*)?",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    private static final Pattern YEAR_OR_MONTH =
+            Pattern.compile("(?:\\d\\d?/|\\d\\d\\.)?(?:19|20)\\d\\d|(?:19|20)\\d\\d[-/]\\d\\d");
     private static final Pattern AMOUNT = Pattern.compile("[-+\u2212(]?\\h?(?:\\p{Sc}\\h?|[A-Z]{3}\\h)?[-+\u2212]?"
             + "\\.?\\d[\\d.,'\u2019\\h]*+-?(?:\\p{Sc}|%|(?<=\\h)[A-Z]{1,3})?\\)?");
 
@@ -49,6 +51,11 @@ final class Figures {
 
     static boolean isDate(String text) {
         return mayMatch(text) && DATE.matcher(text).matches();
+    }
+
+    /** Whether the text is a year, a month of a year or a date. */
+    static boolean isPeriod(String text) {
+        return isDate(text) || YEAR_OR_MONTH.matcher(text).matches();
     }
 
     static boolean isAmount(String text) {

@@ -45,7 +45,8 @@ record Titles(int count, boolean certain) {
                                 && (rows.get(1).isLabelled() || rows.get(1).extent() > first.extent())));
     }
 
-    /** A header such as {@code item,2023,2024} cannot be told from data, but a phrase above it is suspect. */
+    /** A header such as {@code item,2023,2024} cannot be told from data, but a phrase above it is suspect,
+     * and so is any line above periods that head columns of amounts. */
     private static Titles aboveFigures(List<SampleRow> rows) {
         int count = 0;
         while (count < rows.size() && rows.get(count).filled() == 1) {
@@ -53,10 +54,21 @@ record Titles(int count, boolean certain) {
         }
         boolean suspect = count > 0
                 && count < rows.size()
-                && rows.get(0).startsWithPhrase()
+                && (rows.get(0).startsWithPhrase()
+                        || namesPeriods(rows.get(count), rows.subList(count + 1, rows.size())))
                 && !Figures.isFigure(rows.get(count).first())
                 && isTable(rows.get(count), rows.subList(count + 1, rows.size()));
         return suspect ? new Titles(count, false) : NONE;
+    }
+
+    private static boolean namesPeriods(SampleRow header, List<SampleRow> data) {
+        return IntStream.range(1, header.extent())
+                        .filter(column -> Figures.isPeriod(header.cell(column)))
+                        .filter(column -> data.stream()
+                                .map(row -> row.cell(column))
+                                .anyMatch(cell -> Figures.isFigure(cell) && !Figures.isPeriod(cell)))
+                        .count()
+                >= 2;
     }
 
     static boolean isTable(SampleRow header, List<SampleRow> data) {
