@@ -187,12 +187,8 @@ public final class Draft {
         if (isArray() == other instanceof ArrayValue) {
             return isArray();
         }
-        return run.follows(Rule.MERGES_ONE_WITH_SEVERAL) && isXml(value) && isXml(other);
-    }
-
-    private static boolean isXml(Value value) {
-        Value first = value instanceof ArrayValue several && !several.isEmpty() ? several.get(0) : value;
-        return EditedElement.sourceOf(first) != null;
+        // Several elements would join any array, so one does too.
+        return run.follows(Rule.MERGES_ONE_WITH_SEVERAL) && EditedElement.sourceOf(isArray() ? other : value) != null;
     }
 
     private Value finish(int depth) {

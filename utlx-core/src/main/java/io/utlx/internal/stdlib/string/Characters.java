@@ -16,8 +16,10 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.XmlElement;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -91,7 +93,9 @@ final class Characters implements Topic {
         if (value.isScalar()) {
             return value.text().length();
         }
-        return Views.isElement(value) && run.follows(Rule.ELEMENT_HAS_LENGTH_ONE)
+        XmlElement source = EditedElement.sourceOf(value);
+        return (Views.isElement(value) || (source != null && !source.isDocument()))
+                        && run.follows(Rule.ELEMENT_HAS_LENGTH_ONE)
                 ? 1
                 : Views.properties(value).size();
     }
