@@ -77,8 +77,9 @@ class LongValueTest {
     void aValueOfAnyLengthEndsInAResultOrAnError(String format, String head, String tail) {
         Transformation script = compile(format, format.equals("binary") ? format : "json", "$input");
         long limit = Limits.defaults().maxInputBytes();
-        // Just within the bound on a token, just within the limit, and without end.
+        // Just within the bounds on a token and on wide text, just within the limit, and without end.
         outcome(script, head + "€", PROSE, limit / 4 - 50_000, tail);
+        outcome(script, head + "€", PROSE, limit * 5 / 8 - 50_000, tail);
         outcome(script, head + "€", PROSE, limit - 50_000, tail);
         outcome(script, head, WORD, limit - 50_000, tail);
         assertThat(outcome(script, head + "€", WORD, Generated.ENDLESS, tail)).isIn("LimitException", "InputException");

@@ -99,7 +99,7 @@ public final class Decoded {
         if (source.content() instanceof String text) {
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         }
-        return TextPieces.readAll(reader());
+        return TextPieces.readAll(reader(), source.budget().limits());
     }
 
     private static boolean isAscii(byte[] bytes, int from) {

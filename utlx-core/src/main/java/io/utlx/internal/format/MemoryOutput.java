@@ -87,7 +87,7 @@ public final class MemoryOutput extends OutputStream {
             }
         });
         try {
-            return TextPieces.readAll(new InputStreamReader(all, charset));
+            return TextPieces.readAll(new InputStreamReader(all, charset), null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,10 +1,13 @@
 package io.utlx.internal.format;
 
+import io.utlx.config.Limits;
+import io.utlx.internal.limit.Limit;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a text that may be huge. A builder that doubles would need up to three times its size, in large blocks. */
 public final class TextPieces {
@@ -16,15 +19,23 @@ public final class TextPieces {
 
     private final List<String> full = new ArrayList<>();
     private final StringBuilder last;
+    private final @Nullable Limits limits;
     private int length;
+    private long heldBytes;
 
     public TextPieces(String start) {
+        this(start, null);
+    }
+
+    /** With limits, it is a value of an input, and fails before its pieces and their copy fill the heap. */
+    public TextPieces(String start, @Nullable Limits limits) {
+        this.limits = limits;
         this.last = new StringBuilder(start);
         this.length = start.length();
     }
 
-    static String readAll(Reader reader) throws IOException {
-        TextPieces text = new TextPieces("");
+    static String readAll(Reader reader, @Nullable Limits limits) throws IOException {
+        TextPieces text = new TextPieces("", limits);
         reader.transferTo(text.writer());
         return text.join();
     }
@@ -74,7 +85,12 @@ public final class TextPieces {
 
     private void endPiece() {
         if (!last.isEmpty()) {
-            full.add(last.toString());
+            String piece = last.toString();
+            if (limits != null) {
+                heldBytes += Limit.bytesOf(piece);
+                Limit.checkPieces(heldBytes, limits);
+            }
+            full.add(piece);
             last.setLength(0);
         }
     }

@@ -47,8 +47,25 @@ public enum Limit {
 
     /** Fails unless a text that a reader must hold twice fits: a character beyond Latin-1 doubles its size. */
     public static void checkCopy(String subject, String text, Limits limits) {
-        if (text.length() > 2 * longestToken(limits) && text.chars().anyMatch(c -> c > 0xFF)) {
+        if (text.length() > 2 * longestToken(limits) && bytesOf(text) > text.length()) {
             throw INPUT_BYTES.exceeded(subject + ", at 2 bytes a character,", limits);
+        }
+    }
+
+    /** What a string's characters take. */
+    public static long bytesOf(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xFF) {
+                return 2L * text.length();
+            }
+        }
+        return text.length();
+    }
+
+    /** Fails if the pieces of one value take a quarter more than the largest input, as only wide text does. */
+    public static void checkPieces(long bytes, Limits limits) {
+        if (bytes > 5 * longestToken(limits)) {
+            throw INPUT_BYTES.exceeded("A text with characters beyond Latin-1, at 2 bytes a character,", limits);
         }
     }
 

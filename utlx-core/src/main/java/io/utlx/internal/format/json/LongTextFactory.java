@@ -55,7 +55,7 @@ final class LongTextFactory extends JsonFactory {
             if (!hasTextAsCharacters() || size() <= SHORT) {
                 return super.contentsAsString();
             }
-            TextPieces text = new TextPieces("");
+            TextPieces text = new TextPieces("", limits);
             contentsToWriter(text.writer());
             resetWithEmpty();
             resetWithString(text.join());

@@ -59,7 +59,7 @@ final class PendingText {
         }
         indentation = false;
         if (pieces == null) {
-            pieces = new TextPieces(text);
+            pieces = new TextPieces(text, limits);
         }
         pieces.append(buffer, start, length);
     }

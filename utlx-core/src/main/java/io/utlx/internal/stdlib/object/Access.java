@@ -100,7 +100,7 @@ final class Access implements Topic {
         boolean asStep = run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND);
         return asStep
                 ? Members.find(object, key, run.budget()) != null
-                : OBJECT.convert(object, run).has(key);
+                : Views.properties(object).has(key);
     }
 
     private static ObjectValue fromEntries(Run run, ArrayValue pairs) {
