@@ -25,12 +25,12 @@ spec:
         title: Input Format
         description: Replaces the input format in the header of the script.
         type: string
-        enum: [auto, json, jsonl, xml, csv, yaml, odata, text, binary, java]
+        enum: [auto, json, jsonl, xml, csv, yaml, odata, text, binary, java, xsd, jsch, avro, proto, osch, tsch]
       outputFormat:
         title: Output Format
         description: Replaces the output format in the header of the script.
         type: string
-        enum: [json, jsonl, xml, csv, yaml, odata, text, binary, java]
+        enum: [json, jsonl, xml, csv, yaml, odata, text, binary, java, xsd, jsch, avro, proto, osch, tsch]
       pretty:
         title: Pretty
         description: Whether the output is indented, whatever the header of the script says.

@@ -82,8 +82,9 @@ final class ChildJvm implements InvocationInterceptor {
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-Xmx" + Integer.getInteger("utlx.heap", heap.megabytes()) + "m",
-                            // Named, since the default depends on the machine.
+                            // Both are named, since their defaults depend on the machine.
                             "-XX:+Use" + System.getProperty("utlx.collector", "G1") + "GC",
+                            "-XX:ParallelGCThreads=" + Integer.getInteger("utlx.collectorThreads", 1),
                             "-XX:" + (heap.exits() ? "+" : "-") + "ExitOnOutOfMemoryError",
                             "-XX:+DisplayVMOutputToStderr",
                             "-Xlog:disable",

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One value is read or meets a limit, whatever its length, though a third of the heap is in other use. */
-@OwnHeap(megabytes = 64, crowded = true)
+@OwnHeap(crowded = true)
 class LongValueTest {
     /** The format, and what stands before and after the value. */
     private static final String PLACES = """
@@ -79,6 +79,7 @@ class LongValueTest {
         long limit = Limits.defaults().maxInputBytes();
         // Just within the bounds on a token and on wide text, just within the limit, and without end.
         outcome(script, head + "€", PROSE, limit / 4 - 50_000, tail);
+        outcome(script, head + "€", PROSE, limit / 2 - 50_000, tail);
         outcome(script, head + "€", PROSE, limit * 5 / 8 - 50_000, tail);
         outcome(script, head + "€", PROSE, limit - 50_000, tail);
         outcome(script, head, WORD, limit - 50_000, tail);
@@ -106,7 +107,8 @@ class LongValueTest {
     void base64UpToTheLimitComesOutUnchanged(String format, String head, String tail, String path) throws IOException {
         Transformation script = compile(format, "text", path);
         long parts = Limits.defaults().maxInputBytes() / 1000 - 1;
-        String start = format.equals("yaml") ? "é " : "€ ";
+        // In these two, a character beyond Latin-1 halves the bound.
+        String start = format.matches("yaml|json") ? "é " : "€ ";
         InputStream document =
                 new Generated(head.translateEscapes() + start, LongValueTest::numbered, parts, tail.translateEscapes());
         CheckedOutputStream read = checksum();

@@ -99,6 +99,12 @@ public final class TextPieces {
         return length;
     }
 
+    /** Whether it has a character beyond Latin-1, and so takes two bytes for each once it is joined. */
+    public boolean isWide() {
+        endPiece();
+        return full.stream().anyMatch(piece -> Limit.bytesOf(piece) > piece.length());
+    }
+
     /** The whole text. Ask once. */
     public String join() {
         endPiece();

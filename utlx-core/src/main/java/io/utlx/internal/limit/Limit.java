@@ -2,6 +2,7 @@ package io.utlx.internal.limit;
 
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 
 /** The limits by name, and the one wording of exceeding them. */
@@ -47,7 +48,11 @@ public enum Limit {
 
     /** Fails unless a text that a reader must hold twice fits: a character beyond Latin-1 doubles its size. */
     public static void checkCopy(String subject, String text, Limits limits) {
-        if (text.length() > 2 * longestToken(limits) && bytesOf(text) > text.length()) {
+        checkCopy(subject, text.length(), () -> bytesOf(text) > text.length(), limits);
+    }
+
+    public static void checkCopy(String subject, long length, BooleanSupplier isWide, Limits limits) {
+        if (length > 2 * longestToken(limits) && isWide.getAsBoolean()) {
             throw INPUT_BYTES.exceeded(subject + ", at 2 bytes a character,", limits);
         }
     }

@@ -57,6 +57,8 @@ final class LongTextFactory extends JsonFactory {
             }
             TextPieces text = new TextPieces("", limits);
             contentsToWriter(text.writer());
+            // What the buffer leaves free is in small parts, in which a larger block may find no room.
+            Limit.checkCopy("A string of JSON", text.length(), text::isWide, limits);
             resetWithEmpty();
             resetWithString(text.join());
             return super.contentsAsString();
