@@ -5,6 +5,7 @@ import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.XmlName;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import javax.xml.XMLConstants;
@@ -18,8 +19,8 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** A document as a DOM for the JDK's canonicalizers. Our own parser builds it, so our rules and limits hold. */
-final class XmlTree {
+/** A document as a DOM for the JDK's XPath, canonicalizers and signatures. Our parser builds it, within our limits. */
+public final class XmlTree {
     /** Stands before the name of each namespace declaration that is disguised as an attribute. XML never has it. */
     static final char DISGUISE = 0;
 
@@ -30,6 +31,8 @@ final class XmlTree {
     private final Map<String, String> firstBindings = new HashMap<>();
     private final Budget budget;
     private final boolean disguised;
+    private final StringBuilder text = new StringBuilder();
+    private boolean hasDoctype;
     private long nodes;
     private long textLength;
 
@@ -47,6 +50,10 @@ final class XmlTree {
         XmlParser parser = new XmlParser(source, null);
         XMLStreamReader2 events = parser.events();
         for (int event; (event = parser.next()) != XMLStreamConstants.END_DOCUMENT; ) {
+            if (!XmlParser.isText(event) && !text.isEmpty()) {
+                open.appendChild(document.createTextNode(held(text.toString())));
+                text.setLength(0);
+            }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 open = open.appendChild(element(events));
             } else if (event == XMLStreamConstants.END_ELEMENT) {
@@ -56,8 +63,20 @@ final class XmlTree {
             } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
                 open.appendChild(document.createProcessingInstruction(events.getPITarget(), held(parser.remark())));
             } else if (XmlParser.isText(event) && parser.depth() > 0) {
-                open.appendChild(document.createTextNode(held(events.getText())));
+                // A text comes in pieces, but readers of a DOM often look only at an element's first child.
+                text.append(events.getText());
+                budget.reserve(nodes * NODE_BYTES + textLength + text.length());
             }
+            hasDoctype |= event == XMLStreamConstants.DTD;
+        }
+    }
+
+    /** Reads XML text. A malformed one is an {@link InputException}. */
+    public static XmlTree of(String xml, Budget budget) {
+        try {
+            return new XmlTree(new Source("xml", xml, null, null, budget), false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -71,8 +90,13 @@ final class XmlTree {
         }
     }
 
-    Document document() {
+    public Document document() {
         return document;
+    }
+
+    /** Whether the text has a DOCTYPE, which the DOM leaves out. */
+    public boolean hasDoctype() {
+        return hasDoctype;
     }
 
     /** What the document first binds each prefix to. */
@@ -112,9 +136,9 @@ final class XmlTree {
         return namespace.isEmpty() ? null : namespace;
     }
 
-    private String held(String text) {
-        textLength += text.length();
+    private String held(String piece) {
+        textLength += piece.length();
         budget.reserve(++nodes * NODE_BYTES + textLength);
-        return text;
+        return piece;
     }
 }

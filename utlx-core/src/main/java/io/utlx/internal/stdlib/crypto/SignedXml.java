@@ -1,7 +1,9 @@
 package io.utlx.internal.stdlib.crypto;
 
+import io.utlx.error.InputException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.format.xml.XmlTree;
 import io.utlx.internal.limit.Budget;
 import java.security.KeyException;
 import java.security.ProviderException;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -31,6 +34,7 @@ import javax.xml.crypto.dsig.keyinfo.KeyInfo;
 import javax.xml.crypto.dsig.keyinfo.KeyValue;
 import javax.xml.crypto.dsig.keyinfo.X509Data;
 import org.w3c.dom.Attr;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -50,6 +54,8 @@ final class SignedXml {
             "http://www.w3.org/2006/12/xml-c14n11",
             "http://www.w3.org/2006/12/xml-c14n11#WithComments");
 
+    private static final Pattern LATE_DECLARATION = Pattern.compile("\uFEFF?\\s++<\\?xml\\s");
+
     private static final int MOST_KEYS = 16;
 
     private final Element element;
@@ -67,9 +73,28 @@ final class SignedXml {
         }
     }
 
+    /**
+     * The DOM of a text to sign or verify. Malformed XML is a {@link Fault}, and so is what a partner's parser may see
+     * otherwise than ours: a DOCTYPE, or white space before the declaration.
+     */
+    static Document parse(String xml, Budget budget) {
+        if (LATE_DECLARATION.matcher(xml).lookingAt()) {
+            throw new Fault("The XML has white space before its declaration");
+        }
+        try {
+            XmlTree tree = XmlTree.of(xml, budget);
+            if (tree.hasDoctype()) {
+                throw new Fault("The XML has a DOCTYPE, which signed XML may not have");
+            }
+            return tree.document();
+        } catch (InputException e) {
+            throw new Fault("The XML cannot be read: " + e.reason());
+        }
+    }
+
     /** Malformed XML and an unreadable signature are a {@link Fault}. */
     static Optional<SignedXml> find(String xml, Budget budget) {
-        Node first = XmlTrees.parse(xml, budget)
+        Node first = parse(xml, budget)
                 .getElementsByTagNameNS(XMLSignature.XMLNS, "Signature")
                 .item(0);
         return Optional.ofNullable((Element) first).map(signature -> new SignedXml(signature, budget));

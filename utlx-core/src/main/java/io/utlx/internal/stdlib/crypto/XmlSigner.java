@@ -48,8 +48,8 @@ final class XmlSigner {
             throw new Fault(
                     "Unknown signature method " + Wording.quote(method), "use one of " + String.join(", ", METHODS));
         }
-        String text = XmlTrees.withoutByteOrderMark(xml);
-        Element root = XmlTrees.parse(text, run.budget()).getDocumentElement();
+        String text = xml.startsWith("\uFEFF") ? xml.substring(1) : xml;
+        Element root = SignedXml.parse(text, run.budget()).getDocumentElement();
         run.budget().tick(RsaKeys.STEPS_OF_ONE_USE);
         DOMSignContext context = new DOMSignContext(privateKey, root);
         context.setDefaultNamespacePrefix("ds");

@@ -75,6 +75,26 @@ class XmlSignaturesTest {
     }
 
     @Test
+    void aTextInPiecesIsReadWhole() {
+        String signed = sign("<a>" + "x &amp; <![CDATA[<y>]]>".repeat(2000) + "</a>");
+        String pieces = signed.replaceFirst("(<ds:SignatureValue>)(....)", "$1<![CDATA[$2]]>");
+        assertThat(pieces).isNotEqualTo(signed);
+        assertThat(verify(pieces)).isEqualTo("true");
+        assertThat(verify("\uFEFF" + signed)).isEqualTo("true");
+    }
+
+    @Test
+    void whatCannotBeReadIsNamed() {
+        String error = "getXMLSignatureInfo(xml).error";
+        assertThat(run(error, "<!DOCTYPE a><a/>")).isEqualTo("The XML has a DOCTYPE, which signed XML may not have");
+        assertThat(run(error, " <?xml version='1.0'?><a/>"))
+                .isEqualTo("The XML has white space before its declaration");
+        assertThat(run(error, "<a>\n</b>"))
+                .startsWith("The XML cannot be read: line 2, ")
+                .contains("</b>");
+    }
+
+    @Test
     void nothingOutsideTheTextIsRead() throws IOException {
         AtomicInteger requests = new AtomicInteger();
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
