@@ -6,6 +6,7 @@ import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.tree.Step;
 import io.utlx.udm.Value;
 import java.util.List;
 
@@ -102,8 +103,7 @@ final class PatchedDocument {
     private Draft find(String path, List<String> steps) {
         Draft found = root;
         for (String step : steps) {
-            int index = JsonPointers.index(step);
-            found = found.takesIndex(index) ? found.item(index) : found.member(step);
+            found = Step.ofPointer(step).exactlyFrom(found);
             if (found == null) {
                 throw new Fault("the path " + Wording.quote(path) + " does not exist");
             }

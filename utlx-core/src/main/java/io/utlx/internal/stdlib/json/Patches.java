@@ -48,7 +48,7 @@ final class Patches implements Topic {
                         "jsonDiff({a: 1, b: 2}, {b: 3})",
                         "[{op: 'remove', path: '/a'}, {op: 'replace', path: '/b', value: 3}]")
                 .takes(ANY.as("before"), ANY.as("after"))
-                .computes(LIST, Differences::between);
+                .computes(LIST, PatchMaker::between);
         catalog.define(
                         "validateJsonPatch",
                         "Whether each operation of a JSON Patch has a known `op` and the members that it needs:"

@@ -11,6 +11,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.tree.DraftPath;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.ArrayDeque;
@@ -43,7 +44,7 @@ final class Changes implements Topic {
                         "diff({qty: 1}, {qty: 2})",
                         "{changes: [{type: 'changed', path: ['qty'], oldValue: 1, newValue: 2}]}")
                 .takes(ANY.as("old"), ANY.as("new"))
-                .computes(OBJECT, (run, before, after) -> Difference.between(before, after, run.budget()));
+                .computes(OBJECT, (run, before, after) -> ChangeList.between(before, after, run.budget()));
 
         catalog.define(
                         "patch",

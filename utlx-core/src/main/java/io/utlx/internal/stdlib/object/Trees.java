@@ -15,6 +15,7 @@ import io.utlx.internal.stdlib.array.GrowingArray;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.internal.stdlib.tree.Step;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
@@ -94,7 +95,7 @@ final class Trees implements Topic {
                 .takes(ANY.as("tree"))
                 .computes(
                         LIST,
-                        (run, tree) -> ofLeaves(tree, (leaf, path) -> Nodes.asText(path, run.budget()), run.budget()));
+                        (run, tree) -> ofLeaves(tree, (leaf, path) -> Walk.asText(path, run.budget()), run.budget()));
 
         catalog.define("treeDepth", "The length of the longest path to a leaf: 0 for a value without children.")
                 .example("treeDepth({a: [1], b: 2})", "2")
@@ -134,7 +135,7 @@ final class Trees implements Topic {
     private static Value find(Run run, Value tree, List<Value> path) {
         Value node = tree;
         for (Value step : path) {
-            node = Nodes.child(node, SCALAR.convert(step, run), Nodes.index(step), run.budget());
+            node = new Step(SCALAR.convert(step, run), Step.indexOf(step)).from(node, run.budget());
             if (node == null) {
                 return Value.NULL;
             }

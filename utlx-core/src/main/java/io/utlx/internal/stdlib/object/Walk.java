@@ -3,6 +3,7 @@ package io.utlx.internal.stdlib.object;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
@@ -95,5 +96,12 @@ final class Walk {
         Value get(int position) {
             return elements.isEmpty() ? properties.value(position) : elements.get(position);
         }
+    }
+
+    /** A path as an array of strings, charged for. */
+    static Value asText(List<Value> path, Budget budget) {
+        budget.charge(path.size() * Sizes.ofText(0));
+        return budget.charge(ArrayValue.copyOf(
+                path.stream().map(step -> StringValue.of(step.text())).toList()));
     }
 }

@@ -4,7 +4,7 @@ import io.utlx.internal.base.JsonPointers;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.MemberKeys;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.stdlib.object.Nodes;
+import io.utlx.internal.stdlib.tree.Step;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.NumberValue;
@@ -84,7 +84,7 @@ record PathPattern(List<String> steps) {
         private void byName(Value node, int next) {
             String name = steps.get(next);
             int index = JsonPointers.index(name);
-            Value child = Nodes.child(node, name, index, budget);
+            Value child = new Step(name, index).from(node, budget);
             if (child == null) {
                 return;
             }

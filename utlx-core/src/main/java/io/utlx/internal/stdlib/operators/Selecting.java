@@ -13,7 +13,7 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
-import io.utlx.internal.stdlib.object.DraftPath;
+import io.utlx.internal.stdlib.tree.DraftPath;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.stdlib.tree.Step;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
@@ -66,9 +67,9 @@ final class Paths implements Topic {
             return replacement == null ? Value.NULL : replacement;
         }
         run.budget().checkDepth(depth + 1);
-        Route.Step step = route.steps().get(depth);
-        String key = step.key();
-        Value child = step.from(value);
+        Step step = route.steps().get(depth);
+        String key = step.name();
+        Value child = step.exactlyFrom(value);
         if (key == null ? child == null : !Mappings.is(value)) {
             throw new Fault("The path " + Wording.quote(route.text()) + " cannot be set: there is no "
                     + (key == null ? "element " + step.index() : "place for the key " + Wording.quote(key)) + " in "

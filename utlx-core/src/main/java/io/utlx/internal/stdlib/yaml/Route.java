@@ -2,12 +2,10 @@ package io.utlx.internal.stdlib.yaml;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
-import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.internal.stdlib.declare.Types;
-import io.utlx.udm.ArrayValue;
-import io.utlx.udm.ObjectValue;
+import io.utlx.internal.stdlib.tree.Step;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,27 +14,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A path such as {@code jobs[0].name}. Immutable. */
-record Route(String text, List<Route.Step> steps) {
+record Route(String text, List<Step> steps) {
     /** A parameter that takes a path. */
     static final Type<Route> TYPE =
             Type.parameter("string", (value, run) -> parse(Types.STRING.convert(value, run), run.budget()));
 
     private static final Pattern INDEX = Pattern.compile("\\[ *+(-?[0-9]++) *+]");
-
-    /** A key, or without one an index. */
-    record Step(@Nullable String key, int index) {
-        /** What the step finds in the value, if anything. */
-        @Nullable
-        Value from(Value value) {
-            if (key == null) {
-                return value instanceof ArrayValue array && index >= 0 && index < array.size()
-                        ? array.get(index)
-                        : null;
-            }
-            ObjectValue members = Mappings.is(value) ? Views.members(value) : ObjectValue.EMPTY;
-            return members.has(key) ? members.get(key) : null;
-        }
-    }
 
     /** Parses a path; one that is malformed is a {@link Fault}. */
     static Route parse(String text, Budget budget) {
@@ -81,7 +64,7 @@ record Route(String text, List<Route.Step> steps) {
         budget.tick(steps.size());
         Value value = root;
         for (int i = 0; value != null && i < steps.size(); i++) {
-            value = steps.get(i).from(value);
+            value = steps.get(i).exactlyFrom(value);
         }
         return value;
     }

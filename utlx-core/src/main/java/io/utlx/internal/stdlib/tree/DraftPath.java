@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.object;
+package io.utlx.internal.stdlib.tree;
 
 import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.limit.Budget;
@@ -57,7 +57,7 @@ public enum DraftPath {
         Draft node = root;
         for (int i = 0; node != null && i < path.size(); i++) {
             int index = index(path.get(i));
-            node = node.takesIndex(index) ? node.item(index) : node.member(key(node, path.get(i)));
+            node = new Step(key(node, path.get(i)), index).exactlyFrom(node);
         }
         return node;
     }
@@ -66,7 +66,7 @@ public enum DraftPath {
         if (!step.isScalar()) {
             throw Type.mismatch("a name or an index as a step of the path", step);
         }
-        return this == WRITTEN && step.kind() == Kind.STRING && !step.isUntyped() ? -1 : Nodes.index(step);
+        return this == WRITTEN && step.kind() == Kind.STRING && !step.isUntyped() ? -1 : Step.indexOf(step);
     }
 
     private String key(Draft node, Value step) {
