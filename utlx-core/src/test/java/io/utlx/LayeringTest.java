@@ -66,6 +66,17 @@ class LayeringTest {
     }
 
     @Test
+    void whatGroupsShareIsNotAmongTheArrayFunctions() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("io.utlx.internal.stdlib", "io.utlx.internal.stdlib.array")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.utlx.internal.stdlib.array")
+                .check(CORE);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("io.utlx.(**)").should().beFreeOfCycles().check(CORE);
     }

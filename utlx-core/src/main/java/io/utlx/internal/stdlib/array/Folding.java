@@ -9,6 +9,7 @@ import static io.utlx.internal.stdlib.declare.Types.LONG;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.node.DataFlow;
+import io.utlx.internal.stdlib.collect.Fold;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Parameter;
 import io.utlx.internal.stdlib.declare.Topic;

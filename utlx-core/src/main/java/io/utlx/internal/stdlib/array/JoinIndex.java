@@ -1,6 +1,8 @@
 package io.utlx.internal.stdlib.array;
 
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.compare.Keys;
+import io.utlx.internal.stdlib.compare.ValueSet;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;

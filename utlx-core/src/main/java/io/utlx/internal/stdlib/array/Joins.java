@@ -11,6 +11,8 @@ import io.utlx.internal.base.Shape;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.collect.GrowingArray;
+import io.utlx.internal.stdlib.compare.Keys;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;

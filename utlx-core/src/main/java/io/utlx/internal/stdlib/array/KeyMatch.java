@@ -5,6 +5,7 @@ import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Equality.Sameness;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.compare.Keys;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import org.jspecify.annotations.Nullable;

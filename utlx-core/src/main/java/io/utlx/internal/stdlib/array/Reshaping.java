@@ -6,7 +6,9 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.collect.GrowingArray;
 import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Counts;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;

@@ -13,6 +13,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.compare.LooseTruth;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;

@@ -13,6 +13,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
+import io.utlx.internal.stdlib.declare.Counts;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;

@@ -7,6 +7,7 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.node.DataFlow;
+import io.utlx.internal.stdlib.compare.SortOrder;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Locales;
 import io.utlx.internal.stdlib.declare.Topic;

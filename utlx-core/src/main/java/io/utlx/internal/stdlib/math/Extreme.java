@@ -6,7 +6,7 @@ import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Ordering;
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.stdlib.array.SortOrder;
+import io.utlx.internal.stdlib.compare.SortOrder;
 import io.utlx.internal.stdlib.date.Moments;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;

@@ -7,7 +7,7 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.stdlib.array.ValueSet;
+import io.utlx.internal.stdlib.compare.ValueSet;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;

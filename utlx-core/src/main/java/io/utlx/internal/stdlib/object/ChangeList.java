@@ -3,7 +3,7 @@ package io.utlx.internal.stdlib.object;
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.stdlib.array.GrowingArray;
+import io.utlx.internal.stdlib.collect.GrowingArray;
 import io.utlx.internal.stdlib.tree.Differ;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;

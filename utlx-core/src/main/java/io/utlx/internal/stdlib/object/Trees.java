@@ -11,7 +11,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.stdlib.array.GrowingArray;
+import io.utlx.internal.stdlib.collect.GrowingArray;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;

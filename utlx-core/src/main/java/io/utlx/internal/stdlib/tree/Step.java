@@ -4,7 +4,6 @@ import io.utlx.internal.base.JsonPointers;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.stdlib.array.Members;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;

@@ -4,7 +4,7 @@ import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 
 import io.utlx.internal.eval.node.DataFlow;
-import io.utlx.internal.stdlib.array.LooseTruth;
+import io.utlx.internal.stdlib.compare.LooseTruth;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.Value;

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.compare;
 
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 
@@ -59,7 +59,7 @@ public final class SortOrder implements Comparator<Value> {
     }
 
     /** As {@link #standard}, with strings in the order of the locale's dictionaries. */
-    static SortOrder alphabetical(Locale locale, Run run) {
+    public static SortOrder alphabetical(Locale locale, Run run) {
         return new SortOrder(run, new Alphabet(locale, run.budget()), false);
     }
 

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.compare;
 
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.ValueHash;
@@ -88,7 +88,7 @@ public final class ValueSet {
     }
 
     /** Makes the value a member, and gives its number, which it shares with those of its type and spelling. */
-    int add(Value value) {
+    public int add(Value value) {
         int hash = hash(value);
         for (int i = newest(hash); i != NONE; i = older[i]) {
             if (hashes[i] == hash && areAlike(members.get(i), value, 1, false)) {
@@ -99,7 +99,7 @@ public final class ValueSet {
     }
 
     /** The numbers of the members that pass a test, which only values with the hash of this one, or equal, can. */
-    List<Integer> matches(Value value, Predicate<Value> test) {
+    public List<Integer> matches(Value value, Predicate<Value> test) {
         List<Integer> numbers = new ArrayList<>(1);
         collect(hash(value), test, numbers);
         if (Equality.hasOnlyAttributes(value)) {

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.compare;
 
 import io.utlx.config.Format;
 import io.utlx.internal.dialect.Rule;
@@ -72,13 +72,13 @@ public final class Groups {
     }
 
     /** Each group's key itself if the dialect groups by equality, and else its name. */
-    List<Value> keys() {
+    public List<Value> keys() {
         return byEquality
                 ? groups.stream().map(Group::key).toList()
                 : names().stream().<Value>map(StringValue::of).toList();
     }
 
-    List<Value> elements(int group) {
+    public List<Value> elements(int group) {
         return groups.get(group).elements;
     }
 

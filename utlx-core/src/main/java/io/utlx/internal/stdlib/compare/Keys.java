@@ -1,8 +1,9 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.compare;
 
 import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.internal.stdlib.tree.Members;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.StringValue;
@@ -19,7 +20,7 @@ public final class Keys {
     }
 
     /** A function of the element, or the name of a property. */
-    static final Type<Selector> SELECTOR = Type.parameter("function | string", (value, run) -> {
+    public static final Type<Selector> SELECTOR = Type.parameter("function | string", (value, run) -> {
         if (value instanceof FunctionValue function) {
             return (element, index, budget) -> function.callOnElement(element, index);
         }

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.compare;
 
 import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.limit.Budget;

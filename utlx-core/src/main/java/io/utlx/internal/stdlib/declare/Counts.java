@@ -1,8 +1,6 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.declare;
 
 import static io.utlx.internal.stdlib.declare.Types.INT;
-
-import io.utlx.internal.stdlib.declare.Type;
 
 /** Parameters that count elements. */
 public final class Counts {

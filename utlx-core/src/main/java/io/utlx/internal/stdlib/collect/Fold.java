@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.collect;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.limit.Budget;
@@ -61,7 +61,7 @@ public final class Fold {
     }
 
     /** Charges for a streamed record that the accumulator may have kept, since nothing else counts it as held. */
-    void mayHold(Value record) {
+    public void mayHold(Value record) {
         if (!accumulator.isScalar()) {
             long size = Sizes.deep(record, slack);
             budget.charge(size);

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.compare;
 
 import io.utlx.internal.eval.Views;
 import io.utlx.udm.ArrayValue;

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.tree;
 
 import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.eval.Texts;

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.collect;
 
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
