@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -25,6 +26,7 @@ public final class XmlTree {
     static final char DISGUISE = 0;
 
     private static final DOMImplementation DOM = implementation();
+    private static final Pattern VERSION_1_1 = Pattern.compile("\uFEFF?<\\?xml\\s++version\\s*+=\\s*+['\"]1\\.1");
     private static final int NODE_BYTES = 160;
 
     private final Document document = DOM.createDocument(null, null, null);
@@ -73,8 +75,10 @@ public final class XmlTree {
 
     /** Reads XML text. A malformed one is an {@link InputException}. */
     public static XmlTree of(String xml, Budget budget) {
+        // Woodstox knows the further line ends of XML 1.1 only in its own decoders, and a digest depends on them.
+        String lines = VERSION_1_1.matcher(xml).lookingAt() ? xml.replaceAll("\r?\u0085|\u2028", "\n") : xml;
         try {
-            return new XmlTree(new Source("xml", xml, null, null, budget), false);
+            return new XmlTree(new Source("xml", lines, null, null, budget), false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -84,6 +84,16 @@ class XmlSignaturesTest {
     }
 
     @Test
+    void onlyXml11HasFurtherLineEnds() {
+        for (String end : List.of("\u0085", "\r\u0085", "\u2028")) {
+            String newer = sign("<?xml version='1.1'?><a>x\ny</a>");
+            assertThat(verify(newer.replace("x\ny", "x" + end + "y"))).isEqualTo("true");
+            assertThat(verify(sign("<a>x\ny</a>").replace("x\ny", "x" + end + "y")))
+                    .isEqualTo("false");
+        }
+    }
+
+    @Test
     void whatCannotBeReadIsNamed() {
         String error = "getXMLSignatureInfo(xml).error";
         assertThat(run(error, "<!DOCTYPE a><a/>")).isEqualTo("The XML has a DOCTYPE, which signed XML may not have");
