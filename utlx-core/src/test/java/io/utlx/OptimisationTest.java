@@ -21,7 +21,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Folding, projection, streaming and join indexes never change a result, an error or the order of effects. */
+/** Folding, projection, streaming, indexes and invariants never change a result, an error or the order of effects. */
 class OptimisationTest {
     private static final int SCRIPTS = Integer.getInteger("utlx.generated", 4000);
     private static final String FAILED = "failed with ";
@@ -85,6 +85,35 @@ class OptimisationTest {
         }
         assertThat(results).as("runs that gave a result").isGreaterThan(SCRIPTS);
         assertThat(streaming).as("scripts that stream").isGreaterThan(SCRIPTS / 10);
+    }
+
+    @Test
+    void generatedIdiomsAreTheSameWithoutOptimisations() {
+        int results = 0;
+        for (int seed = 0; seed < SCRIPTS / 2; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            IdiomGenerator generator = new IdiomGenerator(random);
+            String from = List.of("json", "json", "xml", "csv").get(random.nextInt(4));
+            String script = Scripts.script(from, "json", generator.body(from.equals("xml") ? "$input.r.row" : "$input"));
+            Dialect dialect = Dialect.values()[seed % Dialect.values().length];
+            AtomicLong calls = new AtomicLong();
+            Utlx.Builder engine = Utlx.builder()
+                    .dialect(dialect)
+                    .function(UtlxFunction.of("next", 0, 0, arguments -> NumberValue.of(calls.incrementAndGet())));
+            Transformation optimised = engine.build().compile(script);
+            Transformation plain = engine.optimise(false).build().compile(script);
+            String document = switch (from) {
+                case "json" -> generator.json();
+                case "xml" -> generator.xml();
+                default -> generator.csv();
+            };
+            String expected = counted(calls, () -> plain.transform(Input.of(document)).asString());
+            assertThat(counted(calls, () -> optimised.transform(Input.of(document)).asString()))
+                    .as("seed %d, %s: %s%n%s", seed, dialect, script, document)
+                    .isEqualTo(expected);
+            results += expected.startsWith(FAILED) ? 0 : 1;
+        }
+        assertThat(results).as("runs that gave a result").isGreaterThan(SCRIPTS / 3);
     }
 
     /** The outcome of a run and, if that is a result, how often it has called the host's function. */

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Values in order. */
-public sealed class ArrayValue extends Value implements Iterable<Value> permits StreamedArray {
+public sealed class ArrayValue extends Value implements Iterable<Value> permits GrownArray, StreamedArray {
     /** The empty array. */
     public static final ArrayValue EMPTY = new ArrayValue(new Value[0]);
 

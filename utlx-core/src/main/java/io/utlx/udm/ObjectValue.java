@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Named members in order. */
-public sealed class ObjectValue extends Value permits AnnotatedObject, EditedElement, FailedCheck, LazyObject {
+public sealed class ObjectValue extends Value permits AnnotatedObject, EditedElement, FailedCheck, GrownObject, LazyObject {
     /** The object without members. */
     public static final ObjectValue EMPTY = new ObjectValue(Shape.EMPTY, new Value[0], Origin.BUILT);
 
@@ -136,7 +136,10 @@ public sealed class ObjectValue extends Value permits AnnotatedObject, EditedEle
     @Internal
     @Override
     public final ObjectValue with(Provenance provenance) {
-        // The subclasses hold a host's members or an XML element's, which have no provenance to pass on.
+        if (this instanceof GrownObject) {
+            return builder().putAll(this).build(origin).with(provenance);
+        }
+        // The other subclasses hold a host's members or an XML element's, which have no provenance to pass on.
         return getClass() == ObjectValue.class ? new ObjectValue(shape.with(provenance), values, origin) : this;
     }
 

@@ -1,5 +1,6 @@
 package io.utlx.internal.base;
 
+import java.util.concurrent.ConcurrentHashMap;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -18,13 +19,25 @@ public final class Shape {
     public static final Shape EMPTY = of();
     private static final int SCANNED_KEYS = 8;
 
-    /** A large shape that is asked only a few times, as the accumulator of a fold is, is not worth hashing. */
+    /** A large shape that is asked only a few times is not worth hashing. */
     private static final int SCANS_BEFORE_INDEXING = 4;
 
     /** Encoding a key takes several times its size, which a key from an input must not. */
     private static final int LONGEST_ENCODED = 1000;
 
+    /** The keys of shapes that {@link #plus} has made from one another, of which each sees its first so many. */
+    private static final class Growing {
+        final Object owner;
+        final Map<String, Integer> positions = new ConcurrentHashMap<>();
+
+        Growing(Object owner) {
+            this.owner = owner;
+        }
+    }
+
     private final String[] keys;
+    private final int size;
+    private final @Nullable Growing growing;
     private final byte @Nullable [][] jsonKeys;
     private final @Nullable Provenance provenance;
     private volatile @Nullable Map<String, Integer> positions;
@@ -42,11 +55,22 @@ public final class Shape {
             byte @Nullable [][] jsonKeys,
             @Nullable Provenance provenance) {
         this.keys = keys;
+        this.size = keys.length;
+        this.growing = null;
         this.provenance = provenance;
         this.jsonKeys = jsonKeys;
         if (positions != null) {
             this.positions = positions;
         }
+    }
+
+    private Shape(String[] keys, int size, Growing growing) {
+        this.keys = keys;
+        this.size = size;
+        this.growing = growing;
+        this.provenance = null;
+        this.jsonKeys = null;
+        this.positions = growing.positions;
     }
 
     /** Takes over the array, whose keys must all differ. */
@@ -80,7 +104,37 @@ public final class Shape {
 
     /** The same keys, for objects that remember where they were read. */
     public Shape with(Provenance remembered) {
-        return new Shape(keys, positions, jsonKeys, remembered);
+        return growing == null
+                ? new Shape(keys, positions, jsonKeys, remembered)
+                : new Shape(Arrays.copyOf(keys, size), null, null, remembered);
+    }
+
+    /**
+     * These keys and a new one, without a copy if this is the latest shape that the owner has made so.
+     *
+     * @param owner stands for one run, since only one thread may add keys
+     */
+    @SuppressWarnings("ReferenceEquality") // An owner is nothing but its identity.
+    public Shape plus(String key, Object owner) {
+        Growing table = growing;
+        String[] longer = keys;
+        if (table == null || table.owner != owner || table.positions.size() != size) {
+            table = new Growing(owner);
+            longer = Arrays.copyOf(keys, size);
+            index(longer, table.positions);
+        }
+        if (longer.length == size) {
+            longer = Arrays.copyOf(longer, size + size / 2 + 1);
+        }
+        longer[size] = key;
+        table.positions.put(key, size);
+        return new Shape(longer, size + 1, table);
+    }
+
+    /** Whether one was made from the other without a copy. */
+    @SuppressWarnings("ReferenceEquality") // As above.
+    public boolean sharesWith(Shape other) {
+        return this == other || (growing != null && growing == other.growing);
     }
 
     public @Nullable Provenance provenance() {
@@ -97,7 +151,7 @@ public final class Shape {
     }
 
     public int size() {
-        return keys.length;
+        return size;
     }
 
     public String key(int position) {
@@ -105,7 +159,7 @@ public final class Shape {
     }
 
     public List<String> keys() {
-        return Collections.unmodifiableList(Arrays.asList(keys));
+        return Collections.unmodifiableList(size == keys.length ? Arrays.asList(keys) : Arrays.asList(keys).subList(0, size));
     }
 
     /** The position of the key, or -1. */
@@ -119,7 +173,8 @@ public final class Shape {
             known = index(keys, new HashMap<>());
             positions = known;
         }
-        return known.getOrDefault(key, -1);
+        int position = known.getOrDefault(key, -1);
+        return position < size ? position : -1;
     }
 
     /** The position of the key that a step with this name finds, which in a CSV row may differ in case; or -1. */

@@ -1,5 +1,6 @@
 package io.utlx.internal.compile;
 
+import io.utlx.internal.eval.node.Searches;
 import io.utlx.internal.eval.node.Bindings;
 import io.utlx.internal.eval.node.Conditional;
 import io.utlx.internal.eval.node.Constant;
@@ -49,16 +50,24 @@ record BlockCompiler(Context context, ExpressionCompiler expressions) {
 
     private void declare(List<Expr.Definition> definitions, Layout frame) {
         definitions.forEach(definition -> context.slots().add(definition.name(), frame));
+        if (definitions.stream().anyMatch(Expr.Definition::function)) {
+            frame.noteNamedFunction();
+        }
     }
 
     private void define(List<Expr.Definition> definitions, Layout frame, List<Bindings.Binding> bindings) {
+        boolean hasFunctions = frame.hasNamedFunctions();
         for (Expr.Definition definition : definitions) {
             Name name = definition.name();
             Node value = definition.value() instanceof Expr.Lambda lambda
                     ? lambda(name.text(), lambda, frame, true)
-                    : expressions.compile(definition.value(), frame);
+                    : expressions.compile(definition.value(), frame, true);
             if (value instanceof Constant constant) {
                 context.slots().isAlways(name, constant);
+            }
+            // A function may be called before the let is set, and must then fail.
+            if (frame.level() > 0 && !hasFunctions) {
+                context.slots().changesOnlyWith(name, expressions.hoisting().changesWith(definition.value(), frame));
             }
             // A function comes first, since a let above it may call it.
             bindings.add(
@@ -76,11 +85,16 @@ record BlockCompiler(Context context, ExpressionCompiler expressions) {
                 && lambda.parameters().size() == 1
                 && frame.size() == 1
                 && !frame.hasInnerFunctions();
-        return new Lambda(name, lambda.parameters().size(), frame.size(), body, canRecur, simple);
+        int parameters = lambda.parameters().size();
+        Searches searches = new Searches();
+        if (context.settings().optimise() && (parameters == 1 || parameters == 2)) {
+            context.postpone(() -> JoinPlanner.plan(context, lambda, frame.level(), searches));
+        }
+        return new Lambda(name, parameters, frame.size(), body, canRecur, simple, searches);
     }
 
     Node match(Expr.Match match, Layout frame) {
-        int slot = frame.newSlot(0);
+        int slot = frame.newSlot();
         Bindings.Binding subject = new Bindings.Binding(slot, expressions.compile(match.subject(), frame));
         Node read = new SlotRead(0, slot, match.subject().span());
         List<Match.Arm> arms = new ArrayList<>();
@@ -101,7 +115,7 @@ record BlockCompiler(Context context, ExpressionCompiler expressions) {
     Node tryCatch(Expr.Try attempt, Layout frame) {
         Node body = expressions.compile(attempt.body(), frame);
         int slot =
-                attempt.message() == null ? frame.newSlot(0) : context.slots().add(attempt.message(), frame);
+                attempt.message() == null ? frame.newSlot() : context.slots().add(attempt.message(), frame);
         return new TryCatch(body, slot, expressions.compile(attempt.handler(), frame));
     }
 }

@@ -20,8 +20,7 @@ record CallCompiler(Context context, ExpressionCompiler expressions, BlockCompil
     Node named(Expr.Call call, Layout frame) {
         Referent callee = context.names().of(call.callee());
         if (callee instanceof Referent.Function function) {
-            return new JoinPlanner(context, frame)
-                    .plan(builtinArguments(call, frame), planned -> builtins.call(function, call, planned));
+            return builtins.call(function, call, builtinArguments(call, frame));
         }
         return callee instanceof Referent.VariableOrFunction either
                 ? variableOrBuiltin(either, call, frame)
@@ -30,7 +29,7 @@ record CallCompiler(Context context, ExpressionCompiler expressions, BlockCompil
 
     /** A call of whatever the node gives. */
     Node value(Node callee, Expr.Call call, Layout frame) {
-        return new FunctionCall(callee, expressions.compileAll(call.arguments(), frame), call.span());
+        return new FunctionCall(callee, expressions.compileAll(call.arguments(), frame, true), call.span());
     }
 
     private List<Node> builtinArguments(Expr.Call call, Layout frame) {
@@ -39,7 +38,7 @@ record CallCompiler(Context context, ExpressionCompiler expressions, BlockCompil
             arguments.add(
                     argument instanceof Expr.Lambda lambda
                             ? blocks.lambda(null, lambda, frame, false)
-                            : expressions.compile(argument, frame));
+                            : expressions.compile(argument, frame, true));
         }
         return arguments;
     }
@@ -48,14 +47,14 @@ record CallCompiler(Context context, ExpressionCompiler expressions, BlockCompil
     private Node variableOrBuiltin(Referent.VariableOrFunction either, Expr.Call call, Layout frame) {
         List<Node> arguments = builtinArguments(call, frame);
         Node variable =
-                context.slots().read(either.variable(), frame, call.callee().span());
+                context.slots().read(either.variable(), frame.level(), call.callee().span());
         if (variable instanceof Constant) {
             return builtins.call(either.function(), call, arguments);
         }
         List<Bindings.Binding> bindings = new ArrayList<>();
         List<Node> reads = new ArrayList<>();
         for (Node argument : arguments) {
-            int slot = frame.newSlot(0);
+            int slot = frame.newSlot();
             bindings.add(new Bindings.Binding(slot, argument));
             reads.add(new SlotRead(0, slot, call.span()));
         }

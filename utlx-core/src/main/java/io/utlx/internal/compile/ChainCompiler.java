@@ -31,10 +31,12 @@ record ChainCompiler(Context context, ExpressionCompiler expressions, CallCompil
     Node compile(Expr chain, Layout frame) {
         Deque<Expr> links = new ArrayDeque<>();
         Expr start = chain;
-        while (isLink(start)) {
+        boolean invariant = false;
+        while (isLink(start) && !invariant) {
             Expr link = start instanceof Expr.Pipe pipe ? pipe.asCall() : start;
             links.push(link);
             start = link instanceof Expr.Navigate step ? step.target() : ((Expr.Call) link).callee();
+            invariant = indexesInvariant(link, frame);
         }
         Node node;
         if (context.names().of(start) instanceof Referent.Import && links.peek() instanceof Expr.Navigate) {
@@ -42,13 +44,26 @@ record ChainCompiler(Context context, ExpressionCompiler expressions, CallCompil
         } else if (start instanceof Expr.Variable && links.peek() instanceof Expr.Call) {
             node = calls.named((Expr.Call) links.pop(), frame);
         } else {
-            node = expressions.compile(start, frame);
+            node = expressions.compile(start, frame, invariant);
         }
         return follow(node, links, frame);
     }
 
     static boolean isLink(Expr expr) {
         return expr instanceof Expr.Navigate || expr instanceof Expr.Call || expr instanceof Expr.Pipe;
+    }
+
+    /** As in {@code groupBy(rows, f)[key]}. A {@code ?.} in the target may skip this step, which ties the two together. */
+    private boolean indexesInvariant(Expr link, Layout frame) {
+        if (!(link instanceof Expr.Navigate index && index.step() instanceof Step.Computed)
+                || expressions.hoisting().level(index.target(), frame, true) == frame.varying()) {
+            return false;
+        }
+        Expr inner = index.target();
+        while (isLink(inner) && !(inner instanceof Expr.Navigate step && step.safe())) {
+            inner = inner instanceof Expr.Pipe pipe ? pipe.callee() : inner.children().get(0);
+        }
+        return !isLink(inner);
     }
 
     private Node follow(Node start, Deque<Expr> links, Layout frame) {
@@ -60,7 +75,7 @@ record ChainCompiler(Context context, ExpressionCompiler expressions, CallCompil
             } else if (!step.safe() || isHarmlessOnNull(step, links)) {
                 node = step(node, step, frame);
             } else {
-                int slot = frame.newSlot(0);
+                int slot = frame.newSlot();
                 Node target = new SlotRead(0, slot, step.target().span());
                 Node rest = follow(step(target, step, frame), links, frame);
                 return new Bindings(

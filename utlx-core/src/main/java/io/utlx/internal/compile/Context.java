@@ -1,5 +1,7 @@
 package io.utlx.internal.compile;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
@@ -41,6 +43,9 @@ final class Context {
     private final Diagnostics diagnostics;
     private final Resolution names;
     private final Slots slots = new Slots();
+    private final Dependencies dependencies;
+    private final IdentityHashMap<Expr, Node> lowered = new IdentityHashMap<>();
+    private final List<Runnable> postponed = new ArrayList<>();
     private final Limits foldingLimits;
     private long foldedBytes;
     private long foldingNanos;
@@ -52,6 +57,7 @@ final class Context {
         this.numbers = script.numbers();
         this.diagnostics = diagnostics;
         this.names = script.names();
+        this.dependencies = new Dependencies(names);
         Limits limits = settings.limits();
         this.foldingLimits = limits.withMaxBuiltBytes(Math.min(FOLDED_BYTES, limits.maxBuiltBytes()))
                 .withTimeout(Collections.min(List.of(FOLDING_TIME, limits.timeout())));
@@ -67,6 +73,29 @@ final class Context {
 
     Slots slots() {
         return slots;
+    }
+
+    Dependencies dependencies() {
+        return dependencies;
+    }
+
+    Node lowered(Expr expr) {
+        return Objects.requireNonNull(lowered.get(expr));
+    }
+
+    Node noteLowered(Expr expr, Node node) {
+        lowered.put(expr, node);
+        return node;
+    }
+
+    /** Puts off planning until the whole script is lowered. */
+    void postpone(Runnable planning) {
+        postponed.add(planning);
+    }
+
+    /** Does what was put off; the script must have no errors. */
+    void plan() {
+        postponed.forEach(Runnable::run);
     }
 
     boolean follows(Rule rule) {

@@ -31,15 +31,21 @@ import java.util.Set;
 /** Compiles any expression: operators and literals itself, the rest through the compiler for that kind. */
 final class ExpressionCompiler {
     private final Context context;
+    private final Hoisting hoisting;
     private final BlockCompiler blocks;
     private final BuiltinBinder builtins;
     private final ChainCompiler chains;
 
     ExpressionCompiler(Context context) {
         this.context = context;
+        this.hoisting = new Hoisting(context);
         this.blocks = new BlockCompiler(context, this);
         this.builtins = new BuiltinBinder(context);
         this.chains = new ChainCompiler(context, this, new CallCompiler(context, this, blocks, builtins));
+    }
+
+    Hoisting hoisting() {
+        return hoisting;
     }
 
     BlockCompiler blocks() {
@@ -47,6 +53,20 @@ final class ExpressionCompiler {
     }
 
     Node compile(Expr expr, Layout frame) {
+        return compile(expr, frame, false);
+    }
+
+    /** An operand is an argument, a let's value or what is indexed: something to look into, and no result. */
+    Node compile(Expr expr, Layout frame, boolean operand) {
+        int varying = frame.varying();
+        int level = hoisting.level(expr, frame, operand);
+        frame.varyWith(level);
+        Node node = lower(expr, frame);
+        frame.varyWith(varying);
+        return context.noteLowered(expr, level < varying ? hoisting.keep(node, level, frame, operand) : node);
+    }
+
+    private Node lower(Expr expr, Layout frame) {
         if (ChainCompiler.isLink(expr)) {
             return chains.compile(expr, frame);
         } else if (expr instanceof Expr.Literal literal) {
@@ -72,7 +92,7 @@ final class ExpressionCompiler {
         return lessCommon(expr, frame);
     }
 
-    /** Apart from {@link #compile}, so that a deeply nested script needs less stack for each level. */
+    /** Apart from {@link #lower}, so that a deeply nested script needs less stack for each level. */
     private Node lessCommon(Expr expr, Layout frame) {
         if (expr instanceof Expr.Not not) {
             return context.fold(new Truth(compile(not.operand(), frame), true));
@@ -80,7 +100,7 @@ final class ExpressionCompiler {
             return context.fold(new Negation(compile(negate.operand(), frame), negate.span()));
         } else if (expr instanceof Expr.Template template) {
             List<Span> spans = template.children().stream().map(Expr::span).toList();
-            return context.fold(new Interpolation(compileAll(template.children(), frame), spans));
+            return context.fold(new Interpolation(compileAll(template.children(), frame, false), spans));
         } else if (expr instanceof Expr.Lambda lambda) {
             return blocks.lambda(null, lambda, frame, true);
         } else if (expr instanceof Expr.Block block) {
@@ -95,7 +115,7 @@ final class ExpressionCompiler {
     Node name(Expr use, Layout frame) {
         Referent referent = context.names().of(use);
         if (referent instanceof Referent.Variable variable) {
-            return context.slots().read(variable, frame, use.span());
+            return context.slots().read(variable, frame.level(), use.span());
         } else if (referent instanceof Referent.Input input) {
             return new InputRead(input.index());
         } else if (referent instanceof Referent.Function function) {
@@ -112,10 +132,10 @@ final class ExpressionCompiler {
         }
     }
 
-    List<Node> compileAll(List<Expr> exprs, Layout frame) {
+    List<Node> compileAll(List<Expr> exprs, Layout frame, boolean operands) {
         List<Node> nodes = new ArrayList<>();
         for (Expr expr : exprs) {
-            nodes.add(compile(expr, frame));
+            nodes.add(compile(expr, frame, operands));
         }
         return nodes;
     }

@@ -8,7 +8,10 @@ final class Layout {
     private final @Nullable Layout outer;
     private final int level;
     private int size;
+    private int invariants;
+    private int varying;
     private boolean hasInnerFunctions;
+    private boolean hasNamedFunctions;
 
     Layout() {
         this(null);
@@ -17,6 +20,7 @@ final class Layout {
     private Layout(@Nullable Layout outer) {
         this.outer = outer;
         this.level = outer == null ? 0 : outer.level + 1;
+        this.varying = level;
     }
 
     /** The frame of a function that is written in this one. */
@@ -38,12 +42,34 @@ final class Layout {
         return hasInnerFunctions;
     }
 
-    /** A new slot in the frame of the function this many levels out. */
-    int newSlot(int hops) {
+    /** Whether it has a function that is visible in all of its block, and so can be called above its definition. */
+    boolean hasNamedFunctions() {
+        return hasNamedFunctions;
+    }
+
+    void noteNamedFunction() {
+        hasNamedFunctions = true;
+    }
+
+    int newSlot() {
+        return size++;
+    }
+
+    /** The innermost level that what is being compiled is evaluated anew for: less than its own inside an invariant. */
+    int varying() {
+        return varying;
+    }
+
+    void varyWith(int innermost) {
+        varying = innermost;
+    }
+
+    /** A new place for an invariant, in the frame of the function this many levels out. */
+    int newInvariant(int hops) {
         Layout layout = this;
         for (int i = 0; i < hops; i++) {
             layout = Objects.requireNonNull(layout.outer);
         }
-        return layout.size++;
+        return layout.invariants++;
     }
 }

@@ -58,6 +58,7 @@ public final class ScriptCompiler {
         if (diagnostics.hasErrors()) {
             throw diagnostics.failure();
         }
+        context.plan();
         StreamPlan plan = settings.optimise()
                 ? streamPlan(root, readers, writers, context.needsParents())
                 : StreamPlan.none("optimisations are off");

@@ -17,9 +17,11 @@ final class Slots {
     private final Map<Name, Place> places = new HashMap<>();
     private final Map<Name, Constant> constants = new HashMap<>();
 
+    private final Map<Name, Integer> steady = new HashMap<>();
+
     /** Gives the variable a new slot. */
     int add(Name variable, Layout frame) {
-        int slot = frame.newSlot(0);
+        int slot = frame.newSlot();
         put(variable, frame, slot);
         return slot;
     }
@@ -37,9 +39,27 @@ final class Slots {
         constants.put(variable, value);
     }
 
-    Node read(Referent.Variable variable, Layout from, Span at) {
+    boolean isConstant(Name variable) {
+        return constants.containsKey(variable);
+    }
+
+    int level(Name variable) {
+        return Objects.requireNonNull(places.get(variable)).level;
+    }
+
+    /** The let has the same value in all calls of the functions inside this level. */
+    void changesOnlyWith(Name variable, int level) {
+        steady.put(variable, level);
+    }
+
+    /** The level of the innermost function whose calls may change the variable. */
+    int changesWith(Name variable) {
+        return steady.getOrDefault(variable, level(variable));
+    }
+
+    Node read(Referent.Variable variable, int fromLevel, Span at) {
         Constant constant = constants.get(variable.name());
         Place place = Objects.requireNonNull(places.get(variable.name()));
-        return constant != null ? constant : new SlotRead(from.level() - place.level, place.slot, at);
+        return constant != null ? constant : new SlotRead(fromLevel - place.level, place.slot, at);
     }
 }

@@ -45,6 +45,16 @@ public final class Ordering {
         return x.compareTo(y);
     }
 
+    /** A number that two values share only if {@link #compare} fails for both or for neither, whatever they meet. */
+    public static int sort(Value value, Budget budget) {
+        Value plain = value.unwrap();
+        return plain.kind().ordinal() * 16
+                + (plain.isUntyped() ? 8 : 0)
+                + (plain instanceof NumberValue ? 4 : 0)
+                + (plain instanceof StringValue ? 2 : 0)
+                + (number(plain, budget) != null ? 1 : 0);
+    }
+
     /** Times of day compare with each other, and so do the other three kinds. */
     public static boolean areComparable(TemporalValue a, TemporalValue b) {
         return (a.kind() == Kind.TIME) == (b.kind() == Kind.TIME);

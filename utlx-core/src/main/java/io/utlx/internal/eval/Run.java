@@ -21,6 +21,7 @@ public final class Run {
     private @Nullable Map<Class<?>, Object> states;
     private @Nullable Stages stages;
     private @Nullable LimitPlace limitPlace;
+    private boolean readTooEarly;
 
     /** Starts a run; the inputs that the script reads are in the array before it is evaluated. */
     public Run(Budget budget, Dialect dialect, NumberMode numbers, Value[] inputs) {
@@ -65,6 +66,15 @@ public final class Run {
             stages = new Stages(limitPlace());
         }
         return stages;
+    }
+
+    /** Whether a let was read before it was set. The same expression may then give another result the next time. */
+    public boolean hasReadTooEarly() {
+        return readTooEarly;
+    }
+
+    public void noteReadTooEarly() {
+        readTooEarly = true;
     }
 
     public LimitPlace limitPlace() {

@@ -21,6 +21,11 @@ public final class LargeStack {
     /** The result of the work, or what it throws. An interrupt of the caller is passed on, and stays set. */
     public static <T> T run(Limits limits, Supplier<T> work) {
         long size = Math.min(SMALLEST + ((long) limits.maxDepth() + limits.maxRecursion()) * BYTES_PER_LEVEL, LARGEST);
+        return run(size, work);
+    }
+
+    /** The same, on a stack of so many bytes. */
+    public static <T> T run(long size, Supplier<T> work) {
         String name = Thread.currentThread().getName() + " (utlx)";
         Thread[] worker = new Thread[1];
         CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> {

@@ -1,5 +1,6 @@
 package io.utlx.internal.limit;
 
+import io.utlx.udm.GrownObject;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.EditedElement;
@@ -90,7 +91,7 @@ public final class Sizes {
                 size += deep(array.get(i), cap - size, depth + 1);
             }
         } else if (value instanceof ObjectValue object) {
-            if (object.getClass() != ObjectValue.class && !(object instanceof EditedElement)) {
+            if (object.getClass() != ObjectValue.class && !(object instanceof EditedElement || object instanceof GrownObject)) {
                 return cap; // Measuring a lazy object would load it.
             }
             for (int i = 0; i < object.size() && size < cap; i++) {

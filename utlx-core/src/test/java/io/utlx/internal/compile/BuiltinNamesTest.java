@@ -22,7 +22,6 @@ class BuiltinNamesTest {
         List<Path> sources;
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/utlx/internal", layer))) {
             sources = files.filter(Files::isRegularFile)
-                    .filter(file -> !file.endsWith("JoinPlanner.java"))
                     .toList();
         }
         assertThat(sources).isNotEmpty();

@@ -4,7 +4,6 @@ import io.utlx.internal.eval.node.Bindings;
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.BuiltinReference;
 import io.utlx.internal.eval.node.FunctionCall;
-import io.utlx.internal.eval.node.KeyedSearch;
 import io.utlx.internal.eval.node.Lambda;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.Purity;
@@ -71,7 +70,7 @@ final class Deferral {
         private final Set<Integer> followed = new HashSet<>();
 
         Calls(Node node) {
-            if (node instanceof BuiltinCall || node instanceof KeyedSearch || node instanceof FunctionCall) {
+            if (node instanceof BuiltinCall || node instanceof FunctionCall) {
                 stateful = isStateful(node);
                 node.children().forEach(child -> visit(child, 0, child instanceof Lambda));
             }

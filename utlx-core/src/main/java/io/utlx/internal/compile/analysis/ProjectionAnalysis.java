@@ -9,7 +9,6 @@ import io.utlx.internal.eval.node.FunctionCall;
 import io.utlx.internal.eval.node.IndexRead;
 import io.utlx.internal.eval.node.InputRead;
 import io.utlx.internal.eval.node.Invariant;
-import io.utlx.internal.eval.node.KeyedSearch;
 import io.utlx.internal.eval.node.KindTest;
 import io.utlx.internal.eval.node.Lambda;
 import io.utlx.internal.eval.node.Match;
@@ -120,8 +119,6 @@ public final class ProjectionAnalysis {
             return union(children).as(Flow.Form.ARRAY);
         } else if (node instanceof FunctionCall) {
             return call(children.get(0), children.subList(1, children.size()));
-        } else if (node instanceof KeyedSearch search) {
-            return builtins.call(search.scan().flow(), children);
         } else if (node instanceof BuiltinCall call) {
             return builtins.call(call.flow(), children);
         }

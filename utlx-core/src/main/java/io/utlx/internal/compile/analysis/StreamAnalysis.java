@@ -7,7 +7,6 @@ import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.Conditional;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.eval.node.InputRead;
-import io.utlx.internal.eval.node.KeyedSearch;
 import io.utlx.internal.eval.node.Lambda;
 import io.utlx.internal.eval.node.Match;
 import io.utlx.internal.eval.node.MemberRead;
@@ -194,13 +193,11 @@ public final class StreamAnalysis {
         }
 
         private static DataFlow flow(Node node) {
-            Node call = node instanceof KeyedSearch search ? search.scan() : node;
-            return call instanceof BuiltinCall builtin ? builtin.flow() : DataFlow.OPAQUE;
+            return node instanceof BuiltinCall builtin ? builtin.flow() : DataFlow.OPAQUE;
         }
 
         private static String function(Node node) {
-            Node call = node instanceof KeyedSearch search ? search.scan() : node;
-            return call instanceof BuiltinCall builtin && builtin.pure() ? builtin.name() : "";
+            return node instanceof BuiltinCall builtin && builtin.pure() ? builtin.name() : "";
         }
 
         private String records() {

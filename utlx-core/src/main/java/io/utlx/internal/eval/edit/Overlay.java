@@ -1,5 +1,7 @@
 package io.utlx.internal.eval.edit;
 
+import io.utlx.udm.EditedElement;
+import io.utlx.internal.eval.Growth;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
@@ -16,7 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Lays members over one another, as a spread and {@code merge} do. With an element among them, it is a copy of it. */
 public final class Overlay {
     private final Run run;
-    private final ObjectValue.Builder members = ObjectValue.builder();
+    private ObjectValue.Builder members = ObjectValue.builder();
+
+    /** A fold's accumulator that lies under the members, and is not copied. */
+    private @Nullable ObjectValue base;
+
+    private boolean empty = true;
     private List<Editor> elements = List.of();
     /** The first object that remembers where it was read, as a CSV row does. */
     private @Nullable Value remembering;
@@ -32,6 +39,7 @@ public final class Overlay {
     public static Value merge(List<Value> objects, Run run) {
         Overlay overlay = new Overlay(run);
         objects.forEach(overlay::putAll);
+        overlay.copyBase();
         ObjectValue merged = overlay.members.build(overlay.origin);
         if (!overlay.elements.isEmpty()) {
             return overlay.elements.get(0).with(merged, overlay.donors());
@@ -42,6 +50,30 @@ public final class Overlay {
 
     /** Adds every member of an object or element. */
     public void putAll(Value object) {
+        boolean plain = object.provenance() == null && EditedElement.sourceOf(object) == null;
+        if (!plain) {
+            copyBase();
+        } else if (empty && object instanceof ObjectValue large && Growth.suits(large, run)) {
+            base = large;
+            empty = false;
+            origin = origin.with(large.origin());
+            return;
+        }
+        empty = false;
+        copyAll(object);
+    }
+
+    private void copyBase() {
+        if (base != null) {
+            ObjectValue added = members.build();
+            members = ObjectValue.builder();
+            copyAll(base);
+            members.putAll(added);
+            base = null;
+        }
+    }
+
+    private void copyAll(Value object) {
         Editor opened = Editor.of(object, run.budget());
         ObjectValue added = opened.members();
         origin = origin.with(added.origin());
@@ -63,7 +95,7 @@ public final class Overlay {
         remembering = remembering == null && object.provenance() != null ? object : remembering;
     }
 
-    /** Adding an object whole is much quicker, as a fold that spreads its accumulator shows. */
+    /** Adding an object whole is much quicker. */
     private boolean needsEachKey(ObjectValue added) {
         return !elements.isEmpty()
                 || (remembering != null && run.follows(Rule.NAMES_FIND_WHAT_STEPS_FIND))
@@ -77,12 +109,16 @@ public final class Overlay {
             declaredByScript = declaredByScript.isEmpty() ? new HashSet<>() : declaredByScript;
             declaredByScript.add(name);
         }
+        empty = false;
         members.put(keyOf(name), value);
     }
 
     /** The object of a literal, in which a scalar replaces an element whole. */
     public Value literal(Origin literalOrigin) {
         ObjectValue built = members.build(literalOrigin);
+        if (base != null) {
+            return Growth.extend(base, built, literalOrigin, run);
+        }
         return elements.isEmpty()
                 ? run.budget().charge(remembered(built))
                 : elements.get(0).spreadInto(built, donors());

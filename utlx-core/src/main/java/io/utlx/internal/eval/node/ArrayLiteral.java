@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import io.utlx.internal.eval.Growth;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
@@ -19,6 +20,8 @@ public record ArrayLiteral(List<Part> parts) implements Node {
     public Value eval(Frame frame) {
         Budget budget = frame.run.budget();
         List<Value> elements = new ArrayList<>(parts.size());
+        ArrayValue base = null;
+        int before = 0;
         for (Part part : parts) {
             Value value = part.value.eval(frame);
             if (!part.spread) {
@@ -26,12 +29,19 @@ public record ArrayLiteral(List<Part> parts) implements Node {
             } else if (Views.isArrayLike(value)) {
                 ArrayValue spread = Views.array(value);
                 budget.reserve(Sizes.ofContainer((long) elements.size() + spread.size()));
-                elements.addAll(spread.asList());
+                if (base == null && Growth.suits(spread, frame.run)) {
+                    base = spread;
+                    before = elements.size();
+                } else {
+                    elements.addAll(spread.asList());
+                }
             } else {
                 throw part.span.failure(new Fault("Only an array can be spread into an array, but this is " + value));
             }
         }
-        return budget.charge(ArrayValue.copyOf(elements));
+        return base == null
+                ? budget.charge(ArrayValue.copyOf(elements))
+                : Growth.extend(elements.subList(0, before), base, elements.subList(before, elements.size()), frame.run);
     }
 
     @Override

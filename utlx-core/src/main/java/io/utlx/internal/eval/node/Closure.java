@@ -66,6 +66,14 @@ final class Closure extends FunctionValue {
         return lambda.simple() ? new LoopCallback(this, lambda.body(), new Frame(Value.NULL, outer)) : this;
     }
 
+    Frame outer() {
+        return outer;
+    }
+
+    Searches searches() {
+        return lambda.searches();
+    }
+
     Value[] newSlots() {
         return new Value[lambda.frameSize()];
     }

@@ -74,7 +74,7 @@ public final class Conditions {
             inner = Stream.of(block.result());
         } else if (node instanceof Match match) {
             inner = match.arms().stream().map(Match.Arm::result);
-        } else if (node instanceof OrElse || node instanceof TryCatch) {
+        } else if (node instanceof OrElse || node instanceof TryCatch || node instanceof Invariant) {
             inner = node.children().stream();
         } else {
             return Stream.of(node);

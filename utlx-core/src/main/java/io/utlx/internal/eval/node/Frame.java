@@ -1,5 +1,6 @@
 package io.utlx.internal.eval.node;
 
+import java.util.Arrays;
 import io.utlx.internal.eval.Run;
 import io.utlx.udm.Value;
 import java.util.Objects;
@@ -19,6 +20,7 @@ public final class Frame {
 
     final Run run;
     private final @Nullable Frame outer;
+    private @Nullable Object @Nullable [] kept;
 
     public Frame(Value[] slots, @Nullable Frame outer, Run run) {
         this(slots.length == 0 ? null : slots[0], slots, outer, run);
@@ -44,6 +46,21 @@ public final class Frame {
     @Nullable
     Value slot(int slot) {
         return slot == 0 && first != null ? first : slots[slot];
+    }
+
+    /** The outcome of an {@link Invariant}, or null. */
+    @Nullable
+    Object kept(int place) {
+        return kept == null || place >= kept.length ? null : kept[place];
+    }
+
+    void keep(int place, Object outcome) {
+        if (kept == null) {
+            kept = new Object[place + 2];
+        } else if (place >= kept.length) {
+            kept = Arrays.copyOf(kept, 2 * place);
+        }
+        kept[place] = outcome;
     }
 
     /** The frame of the function this many levels out. */

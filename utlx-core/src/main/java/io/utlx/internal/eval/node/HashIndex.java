@@ -1,93 +1,65 @@
 package io.utlx.internal.eval.node;
 
-import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
-import java.util.Arrays;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 
-/**
- * The positions of an array's elements by the hash of a key. It is kept on the array, so it is built once a run for a
- * message and once for all runs for a lookup table, and goes when the array does.
- */
+/** The positions of an array's elements by a hash. Once it is finished it does not change, and threads may share it. */
 final class HashIndex {
-    /** Hashing every key costs about as much as this many scans. */
-    private static final int SCANS_BEFORE_INDEXING = 3;
+    /** For each step that compares, one of the elements' values of each sort. */
+    private final Map<Integer, Map<Integer, Value>> samples = new HashMap<>();
 
-    private static final int MOST_KEYS_PER_ARRAY = 16;
+    /** Each is a hash and below it a position, in the order of the buckets and within one in that of the array. */
+    private long[] entries;
 
-    /** What is known about one array and one key. Threads that race on it only do some work twice. */
-    private static final class Entry {
-        final Node key;
-        final @Nullable Entry older;
-        final int count;
-        int scans;
-        volatile @Nullable HashIndex index;
-        volatile boolean unusable;
+    private final int[] starts;
+    private final int mask;
+    private int count;
 
-        Entry(Node key, @Nullable Entry older) {
-            this.key = key;
-            this.older = older != null && older.count < MOST_KEYS_PER_ARRAY ? older : null;
-            this.count = this.older == null ? 1 : this.older.count + 1;
+    HashIndex(int size) {
+        entries = new long[size];
+        mask = Integer.highestOneBit(size) * 2 - 1;
+        starts = new int[mask + 2];
+    }
+
+    /** Positions come in ascending order. */
+    void add(int position, int hash) {
+        entries[count++] = ((long) hash << 32) | position;
+        starts[hash & mask]++;
+    }
+
+    HashIndex finish() {
+        for (int bucket = 1; bucket < starts.length; bucket++) {
+            starts[bucket] += starts[bucket - 1];
         }
-    }
-
-    private final int[] buckets;
-    private final int[] following;
-
-    private HashIndex(int size) {
-        buckets = new int[Integer.highestOneBit(size) * 2];
-        following = new int[size];
-        Arrays.fill(buckets, -1);
-    }
-
-    /** The index, or null while scanning is cheaper or if some element has no hash. */
-    static @Nullable HashIndex of(ArrayValue array, Node key, Function<Value, OptionalInt> hashOfElement) {
-        Entry entry = entry(array, key);
-        if (entry.index == null && !entry.unusable && ++entry.scans > SCANS_BEFORE_INDEXING) {
-            HashIndex built = build(array, hashOfElement);
-            entry.index = built;
-            entry.unusable = built == null;
+        long[] sorted = new long[count];
+        for (int i = count - 1; i >= 0; i--) {
+            sorted[--starts[(int) (entries[i] >> 32) & mask]] = entries[i];
         }
-        return entry.index;
+        entries = sorted;
+        return this;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Each place in a script has its own entry.
-    private static Entry entry(ArrayValue array, Node key) {
-        Entry newest = (Entry) array.memo();
-        for (Entry entry = newest; entry != null; entry = entry.older) {
-            if (entry.key == key) {
-                return entry;
-            }
+    /** The elements that may have one of these hashes. */
+    Candidates candidates(int... hashes) {
+        int[] ranges = new int[2 * hashes.length];
+        for (int i = 0; i < hashes.length; i++) {
+            ranges[2 * i] = starts[hashes[i] & mask];
+            ranges[2 * i + 1] = starts[(hashes[i] & mask) + 1];
         }
-        Entry added = new Entry(key, newest);
-        array.remember(added);
-        return added;
+        return new Candidates(entries, ranges);
     }
 
-    private static @Nullable HashIndex build(ArrayValue array, Function<Value, OptionalInt> hashOfElement) {
-        HashIndex index = new HashIndex(array.size());
-        // Backwards, so that each chain is in the array's order.
-        for (int i = array.size() - 1; i >= 0; i--) {
-            OptionalInt hash = hashOfElement.apply(array.get(i));
-            if (hash.isEmpty()) {
-                return null;
-            }
-            int bucket = hash.getAsInt() & (index.buckets.length - 1);
-            index.following[i] = index.buckets[bucket];
-            index.buckets[bucket] = i;
-        }
-        return index;
+    Map<Integer, Value> samples(int step) {
+        return samples.computeIfAbsent(step, first -> new HashMap<>());
     }
 
-    /** The first position that may have this hash, or -1. */
-    int first(int hash) {
-        return buckets[hash & (buckets.length - 1)];
+    Collection<Value> sampled(int step) {
+        return samples.getOrDefault(step, Map.of()).values();
     }
 
-    /** The next such position, or -1. */
-    int next(int position) {
-        return following[position];
+    boolean hasSamples() {
+        return !samples.isEmpty();
     }
 }

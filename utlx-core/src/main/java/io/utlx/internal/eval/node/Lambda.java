@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param canRecur false for a lambda written as the argument of a built-in, whose calls do not count as recursion
  * @param simple whether it is such an argument with one parameter, no other variable, and no function inside that could
  *     keep its frame
+ * @param searches how a built-in that searches with it can use an index
  */
 public record Lambda(
-        @Nullable String name, int parameterCount, int frameSize, Node body, boolean canRecur, boolean simple)
+        @Nullable String name, int parameterCount, int frameSize, Node body, boolean canRecur, boolean simple, Searches searches)
         implements Node {
     @Override
     public Value eval(Frame frame) {

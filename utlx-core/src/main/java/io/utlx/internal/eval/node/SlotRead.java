@@ -11,6 +11,7 @@ public record SlotRead(int hops, int slot, Span span) implements Node {
     public Value eval(Frame frame) {
         Value value = (hops == 0 ? frame : frame.out(hops)).slot(slot);
         if (value == null) {
+            frame.run.noteReadTooEarly();
             throw span.failure(new Fault(
                     span.text() + " is used before it has its value",
                     "move its let above the let that calls this function"));

@@ -29,15 +29,15 @@ public record StepSite(Span target, Span step, boolean safe) {
         if (targetValue instanceof StringValue && LENGTHS.contains(step.text())) {
             throw step.failure(new Fault(reason, "write length(" + path + ")"));
         }
-        String missing = targetValue.isNull() && targetNode instanceof MemberRead member ? missing(member, frame) : "";
+        String missing = targetValue.isNull() && Invariant.unwrap(targetNode) instanceof MemberRead member ? missing(member, frame) : "";
         throw step.failure(new Fault(reason, missing + "write ?. to get null instead of this error"));
     }
 
     /** Says what there is in place of a missing member. The owner is evaluated again, if that is only navigation. */
     private static String missing(MemberRead member, Frame frame) {
-        Node start = member.target();
+        Node start = Invariant.unwrap(member.target());
         while (start instanceof MemberRead || (start instanceof IndexRead index && index.key() instanceof Constant)) {
-            start = start.children().get(0);
+            start = Invariant.unwrap(start.children().get(0));
         }
         if (!(start instanceof SlotRead || start instanceof InputRead || start instanceof Constant)) {
             return "";

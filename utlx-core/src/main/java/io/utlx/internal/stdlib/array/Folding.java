@@ -1,5 +1,7 @@
 package io.utlx.internal.stdlib.array;
 
+import static io.utlx.internal.stdlib.declare.Types.SEARCHED;
+import io.utlx.internal.eval.node.Candidates;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
@@ -57,7 +59,7 @@ final class Folding implements Topic {
                 .typed("array<T>, (T, number) -> any: number")
                 .example("countBy([1, 5, 9], (n) -> n > 3)", "2")
                 .flow(DataFlow.COUNTS_PASSING)
-                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.as("test"))
                 .computes(LONG, Folding::countBy);
     }
 
@@ -68,7 +70,7 @@ final class Folding implements Topic {
             return Value.NULL;
         }
         Value initial = third.isPresent() ? Fold.initial(second, third.get()) : elements.next();
-        Fold fold = new Fold(function, initial, run.budget());
+        Fold fold = new Fold(function, initial, run);
         boolean takesIndex = function.parameterCount() > 2;
         for (long index = third.isPresent() ? 0 : 1; elements.hasNext(); index++) {
             Value element = elements.next();
@@ -92,6 +94,10 @@ final class Folding implements Topic {
     }
 
     private static long countBy(Run run, ArrayValue array, FunctionValue test) {
+        Candidates candidates = Candidates.of(array, test, true);
+        if (!candidates.areAll()) {
+            return candidates.passing(array, test, run.budget()).size();
+        }
         long count = 0;
         long index = 0;
         for (Value element : array) {

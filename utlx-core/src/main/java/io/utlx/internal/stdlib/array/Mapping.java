@@ -1,5 +1,6 @@
 package io.utlx.internal.stdlib.array;
 
+import io.utlx.internal.eval.node.Candidates;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
@@ -70,7 +71,9 @@ final class Mapping implements Topic {
             return filterProperties(Editor.of(source, run.budget()), test);
         }
         if (Views.isArrayLike(source)) {
-            return run.budget().charge(Sequences.filter(Views.array(source), test, run.budget()));
+            ArrayValue array = Views.array(source);
+            Candidates candidates = Candidates.of(array, test, true);
+            return run.budget().charge(candidates.areAll() ? Sequences.filter(array, test, run.budget()) : array.selection(candidates.passing(array, test, run.budget())));
         }
         if (!(source instanceof StringValue) && !source.isUntyped()) {
             throw Type.mismatch("an array, an object or a string to filter", source);

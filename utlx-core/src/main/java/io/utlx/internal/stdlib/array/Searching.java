@@ -1,7 +1,8 @@
 package io.utlx.internal.stdlib.array;
 
+import io.utlx.internal.eval.node.Candidates;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
-import static io.utlx.internal.stdlib.declare.Types.ARRAY;
+import static io.utlx.internal.stdlib.declare.Types.SEARCHED;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.INT;
@@ -29,7 +30,7 @@ final class Searching implements Topic {
                 .typed("array<T>, (T, number) -> any: T | null")
                 .example("find([1, 5, 9], (n) -> n > 3)", "5")
                 .flow(DataFlow.FINDS)
-                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.as("test"))
                 .returns(ANY, (array, test) -> elementAt(array, position(array, test, true)));
 
         catalog.define(
@@ -38,7 +39,7 @@ final class Searching implements Topic {
                 .typed("array<T>, (T, number) -> any: number")
                 .example("findIndex([1, 5, 9], (n) -> n > 3)", "1")
                 .flow(DataFlow.TESTS)
-                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.as("test"))
                 .returns(INT, (array, test) -> position(array, test, true));
 
         catalog.define(
@@ -47,7 +48,7 @@ final class Searching implements Topic {
                 .typed("array<T>, (T, number) -> any: number")
                 .example("findLastIndex([1, 5, 9], (n) -> n > 3)", "2")
                 .flow(DataFlow.TESTS)
-                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.as("test"))
                 .returns(INT, Searching::lastPosition);
 
         catalog.define(
@@ -61,13 +62,13 @@ final class Searching implements Topic {
                 .computes(
                         INT,
                         (run, source, wanted) -> source instanceof ArrayValue array
-                                ? indexOf(array, wanted, run.budget())
+                                ? Positions.first(array, wanted, run.budget())
                                 : new Literal(SCALAR.convert(wanted, run), run.budget()).firstIn(source.text(), 0));
 
         catalog.define("includes", "Whether an element equals the value, as `==` sees it: 1 is not \"1\".")
                 .example("includes(['EUR', 'USD'], 'EUR')", "true")
-                .takes(ARRAY.as("array"), ANY.as("value"))
-                .computes(BOOLEAN, (run, array, value) -> indexOf(array, value, run.budget()) >= 0);
+                .takes(SEARCHED.as("array"), ANY.as("value"))
+                .computes(BOOLEAN, (run, array, value) -> Positions.first(array, value, run.budget()) >= 0);
 
         catalog.define(
                         "lookupBy",
@@ -77,7 +78,7 @@ final class Searching implements Topic {
                                 + " Note that the value comes first.")
                 .typed("any, array<T>, (T, number) -> any: T | null")
                 .example("lookupBy('7', [{id: 6}, {id: 7}], (row) -> row.id)", "{id: 7}")
-                .takes(ANY.as("value"), ARRAY.as("array"), FUNCTION.as("key"))
+                .takes(ANY.as("value"), SEARCHED.as("array"), FUNCTION.as("key"))
                 .computes(ANY, (run, value, array, key) -> lookUp(value, array, key, KeyMatch.ofLookups(run)));
 
         declareQuantifiers(catalog);
@@ -91,7 +92,7 @@ final class Searching implements Topic {
                 .typed("array<T>, (T, number) -> any: boolean")
                 .example("every([2, 4], (n) -> n % 2 == 0)", "true")
                 .flow(DataFlow.TESTS)
-                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.as("test"))
                 .returns(BOOLEAN, (array, test) -> position(array, test, false) < 0);
 
         catalog.define(
@@ -101,7 +102,7 @@ final class Searching implements Topic {
                 .typed("array<T>, (T, number) -> any: boolean")
                 .example("some([1, 4], (n) -> n % 2 == 0)", "true")
                 .flow(DataFlow.TESTS)
-                .takes(ARRAY.as("array"), FUNCTION.as("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.as("test"))
                 .returns(BOOLEAN, (array, test) -> position(array, test, true) >= 0);
 
         catalog.define(
@@ -110,7 +111,7 @@ final class Searching implements Topic {
                                 + " in the sense of `not`.")
                 .typed("array<T>, (T, number) -> any: boolean")
                 .example("all([true, 'yes', 1])", "true")
-                .takes(ARRAY.as("array"), FUNCTION.optional("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.optional("test"))
                 .computes(BOOLEAN, (run, array, test) -> !has(array, test, false, run));
 
         catalog.define(
@@ -119,13 +120,13 @@ final class Searching implements Topic {
                                 + " the sense of `not`.")
                 .typed("array<T>, (T, number) -> any: boolean")
                 .example("any([false, 'no', 0])", "false")
-                .takes(ARRAY.as("array"), FUNCTION.optional("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.optional("test"))
                 .computes(BOOLEAN, (run, array, test) -> has(array, test, true, run));
 
         catalog.define("none", "The opposite of `any`, so true for an empty array.")
                 .typed("array<T>, (T, number) -> any: boolean")
                 .example("none([1, 2], (n) -> n < 0)", "true")
-                .takes(ARRAY.as("array"), FUNCTION.optional("test"))
+                .takes(SEARCHED.as("array"), FUNCTION.optional("test"))
                 .computes(BOOLEAN, (run, array, test) -> !has(array, test, true, run));
     }
 
@@ -134,7 +135,8 @@ final class Searching implements Topic {
     }
 
     private static int position(ArrayValue array, FunctionValue test, boolean verdict) {
-        for (int i = 0; i < array.size(); i++) {
+        Candidates candidates = Candidates.of(array, test, verdict);
+        for (int i = candidates.after(-1); i < array.size(); i = candidates.after(i)) {
             if (test.accepts(array.get(i), i) == verdict) {
                 return i;
             }
@@ -143,36 +145,34 @@ final class Searching implements Topic {
     }
 
     private static int lastPosition(ArrayValue array, FunctionValue test) {
-        int i = array.size() - 1;
+        Candidates candidates = Candidates.of(array, test, true);
+        int i = candidates.before(array.size());
         while (i >= 0 && !test.accepts(array.get(i), i)) {
-            i--;
+            i = candidates.before(i);
         }
         return i;
     }
 
     private static boolean has(ArrayValue array, Optional<FunctionValue> test, boolean verdict, Run run) {
-        return test.isPresent()
-                ? position(array, test.get(), verdict) >= 0
-                : array.asList().stream().anyMatch(element -> LooseTruth.of(Conditions.asked(element, run)) == verdict);
+        if (test.isPresent()) {
+            return position(array, test.get(), verdict) >= 0;
+        }
+        run.budget().tick(array.size());
+        return array.asList().stream().anyMatch(element -> LooseTruth.of(Conditions.asked(element, run)) == verdict);
     }
 
     private static Value lookUp(Value value, ArrayValue array, FunctionValue key, KeyMatch match) {
         Value wanted = match.prepared(value);
-        for (int i = 0; wanted != null && i < array.size(); i++) {
+        if (wanted == null) {
+            return Value.NULL;
+        }
+        Candidates candidates = Candidates.withKey(array, key, value);
+        for (int i = candidates.after(-1); i < array.size(); i = candidates.after(i)) {
             Value candidate = match.prepared(key.callOnElement(array.get(i), i));
             if (candidate != null && match.test(wanted, candidate)) {
                 return array.get(i);
             }
         }
         return Value.NULL;
-    }
-
-    private static int indexOf(ArrayValue array, Value wanted, Budget budget) {
-        for (int i = 0; i < array.size(); i++) {
-            if (Equality.equal(array.get(i), wanted, budget)) {
-                return i;
-            }
-        }
-        return -1;
     }
 }

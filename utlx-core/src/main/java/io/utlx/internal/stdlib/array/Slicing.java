@@ -35,7 +35,7 @@ final class Slicing implements Topic {
         if (!Views.isArrayLike(value)) {
             throw Type.mismatch("an array or a string", value);
         }
-        return ARRAY.convert(value, run);
+        return Views.array(value);
     });
 
     @Override

@@ -1,5 +1,7 @@
 package io.utlx.internal.stdlib.collect;
 
+import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Growth;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
@@ -17,6 +19,7 @@ public final class Fold {
 
     private final FunctionValue step;
     private final Budget budget;
+    private final Growth growth;
     private final long slack;
     private Value accumulator;
 
@@ -25,10 +28,11 @@ public final class Fold {
 
     private long measured;
 
-    public Fold(FunctionValue step, Value initial, Budget budget) {
+    public Fold(FunctionValue step, Value initial, Run run) {
         this.step = step;
         this.accumulator = initial;
-        this.budget = budget;
+        this.budget = run.budget();
+        this.growth = Growth.of(run);
         this.slack = budget.limits().maxBuiltBytes() / SLACK_SHARE;
     }
 
@@ -53,7 +57,12 @@ public final class Fold {
     /** Calls the function with the accumulator and these two. */
     public void advance(Value first, Value second) {
         long mark = budget.mark();
-        accumulator = step.call(accumulator, first, second);
+        growth.enterStep();
+        try {
+            accumulator = step.call(accumulator, first, second);
+        } finally {
+            growth.leaveStep();
+        }
         charged += budget.mark() - mark;
         if (charged - measured > Math.max(slack, measured / 2)) {
             settle();

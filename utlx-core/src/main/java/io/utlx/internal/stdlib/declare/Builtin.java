@@ -105,16 +105,16 @@ public record Builtin(
                 name, site.arguments(), binder.apply(site), purity(), flow, callbacks(site.arguments()), site.span());
     }
 
+    public boolean takesFunctionAt(int position) {
+        return parameters.get(Math.min(position, parameters.size() - 1)).accepted().namesFunction();
+    }
+
     /** A fold also takes its function after the initial value, so where a constant stands for it, all that follow. */
     private List<Node> callbacks(List<Node> arguments) {
         List<Node> callbacks = new ArrayList<>();
         boolean displaced = false;
         for (int i = 0; i < arguments.size(); i++) {
-            if (displaced
-                    || parameters
-                            .get(Math.min(i, parameters.size() - 1))
-                            .accepted()
-                            .namesFunction()) {
+            if (displaced || takesFunctionAt(i)) {
                 callbacks.add(arguments.get(i));
                 displaced |= arguments.get(i) instanceof Constant;
             }

@@ -1,5 +1,11 @@
 package io.utlx.internal.stdlib.declare;
 
+import io.utlx.error.LimitException;
+import io.utlx.internal.limit.Limit;
+import io.utlx.internal.limit.LargeStack;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
@@ -13,6 +19,17 @@ import java.util.regex.PatternSyntaxException;
 public final class Regexes {
     /** The JDK takes quadratic time to compile some long patterns, and cannot be stopped meanwhile. */
     private static final int LONGEST_PATTERN = 20_000;
+
+    /** In megabytes, for all runs together. The system commits only the pages that are used, outside the heap. */
+    private static final int ALL_STACKS = 1024;
+
+    private static final int SMALLEST_STACK = 16;
+    private static final int CHARACTERS_PER_MEGABYTE = 512;
+    private static final Semaphore STACKS = new Semaphore(ALL_STACKS);
+    private static final long WAIT_MILLIS = 20;
+
+    /** Enough for the budget to look at the clock. */
+    private static final long TICKS_PER_WAIT = 10_000;
 
     private Regexes() {}
 
@@ -32,12 +49,51 @@ public final class Regexes {
         }
     }
 
-    public static Matcher matcher(Pattern pattern, String text, Run run) {
-        return matcher(pattern, text, run.budget());
+    /** Whether the pattern matches all of the text. */
+    public static boolean matches(Pattern pattern, String text, Run run) {
+        return search(pattern, text, run.budget(), Matcher::matches);
     }
 
-    public static Matcher matcher(Pattern pattern, String text, Budget budget) {
-        return pattern.matcher(new Metered(text, budget));
+    /**
+     * The result of some work with a matcher. The JDK recurs for each repetition of a group, so work that runs out of
+     * stack is begun again on one that suits the text. It must therefore have no effect.
+     */
+    public static <T> T search(Pattern pattern, String text, Budget budget, Function<Matcher, T> work) {
+        Metered metered = new Metered(text, budget);
+        long mark = budget.mark();
+        try {
+            return work.apply(pattern.matcher(metered));
+        } catch (StackOverflowError e) {
+            budget.release(mark);
+        }
+        int megabytes = Math.min(SMALLEST_STACK + text.length() / CHARACTERS_PER_MEGABYTE, ALL_STACKS);
+        awaitStack(megabytes, budget);
+        try {
+            return LargeStack.run((long) megabytes << 20, () -> {
+                try {
+                    return work.apply(pattern.matcher(metered));
+                } catch (StackOverflowError e) {
+                    throw new LimitException(
+                            Limit.DEPTH.option(),
+                            "The regular expression " + Wording.quote(pattern.pattern()) + " repeats a group more often"
+                                    + " than the limit of the stack allows; a possessive (...)*+ or a class such as"
+                                    + " [\\s\\S]* has no such limit");
+                }
+            });
+        } finally {
+            STACKS.release(megabytes);
+        }
+    }
+
+    private static void awaitStack(int megabytes, Budget budget) {
+        try {
+            while (!STACKS.tryAcquire(megabytes, WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                budget.tick(TICKS_PER_WAIT);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Budget.interrupted();
+        }
     }
 
     /** Finds the next match in the text. The JDK also finds empty ones inside a surrogate pair, which do not count. */

@@ -65,6 +65,10 @@ public final class Types {
     public static final Type<ArrayValue> ARRAY =
             new Type<ArrayValue>("array", Types::array, Types::charged).takingElements();
 
+    /** As {@link #ARRAY}, for a body that may try only a few elements, and counts those itself. */
+    public static final Type<ArrayValue> SEARCHED =
+            new Type<ArrayValue>("array", (value, run) -> Views.array(value), Types::charged).takingElements();
+
     /** As {@link #ARRAY}, for bodies that work with lists. */
     public static final Type<List<Value>> LIST = new Type<List<Value>>(
                     "array",
@@ -98,7 +102,7 @@ public final class Types {
     public static final Type<byte[]> BINARY =
             new Type<>("binary", Types::binary, (bytes, run) -> charged(BinaryValue.wrap(bytes), run));
 
-    /** A scalar read as a regular expression. Match it through {@link Regexes#matcher}. */
+    /** A scalar read as a regular expression. Match it through {@link Regexes#search}. */
     public static final Type<Pattern> REGEX =
             Type.parameter("scalar", (value, run) -> Regexes.compile(scalar(value, run), run));
 

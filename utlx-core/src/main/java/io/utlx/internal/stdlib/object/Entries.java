@@ -152,7 +152,7 @@ final class Entries implements Topic {
     }
 
     private static Value reduce(Run run, ObjectValue object, Value second, Value third) {
-        Fold fold = new Fold(Fold.function(second, third), Fold.initial(second, third), run.budget());
+        Fold fold = new Fold(Fold.function(second, third), Fold.initial(second, third), run);
         for (int i = 0; i < object.size(); i++) {
             fold.advance(StringValue.of(object.key(i)), object.value(i));
         }

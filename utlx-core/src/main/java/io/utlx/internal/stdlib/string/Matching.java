@@ -56,7 +56,7 @@ final class Matching implements Topic {
                 .computes(
                         BOOLEAN,
                         (run, text, pattern) ->
-                                Regexes.matcher(pattern, text, run).matches());
+                                Regexes.matches(pattern, text, run));
 
         catalog.define(
                         "findAllMatches",
@@ -64,7 +64,7 @@ final class Matching implements Topic {
                                 + " count from 0, and `end` is the one after the match.")
                 .example("findAllMatches('A-12', '[0-9]+')", "[{'match': '12', start: 2, end: 4}]")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> allMatches(text, pattern, false, run));
+                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> allMatches(text, matcher, false, run)));
 
         catalog.define(
                         "analyzeString",
@@ -73,7 +73,7 @@ final class Matching implements Topic {
                         "analyzeString('A-12', '([A-Z])-([0-9]+)')",
                         "[{'match': 'A-12', start: 0, end: 4, groups: ['A', '12']}]")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> allMatches(text, pattern, true, run));
+                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> allMatches(text, matcher, true, run)));
 
         catalog.define(
                         "regexGroups",
@@ -81,10 +81,7 @@ final class Matching implements Topic {
                                 + " that was not used. Without a match it is `[]`.")
                 .example("regexGroups('size 20x35', '([0-9]+)x([0-9]+)')", "['20', '35']")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> {
-                    Matcher matcher = Regexes.matcher(pattern, text, run);
-                    return matcher.find() ? groups(matcher, run.budget()) : ArrayValue.EMPTY;
-                });
+                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> matcher.find() ? groups(matcher, run.budget()) : ArrayValue.EMPTY));
 
         catalog.define(
                         "regexNamedGroups",
@@ -92,7 +89,7 @@ final class Matching implements Topic {
                                 + " A group that was not used is absent. Without a match it is `{}`.")
                 .example("regexNamedGroups('5 kg', '(?<qty>[0-9]+) (?<unit>.+)')", "{qty: '5', unit: 'kg'}")
                 .takes(SCALAR.as("text"), REGEX.prepared(Named::of).as("pattern"))
-                .computes(OBJECT, Matching::namedGroups);
+                .computes(OBJECT, (run, text, named) -> Regexes.search(named.pattern(), text, run.budget(), matcher -> namedGroups(run, matcher, named)));
 
         catalog.define(
                         "splitRegex",
@@ -101,7 +98,7 @@ final class Matching implements Topic {
                 .example("splitRegex('a1b22c', '[0-9]+')", "['a', 'b', 'c']")
                 .example("splitRegex('a; b,', '[,;] *')", "['a', 'b', '']")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, Matching::split);
+                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> split(run, text, matcher)));
 
         catalog.define(
                         "splitWithMatches",
@@ -109,12 +106,11 @@ final class Matching implements Topic {
                                 + " Without a match it is `[text]`.")
                 .example("splitWithMatches('20x35cm', '[0-9]+')", "['20', 'x', '35', 'cm']")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, Matching::splitWithMatches);
+                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> splitWithMatches(run, text, matcher)));
     }
 
-    private static ArrayValue allMatches(String text, Pattern pattern, boolean withGroups, Run run) {
+    private static ArrayValue allMatches(String text, Matcher matcher, boolean withGroups, Run run) {
         Budget budget = run.budget();
-        Matcher matcher = Regexes.matcher(pattern, text, run);
         Pieces matches = new Pieces(budget);
         while (Regexes.findNext(matcher, text)) {
             Value match = budget.charge(StringValue.of(matcher.group()));
@@ -136,8 +132,7 @@ final class Matching implements Topic {
         return groups.toArray();
     }
 
-    private static ObjectValue namedGroups(Run run, String text, Named named) {
-        Matcher matcher = Regexes.matcher(named.pattern(), text, run);
+    private static ObjectValue namedGroups(Run run, Matcher matcher, Named named) {
         ObjectValue.Builder groups = ObjectValue.builder();
         if (matcher.find()) {
             for (String name : named.candidates()) {
@@ -156,8 +151,7 @@ final class Matching implements Topic {
         }
     }
 
-    private static ArrayValue split(Run run, String text, Pattern pattern) {
-        Matcher matcher = Regexes.matcher(pattern, text, run);
+    private static ArrayValue split(Run run, String text, Matcher matcher) {
         Pieces pieces = new Pieces(run.budget());
         int start = 0;
         while (Regexes.findNext(matcher, text)) {
@@ -170,8 +164,7 @@ final class Matching implements Topic {
         return pieces.toArray();
     }
 
-    private static ArrayValue splitWithMatches(Run run, String text, Pattern pattern) {
-        Matcher matcher = Regexes.matcher(pattern, text, run);
+    private static ArrayValue splitWithMatches(Run run, String text, Matcher matcher) {
         Pieces pieces = new Pieces(run.budget());
         boolean matched = false;
         int start = 0;

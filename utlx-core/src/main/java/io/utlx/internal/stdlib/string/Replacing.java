@@ -1,5 +1,6 @@
 package io.utlx.internal.stdlib.string;
 
+import java.util.stream.IntStream;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.INT;
@@ -176,7 +177,10 @@ final class Replacing implements Topic {
     }
 
     private static String replaceMatches(Run run, String text, Pattern pattern, String replacement) {
-        Matcher matcher = Regexes.matcher(pattern, text, run);
+        return Regexes.search(pattern, text, run.budget(), matcher -> replaceMatches(run, text, matcher, replacement));
+    }
+
+    private static String replaceMatches(Run run, String text, Matcher matcher, String replacement) {
         long references = replacement.chars().filter(c -> c == '$').count();
         StringBuilder result = new StringBuilder();
         int copied = 0;
@@ -205,24 +209,37 @@ final class Replacing implements Topic {
         return longest;
     }
 
+    /** The start and the end of each match. */
+    private static int[] bounds(Matcher matcher, String text, Budget budget) {
+        IntStream.Builder bounds = IntStream.builder();
+        while (Regexes.findNext(matcher, text)) {
+            budget.charge(2L * Long.BYTES);
+            bounds.add(matcher.start()).add(matcher.end());
+        }
+        return bounds.build().toArray();
+    }
+
     private static String replaceByCalls(Run run, String text, Pattern pattern, FunctionValue function) {
         Budget budget = run.budget();
-        Matcher matcher = Regexes.matcher(pattern, text, run);
-        StringBuilder result = new StringBuilder();
         long mark = budget.mark();
+        // All matches come first, since a search may be begun again and the function may have effects.
+        int[] bounds = Regexes.search(pattern, text, budget, matcher -> bounds(matcher, text, budget));
+        StringBuilder result = new StringBuilder();
         int copied = 0;
-        while (Regexes.findNext(matcher, text)) {
+        for (int i = 0; i < bounds.length; i += 2) {
+            int start = bounds[i];
+            int end = bounds[i + 1];
             long beforeCall = budget.mark();
-            Value replacement = function.call(budget.charge(StringValue.of(matcher.group())));
+            Value replacement = function.call(budget.charge(StringValue.of(text.substring(start, end))));
             if (!replacement.isScalar()) {
                 throw new Fault("The function must give a scalar to insert, but gave " + replacement);
             }
             // Only the text so far is held while the function runs again, and perhaps recurs.
             budget.release(beforeCall);
             String inserted = replacement.text();
-            budget.charge(2L * (matcher.start() - copied) + 2L * inserted.length());
-            result.append(text, copied, matcher.start()).append(inserted);
-            copied = matcher.end();
+            budget.charge(2L * (start - copied) + 2L * inserted.length());
+            result.append(text, copied, start).append(inserted);
+            copied = end;
         }
         budget.release(mark);
         Texts.append(result, text.substring(copied), budget);

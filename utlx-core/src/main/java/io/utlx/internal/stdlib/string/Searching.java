@@ -1,5 +1,6 @@
 package io.utlx.internal.stdlib.string;
 
+import io.utlx.internal.stdlib.array.Positions;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.BINARY;
@@ -73,13 +74,7 @@ final class Searching implements Topic {
     private static boolean contains(Run run, Value container, Value wanted) {
         Budget budget = run.budget();
         if (container instanceof ArrayValue array) {
-            for (Value element : array) {
-                budget.tick();
-                if (Equality.equal(element, wanted, budget)) {
-                    return true;
-                }
-            }
-            return false;
+            return Positions.first(array, wanted, budget) >= 0;
         }
         if (container instanceof FunctionValue) {
             throw Type.mismatch("an array, an object, a binary or a scalar to search", container);
@@ -106,11 +101,6 @@ final class Searching implements Topic {
         if (isText(source)) {
             return new Literal(SCALAR.convert(wanted, run), run.budget()).lastIn(SCALAR.convert(source, run));
         }
-        ArrayValue array = ARRAY.convert(source, run);
-        int index = array.size() - 1;
-        while (index >= 0 && !Equality.equal(array.get(index), wanted, run.budget())) {
-            index--;
-        }
-        return index;
+        return Positions.last(Views.array(source), wanted, run.budget());
     }
 }

@@ -100,7 +100,7 @@ final class Checks implements Topic {
             return false;
         }
         Predicate<Value> ownKeysMatch = mapping -> Mappings.propertiesOf(mapping, run).keys().stream()
-                .allMatch(key -> Regexes.matcher(pattern, key, run).matches());
+                .allMatch(key -> Regexes.matches(pattern, key, run));
         return recursive ? Mappings.all(value, run.budget(), ownKeysMatch) : ownKeysMatch.test(value);
     }
 }

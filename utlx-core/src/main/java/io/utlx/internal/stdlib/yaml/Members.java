@@ -73,7 +73,7 @@ final class Members implements Topic {
                 .computes(
                         ANY,
                         (run, value, pattern) -> Mappings.keep(
-                                value, key -> Regexes.matcher(pattern, key, run).matches(), run));
+                                value, key -> Regexes.matches(pattern, key, run), run));
     }
 
     private static List<Value> each(Value value, BiFunction<String, Value, Value> element, Run run) {

@@ -1,5 +1,6 @@
 package io.utlx.internal.schema.format.xsd;
 
+import java.util.regex.Matcher;
 import io.utlx.internal.schema.format.Patterns;
 import io.utlx.internal.schema.format.Tag;
 import io.utlx.internal.schema.usdl.Constraint;
@@ -226,8 +227,7 @@ final class Facets {
         String text = spelling(value);
         if (constraint == Constraint.PATTERN) {
             return !Patterns.isWellFormed(limit.text())
-                    || Regexes.matcher(Pattern.compile(limit.text()), text, schema.conversion.budget())
-                            .find();
+                    || Regexes.search(Pattern.compile(limit.text()), text, schema.conversion.budget(), Matcher::find);
         }
         if (constraint.narrowing() == 0 || !applies(constraint, limit)) {
             return true;
