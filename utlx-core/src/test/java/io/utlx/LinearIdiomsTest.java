@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The tests' clock counts work, and the timeout here allows 1,000 steps a row; a quadratic run needs ten times that. */
+/** The tests' clock counts work, and this timeout allows 1,000 steps a row; a quadratic run needs ten times that. */
 class LinearIdiomsTest {
     private static final String ROWS = """
             let rows = map(range(1, $input), i -> {co: `C${i % 3}`, id: `K${i}`, n: i, w: 2, d: if (i % 2 == 0) {k: i}})

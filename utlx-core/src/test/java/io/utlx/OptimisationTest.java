@@ -94,7 +94,8 @@ class OptimisationTest {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);
             IdiomGenerator generator = new IdiomGenerator(random);
             String from = List.of("json", "json", "xml", "csv").get(random.nextInt(4));
-            String script = Scripts.script(from, "json", generator.body(from.equals("xml") ? "$input.r.row" : "$input"));
+            String script =
+                    Scripts.script(from, "json", generator.body(from.equals("xml") ? "$input.r.row" : "$input"));
             Dialect dialect = Dialect.values()[seed % Dialect.values().length];
             AtomicLong calls = new AtomicLong();
             Utlx.Builder engine = Utlx.builder()
@@ -107,8 +108,10 @@ class OptimisationTest {
                 case "xml" -> generator.xml();
                 default -> generator.csv();
             };
-            String expected = counted(calls, () -> plain.transform(Input.of(document)).asString());
-            assertThat(counted(calls, () -> optimised.transform(Input.of(document)).asString()))
+            String expected =
+                    counted(calls, () -> plain.transform(Input.of(document)).asString());
+            assertThat(counted(
+                            calls, () -> optimised.transform(Input.of(document)).asString()))
                     .as("seed %d, %s: %s%n%s", seed, dialect, script, document)
                     .isEqualTo(expected);
             results += expected.startsWith(FAILED) ? 0 : 1;

@@ -26,7 +26,10 @@ final class Scaling {
         print("leftJoin", "json", "count(leftJoin($input, $input, 'no', 'no'))");
         print("two keys", "json", forEachRow("find($input, (b) -> b.sku == a.sku && b.no == a.no).no"));
         print("key after a test", "json", forEachRow("count(filter($input, (b) -> b.no > 0 && b.no == a.no))"));
-        print("own function", "json", "def Same(p, q) = p.no == q.no\n" + forEachRow("some($input, (b) -> Same(a, b))"));
+        print(
+                "own function",
+                "json",
+                "def Same(p, q) = p.no == q.no\n" + forEachRow("some($input, (b) -> Same(a, b))"));
         print("lookupBy", "json", forEachRow("lookupBy(a.no, $input, (b) -> b.no).sku"));
         print("includes", "json", forEachRow("includes($input.no, a.no)"));
         print("invariant sum", "json", forEachRow("a.no / sum($input.no)"));

@@ -62,8 +62,8 @@ public final class GrownArray extends ArrayValue {
 
     /** Room is left where something is added now, or was before. */
     private static int room(List<Value> added, ArrayValue base, boolean inFront) {
-        boolean hadRoom = base instanceof GrownArray grown
-                && (inFront ? grown.start > 0 : grown.end < grown.buffer.slots.length);
+        boolean hadRoom =
+                base instanceof GrownArray grown && (inFront ? grown.start > 0 : grown.end < grown.buffer.slots.length);
         return added.isEmpty() && !hadRoom ? 0 : added.size() + base.size() / 2;
     }
 

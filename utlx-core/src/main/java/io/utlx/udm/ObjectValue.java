@@ -12,7 +12,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Named members in order. */
-public sealed class ObjectValue extends Value permits AnnotatedObject, EditedElement, FailedCheck, GrownObject, LazyObject {
+public sealed class ObjectValue extends Value
+        permits AnnotatedObject, EditedElement, FailedCheck, GrownObject, LazyObject {
     /** The object without members. */
     public static final ObjectValue EMPTY = new ObjectValue(Shape.EMPTY, new Value[0], Origin.BUILT);
 

@@ -1,6 +1,5 @@
 package io.utlx.internal.base;
 
-import java.util.concurrent.ConcurrentHashMap;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +159,8 @@ public final class Shape {
     }
 
     public List<String> keys() {
-        return Collections.unmodifiableList(size == keys.length ? Arrays.asList(keys) : Arrays.asList(keys).subList(0, size));
+        return Collections.unmodifiableList(
+                size == keys.length ? Arrays.asList(keys) : Arrays.asList(keys).subList(0, size));
     }
 
     /** The position of the key, or -1. */

@@ -1,6 +1,5 @@
 package io.utlx.internal.compile;
 
-import io.utlx.internal.eval.node.Searches;
 import io.utlx.internal.eval.node.Bindings;
 import io.utlx.internal.eval.node.Conditional;
 import io.utlx.internal.eval.node.Constant;
@@ -8,6 +7,7 @@ import io.utlx.internal.eval.node.Equals;
 import io.utlx.internal.eval.node.Lambda;
 import io.utlx.internal.eval.node.Match;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.eval.node.Searches;
 import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.eval.node.TryCatch;
 import io.utlx.internal.resolve.Referent;
@@ -114,8 +114,7 @@ record BlockCompiler(Context context, ExpressionCompiler expressions) {
 
     Node tryCatch(Expr.Try attempt, Layout frame) {
         Node body = expressions.compile(attempt.body(), frame);
-        int slot =
-                attempt.message() == null ? frame.newSlot() : context.slots().add(attempt.message(), frame);
+        int slot = attempt.message() == null ? frame.newSlot() : context.slots().add(attempt.message(), frame);
         return new TryCatch(body, slot, expressions.compile(attempt.handler(), frame));
     }
 }

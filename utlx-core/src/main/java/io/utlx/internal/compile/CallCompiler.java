@@ -46,8 +46,8 @@ record CallCompiler(Context context, ExpressionCompiler expressions, BlockCompil
     /** A variable hides the built-in of its name only if it turns out to be a function. */
     private Node variableOrBuiltin(Referent.VariableOrFunction either, Expr.Call call, Layout frame) {
         List<Node> arguments = builtinArguments(call, frame);
-        Node variable =
-                context.slots().read(either.variable(), frame.level(), call.callee().span());
+        Node variable = context.slots()
+                .read(either.variable(), frame.level(), call.callee().span());
         if (variable instanceof Constant) {
             return builtins.call(either.function(), call, arguments);
         }

@@ -53,7 +53,7 @@ record ChainCompiler(Context context, ExpressionCompiler expressions, CallCompil
         return expr instanceof Expr.Navigate || expr instanceof Expr.Call || expr instanceof Expr.Pipe;
     }
 
-    /** As in {@code groupBy(rows, f)[key]}. A {@code ?.} in the target may skip this step, which ties the two together. */
+    /** As in {@code groupBy(rows, f)[key]}. A {@code ?.} in the target may skip this step, which ties the two. */
     private boolean indexesInvariant(Expr link, Layout frame) {
         if (!(link instanceof Expr.Navigate index && index.step() instanceof Step.Computed)
                 || expressions.hoisting().level(index.target(), frame, true) == frame.varying()) {
@@ -61,7 +61,9 @@ record ChainCompiler(Context context, ExpressionCompiler expressions, CallCompil
         }
         Expr inner = index.target();
         while (isLink(inner) && !(inner instanceof Expr.Navigate step && step.safe())) {
-            inner = inner instanceof Expr.Pipe pipe ? pipe.callee() : inner.children().get(0);
+            inner = inner instanceof Expr.Pipe pipe
+                    ? pipe.callee()
+                    : inner.children().get(0);
         }
         return !isLink(inner);
     }

@@ -1,7 +1,5 @@
 package io.utlx.internal.compile;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
@@ -24,7 +22,9 @@ import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 

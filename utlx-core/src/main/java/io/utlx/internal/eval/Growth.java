@@ -38,9 +38,7 @@ public final class Growth {
 
     /** Only an object that a spread has made is likely to be spread again. */
     public static boolean suits(ObjectValue base, Run run) {
-        return base.size() >= SMALLEST_SHARED
-                && base.origin() == ObjectValue.Origin.ASSEMBLED
-                && of(run).steps > 0;
+        return base.size() >= SMALLEST_SHARED && base.origin() == ObjectValue.Origin.ASSEMBLED && of(run).steps > 0;
     }
 
     /** The elements of all three, charged. */

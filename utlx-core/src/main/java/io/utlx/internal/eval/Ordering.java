@@ -46,6 +46,7 @@ public final class Ordering {
     }
 
     /** A number that two values share only if {@link #compare} fails for both or for neither, whatever they meet. */
+    @SuppressWarnings("EnumOrdinal") // The number is never stored, only compared with another.
     public static int sort(Value value, Budget budget) {
         Value plain = value.unwrap();
         return plain.kind().ordinal() * 16

@@ -1,10 +1,10 @@
 package io.utlx.internal.limit;
 
-import io.utlx.udm.GrownObject;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.FunctionValue;
+import io.utlx.udm.GrownObject;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
@@ -91,7 +91,8 @@ public final class Sizes {
                 size += deep(array.get(i), cap - size, depth + 1);
             }
         } else if (value instanceof ObjectValue object) {
-            if (object.getClass() != ObjectValue.class && !(object instanceof EditedElement || object instanceof GrownObject)) {
+            if (object.getClass() != ObjectValue.class
+                    && !(object instanceof EditedElement || object instanceof GrownObject)) {
                 return cap; // Measuring a lazy object would load it.
             }
             for (int i = 0; i < object.size() && size < cap; i++) {

@@ -21,8 +21,7 @@ class BuiltinNamesTest {
     void theCompilerNamesNoBuiltin(String layer) throws IOException {
         List<Path> sources;
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/utlx/internal", layer))) {
-            sources = files.filter(Files::isRegularFile)
-                    .toList();
+            sources = files.filter(Files::isRegularFile).toList();
         }
         assertThat(sources).isNotEmpty();
         for (Path source : sources) {

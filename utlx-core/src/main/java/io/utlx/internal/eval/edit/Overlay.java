@@ -1,10 +1,10 @@
 package io.utlx.internal.eval.edit;
 
-import io.utlx.udm.EditedElement;
-import io.utlx.internal.eval.Growth;
 import io.utlx.internal.dialect.Rule;
+import io.utlx.internal.eval.Growth;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.udm.EditedElement;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.ObjectValue.Origin;
 import io.utlx.udm.Value;

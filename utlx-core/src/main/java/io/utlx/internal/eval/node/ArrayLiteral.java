@@ -1,7 +1,7 @@
 package io.utlx.internal.eval.node;
 
-import io.utlx.internal.eval.Growth;
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Growth;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
@@ -41,7 +41,8 @@ public record ArrayLiteral(List<Part> parts) implements Node {
         }
         return base == null
                 ? budget.charge(ArrayValue.copyOf(elements))
-                : Growth.extend(elements.subList(0, before), base, elements.subList(before, elements.size()), frame.run);
+                : Growth.extend(
+                        elements.subList(0, before), base, elements.subList(before, elements.size()), frame.run);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.List;
 
 /**
  * The positions that one search of an array has to try: all, or once the array has been searched a few times in the
- * same way, those that a hash index leaves. Any built-in that searches can ask for them, and go either way through them.
+ * same way, those that a hash index leaves. Any built-in that searches can ask for them, and walk them either way.
  */
 public final class Candidates {
     static final Candidates ALL = new Candidates(new long[0], new int[0]);
@@ -59,7 +59,8 @@ public final class Candidates {
     /** Those that may equal the value. */
     public static Candidates equalTo(ArrayValue array, Value wanted, Budget budget) {
         Indexes indexes = isLarge(array) ? Indexes.keptOn(array, BY_ELEMENT) : null;
-        int hash = indexes != null && indexes.isWorthIt(SCANS_BEFORE_HASHING_ELEMENTS) ? hash(wanted, budget) : UNHASHED;
+        int hash =
+                indexes != null && indexes.isWorthIt(SCANS_BEFORE_HASHING_ELEMENTS) ? hash(wanted, budget) : UNHASHED;
         if (indexes == null || hash == UNHASHED) {
             return ALL;
         }

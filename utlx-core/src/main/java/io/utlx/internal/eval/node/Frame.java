@@ -1,8 +1,8 @@
 package io.utlx.internal.eval.node;
 
-import java.util.Arrays;
 import io.utlx.internal.eval.Run;
 import io.utlx.udm.Value;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param searches how a built-in that searches with it can use an index
  */
 public record Lambda(
-        @Nullable String name, int parameterCount, int frameSize, Node body, boolean canRecur, boolean simple, Searches searches)
+        @Nullable String name,
+        int parameterCount,
+        int frameSize,
+        Node body,
+        boolean canRecur,
+        boolean simple,
+        Searches searches)
         implements Node {
     @Override
     public Value eval(Frame frame) {

@@ -29,7 +29,9 @@ public record StepSite(Span target, Span step, boolean safe) {
         if (targetValue instanceof StringValue && LENGTHS.contains(step.text())) {
             throw step.failure(new Fault(reason, "write length(" + path + ")"));
         }
-        String missing = targetValue.isNull() && Invariant.unwrap(targetNode) instanceof MemberRead member ? missing(member, frame) : "";
+        String missing = targetValue.isNull() && Invariant.unwrap(targetNode) instanceof MemberRead member
+                ? missing(member, frame)
+                : "";
         throw step.failure(new Fault(reason, missing + "write ?. to get null instead of this error"));
     }
 

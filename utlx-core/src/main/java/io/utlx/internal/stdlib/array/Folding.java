@@ -1,15 +1,15 @@
 package io.utlx.internal.stdlib.array;
 
-import static io.utlx.internal.stdlib.declare.Types.SEARCHED;
-import io.utlx.internal.eval.node.Candidates;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.LONG;
+import static io.utlx.internal.stdlib.declare.Types.SEARCHED;
 
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
+import io.utlx.internal.eval.node.Candidates;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.collect.Fold;
 import io.utlx.internal.stdlib.declare.Catalog;

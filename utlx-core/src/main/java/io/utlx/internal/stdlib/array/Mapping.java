@@ -1,6 +1,5 @@
 package io.utlx.internal.stdlib.array;
 
-import io.utlx.internal.eval.node.Candidates;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
@@ -10,6 +9,7 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Editor;
+import io.utlx.internal.eval.node.Candidates;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -73,7 +73,11 @@ final class Mapping implements Topic {
         if (Views.isArrayLike(source)) {
             ArrayValue array = Views.array(source);
             Candidates candidates = Candidates.of(array, test, true);
-            return run.budget().charge(candidates.areAll() ? Sequences.filter(array, test, run.budget()) : array.selection(candidates.passing(array, test, run.budget())));
+            return run.budget()
+                    .charge(
+                            candidates.areAll()
+                                    ? Sequences.filter(array, test, run.budget())
+                                    : array.selection(candidates.passing(array, test, run.budget())));
         }
         if (!(source instanceof StringValue) && !source.isUntyped()) {
             throw Type.mismatch("an array, an object or a string to filter", source);

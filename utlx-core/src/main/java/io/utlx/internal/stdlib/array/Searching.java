@@ -1,20 +1,19 @@
 package io.utlx.internal.stdlib.array;
 
-import io.utlx.internal.eval.node.Candidates;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
-import static io.utlx.internal.stdlib.declare.Types.SEARCHED;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
+import static io.utlx.internal.stdlib.declare.Types.SEARCHED;
 
-import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Literal;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.node.Candidates;
 import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.eval.node.DataFlow;
-import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.compare.LooseTruth;
+import io.utlx.internal.stdlib.compare.Positions;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;

@@ -1,8 +1,8 @@
 package io.utlx.internal.stdlib.collect;
 
-import io.utlx.internal.eval.Run;
-import io.utlx.internal.eval.Growth;
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.Growth;
+import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.FunctionValue;

@@ -106,7 +106,10 @@ public record Builtin(
     }
 
     public boolean takesFunctionAt(int position) {
-        return parameters.get(Math.min(position, parameters.size() - 1)).accepted().namesFunction();
+        return parameters
+                .get(Math.min(position, parameters.size() - 1))
+                .accepted()
+                .namesFunction();
     }
 
     /** A fold also takes its function after the initial value, so where a constant stands for it, all that follow. */

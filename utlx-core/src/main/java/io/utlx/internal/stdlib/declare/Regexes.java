@@ -1,16 +1,16 @@
 package io.utlx.internal.stdlib.declare;
 
 import io.utlx.error.LimitException;
-import io.utlx.internal.limit.Limit;
-import io.utlx.internal.limit.LargeStack;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.Semaphore;
-import java.util.function.Function;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.LargeStack;
+import io.utlx.internal.limit.Limit;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;

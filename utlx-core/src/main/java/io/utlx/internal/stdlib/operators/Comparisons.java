@@ -179,7 +179,8 @@ final class Comparisons implements Topic {
     /** A stable sort for each key, from the last to the first, leaves the earlier keys in charge. */
     private static List<Value> keyFunctions(Value keys, Run run) {
         if (keys instanceof FunctionValue) {
-            throw new Fault("Expected an array of functions, but got one function", "for one key write sortBy(xs, key)");
+            throw new Fault(
+                    "Expected an array of functions, but got one function", "for one key write sortBy(xs, key)");
         }
         return LIST.convert(keys, run);
     }

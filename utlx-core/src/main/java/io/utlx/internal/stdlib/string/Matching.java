@@ -53,10 +53,7 @@ final class Matching implements Topic {
                 .example("matches('EUR', '[A-Z]{3}')", "true")
                 .example("matches('5 EUR', '[A-Z]{3}')", "false")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(
-                        BOOLEAN,
-                        (run, text, pattern) ->
-                                Regexes.matches(pattern, text, run));
+                .computes(BOOLEAN, (run, text, pattern) -> Regexes.matches(pattern, text, run));
 
         catalog.define(
                         "findAllMatches",
@@ -64,7 +61,10 @@ final class Matching implements Topic {
                                 + " count from 0, and `end` is the one after the match.")
                 .example("findAllMatches('A-12', '[0-9]+')", "[{'match': '12', start: 2, end: 4}]")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> allMatches(text, matcher, false, run)));
+                .computes(
+                        ARRAY,
+                        (run, text, pattern) -> Regexes.search(
+                                pattern, text, run.budget(), matcher -> allMatches(text, matcher, false, run)));
 
         catalog.define(
                         "analyzeString",
@@ -73,7 +73,10 @@ final class Matching implements Topic {
                         "analyzeString('A-12', '([A-Z])-([0-9]+)')",
                         "[{'match': 'A-12', start: 0, end: 4, groups: ['A', '12']}]")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> allMatches(text, matcher, true, run)));
+                .computes(
+                        ARRAY,
+                        (run, text, pattern) -> Regexes.search(
+                                pattern, text, run.budget(), matcher -> allMatches(text, matcher, true, run)));
 
         catalog.define(
                         "regexGroups",
@@ -81,7 +84,13 @@ final class Matching implements Topic {
                                 + " that was not used. Without a match it is `[]`.")
                 .example("regexGroups('size 20x35', '([0-9]+)x([0-9]+)')", "['20', '35']")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> matcher.find() ? groups(matcher, run.budget()) : ArrayValue.EMPTY));
+                .computes(
+                        ARRAY,
+                        (run, text, pattern) -> Regexes.search(
+                                pattern,
+                                text,
+                                run.budget(),
+                                matcher -> matcher.find() ? groups(matcher, run.budget()) : ArrayValue.EMPTY));
 
         catalog.define(
                         "regexNamedGroups",
@@ -89,7 +98,10 @@ final class Matching implements Topic {
                                 + " A group that was not used is absent. Without a match it is `{}`.")
                 .example("regexNamedGroups('5 kg', '(?<qty>[0-9]+) (?<unit>.+)')", "{qty: '5', unit: 'kg'}")
                 .takes(SCALAR.as("text"), REGEX.prepared(Named::of).as("pattern"))
-                .computes(OBJECT, (run, text, named) -> Regexes.search(named.pattern(), text, run.budget(), matcher -> namedGroups(run, matcher, named)));
+                .computes(
+                        OBJECT,
+                        (run, text, named) -> Regexes.search(
+                                named.pattern(), text, run.budget(), matcher -> namedGroups(run, matcher, named)));
 
         catalog.define(
                         "splitRegex",
@@ -98,7 +110,10 @@ final class Matching implements Topic {
                 .example("splitRegex('a1b22c', '[0-9]+')", "['a', 'b', 'c']")
                 .example("splitRegex('a; b,', '[,;] *')", "['a', 'b', '']")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> split(run, text, matcher)));
+                .computes(
+                        ARRAY,
+                        (run, text, pattern) ->
+                                Regexes.search(pattern, text, run.budget(), matcher -> split(run, text, matcher)));
 
         catalog.define(
                         "splitWithMatches",
@@ -106,7 +121,10 @@ final class Matching implements Topic {
                                 + " Without a match it is `[text]`.")
                 .example("splitWithMatches('20x35cm', '[0-9]+')", "['20', 'x', '35', 'cm']")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
-                .computes(ARRAY, (run, text, pattern) -> Regexes.search(pattern, text, run.budget(), matcher -> splitWithMatches(run, text, matcher)));
+                .computes(
+                        ARRAY,
+                        (run, text, pattern) -> Regexes.search(
+                                pattern, text, run.budget(), matcher -> splitWithMatches(run, text, matcher)));
     }
 
     private static ArrayValue allMatches(String text, Matcher matcher, boolean withGroups, Run run) {

@@ -1,6 +1,5 @@
 package io.utlx.internal.stdlib.string;
 
-import java.util.stream.IntStream;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.INT;
@@ -32,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Replacing and removing parts of a text. */

@@ -1,8 +1,6 @@
 package io.utlx.internal.stdlib.string;
 
-import io.utlx.internal.stdlib.array.Positions;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
-import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.INT;
@@ -10,11 +8,11 @@ import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Literal;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stdlib.compare.Positions;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;

@@ -99,8 +99,8 @@ final class Checks implements Topic {
         } catch (Fault invalid) {
             return false;
         }
-        Predicate<Value> ownKeysMatch = mapping -> Mappings.propertiesOf(mapping, run).keys().stream()
-                .allMatch(key -> Regexes.matches(pattern, key, run));
+        Predicate<Value> ownKeysMatch = mapping ->
+                Mappings.propertiesOf(mapping, run).keys().stream().allMatch(key -> Regexes.matches(pattern, key, run));
         return recursive ? Mappings.all(value, run.budget(), ownKeysMatch) : ownKeysMatch.test(value);
     }
 }

@@ -72,8 +72,7 @@ final class Members implements Topic {
                 .takes(ANY.as("value"), REGEX.named("string").as("pattern"))
                 .computes(
                         ANY,
-                        (run, value, pattern) -> Mappings.keep(
-                                value, key -> Regexes.matches(pattern, key, run), run));
+                        (run, value, pattern) -> Mappings.keep(value, key -> Regexes.matches(pattern, key, run), run));
     }
 
     private static List<Value> each(Value value, BiFunction<String, Value, Value> element, Run run) {

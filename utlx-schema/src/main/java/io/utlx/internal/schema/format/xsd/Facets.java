@@ -1,6 +1,5 @@
 package io.utlx.internal.schema.format.xsd;
 
-import java.util.regex.Matcher;
 import io.utlx.internal.schema.format.Patterns;
 import io.utlx.internal.schema.format.Tag;
 import io.utlx.internal.schema.usdl.Constraint;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Facets as constraints, and constraints as those facets that a validator accepts on the type. */

@@ -1,4 +1,4 @@
-package io.utlx.internal.stdlib.array;
+package io.utlx.internal.stdlib.compare;
 
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.node.Candidates;
