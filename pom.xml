@@ -23,6 +23,7 @@
     <module>utlx-schema</module>
     <module>camel-utlx</module>
     <module>camel-utlx-starter</module>
+    <module>utlx-editor</module>
     <module>utlx-cli</module>
     <module>release-guard</module>
     <module>examples/quickstart</module>

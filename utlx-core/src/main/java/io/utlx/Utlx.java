@@ -83,6 +83,12 @@ public final class Utlx {
         return read(name, source, false);
     }
 
+    /** Compiles what {@link #resolve} has given. */
+    @Internal
+    public Transformation compileResolved(ResolvedScript script) {
+        return new Transformation(ScriptCompiler.compile(script, settings));
+    }
+
     private ResolvedScript read(String name, String source, boolean dotIsInput) {
         return FrontEnd.read(new SourceText(name, source), dotIsInput, settings);
     }
