@@ -16,6 +16,7 @@ class LayeringTest {
             "io.utlx.internal.generate",
             "io.utlx",
             "io.utlx.internal.engine..",
+            "io.utlx.internal.check..",
             "io.utlx.internal.compile..",
             "io.utlx.internal.resolve..",
             "io.utlx.internal.stdlib..",

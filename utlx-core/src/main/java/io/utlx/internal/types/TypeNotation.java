@@ -2,7 +2,6 @@ package io.utlx.internal.types;
 
 import io.utlx.internal.types.ValueType.Basic;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,14 +85,14 @@ public final class TypeNotation {
     }
 
     private ValueType members() {
-        Map<String, ValueType> members = new LinkedHashMap<>();
+        Map<String, Member> members = new LinkedHashMap<>();
         do {
             String name = word();
             require(":");
-            members.put(name, union());
+            members.put(name, Member.required(name, union()));
         } while (skip(","));
         require("}");
-        return new ValueType.Members(Collections.unmodifiableMap(members));
+        return ObjectType.built(members);
     }
 
     private List<ValueType> listUpTo(String end) {

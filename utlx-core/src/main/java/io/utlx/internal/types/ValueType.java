@@ -1,12 +1,32 @@
 package io.utlx.internal.types;
 
+import io.utlx.internal.base.Wording;
+import io.utlx.udm.Kind;
+import io.utlx.udm.Value;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 
-/** What is known of a value before a run. Each prints in the notation that {@link TypeNotation} reads. */
-public sealed interface ValueType {
+/**
+ * What is known of a value before a run: from a declaration, a schema, a sample or the script itself. Types are
+ * immutable and may be shared between threads. Those of declarations print as {@link TypeNotation} reads them.
+ */
+public sealed interface ValueType
+        permits ValueType.Basic,
+                ValueType.Variable,
+                ValueType.Alias,
+                ValueType.ArrayOf,
+                ValueType.Repeated,
+                ValueType.Tuple,
+                ValueType.ObjectOf,
+                ValueType.Constant,
+                ValueType.Arrow,
+                ValueType.Callable,
+                ValueType.Union,
+                NamedType,
+                ScalarType,
+                ObjectType,
+                ElementType {
 
     /** A type without parts. */
     enum Basic implements ValueType {
@@ -77,15 +97,24 @@ public sealed interface ValueType {
         }
     }
 
-    /** An object with just these members, in their order: <code>{l: L, r: R}</code>. */
-    record Members(Map<String, ValueType> byName) implements ValueType {
+    /** What a step gives for an XML element that may repeat: one of them, or an array of several. */
+    record Repeated(ValueType element) implements ValueType {
         @Override
         public String toString() {
-            return byName.entrySet().stream()
-                    .map(member -> member.getKey() + ": " + member.getValue())
-                    .collect(Collectors.joining(", ", "{", "}"));
+            return element + "+";
         }
     }
+
+    /** Just this string, number or boolean. */
+    record Constant(Value value) implements ValueType {
+        @Override
+        public String toString() {
+            return value.kind() == Kind.STRING ? Wording.quote(value.text()) : Wording.clip(value.text());
+        }
+    }
+
+    /** A particular function, whose result the checker works out for each call. */
+    non-sealed interface Callable extends ValueType {}
 
     /** A function: {@code (T, number) -> U}. A callback may declare fewer parameters than it is passed. */
     record Arrow(List<ValueType> parameters, ValueType result) implements ValueType {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.utlx.Input;
 import io.utlx.Utlx;
 import io.utlx.internal.stdlib.declare.Builtin;
+import io.utlx.internal.types.ObjectType;
 import io.utlx.internal.types.TypeNotation;
 import io.utlx.internal.types.ValueType;
 import io.utlx.internal.types.ValueType.ArrayOf;
@@ -110,13 +111,13 @@ class DeclaredTypesTest {
         } else if (type instanceof ValueType.ObjectOf of) {
             return value instanceof ObjectValue object
                     && object.keys().stream().allMatch(key -> fits(object.get(key), of.value()));
-        } else if (type instanceof ValueType.Members members) {
+        } else if (type instanceof ObjectType members) {
             return value instanceof ObjectValue object
                     && List.copyOf(object.keys())
-                            .equals(List.copyOf(members.byName().keySet()))
+                            .equals(List.copyOf(members.members().keySet()))
                     && object.keys().stream()
-                            .allMatch(key ->
-                                    fits(object.get(key), members.byName().get(key)));
+                            .allMatch(key -> fits(
+                                    object.get(key), members.members().get(key).type()));
         }
         String kind = value.kind().typeName();
         return type instanceof Variable
