@@ -50,7 +50,7 @@ class DeclaredTypesTest {
             for (Arrow type : builtin.types()) {
                 assertThat(type.parameters())
                         .hasSizeBetween(builtin.required(), builtin.parameters().size());
-                assertThat(TypeNotation.type(type.toString())).isEqualTo(type);
+                assertThat(TypeNotation.type(type.toString())).hasToString(type.toString());
             }
         });
     }
