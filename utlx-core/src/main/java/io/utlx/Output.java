@@ -25,13 +25,15 @@ public final class Output {
     private final Value value;
     private final Program.Out output;
     private final List<Program.Out> parts;
+    private final Program program;
     private final Limits limits;
 
-    Output(Value value, Program.Out output, List<Program.Out> parts, Limits limits) {
+    Output(Value value, Program.Out output, List<Program.Out> parts, Program program) {
         this.value = value;
         this.output = output;
         this.parts = parts;
-        this.limits = limits;
+        this.program = program;
+        this.limits = program.limits();
     }
 
     /** The result before it is written. */
@@ -42,7 +44,7 @@ public final class Output {
     /** Another value for the same output. */
     @Internal
     public Output withValue(Value other) {
-        return new Output(other, output, parts, limits);
+        return new Output(other, output, parts, program);
     }
 
     /** The format and encoding that it is written in. */
@@ -52,22 +54,25 @@ public final class Output {
 
     /** The result as text. */
     public String asString() {
-        return Results.text(output, value, limits);
+        return Results.placed(program, () -> Results.text(output, value, limits));
     }
 
     /** The result as bytes in its encoding. */
     public byte[] asBytes() {
-        return Results.bytes(output.writer(), value, limits);
+        return Results.placed(program, () -> Results.bytes(output.writer(), value, limits));
     }
 
     /** Writes the result and flushes, but does not close the stream. */
     public void writeTo(OutputStream stream) {
-        Results.write(output.writer(), value, stream, new Budget(limits));
+        Results.placed(program, () -> {
+            Results.write(output.writer(), value, stream, new Budget(limits));
+            return stream;
+        });
     }
 
     /** A scalar as a plain Java value, and an object or array as a read-only Map or List, whatever the format. */
     public @Nullable Object asObject() {
-        return Results.<@Nullable Object>withinStack(() -> JavaValues.toJava(value, new Budget(limits)));
+        return Results.<@Nullable Object>placed(program, () -> JavaValues.toJava(value, new Budget(limits)));
     }
 
     /** The result as a Map, List, JsonNode, DOM node, scalar, or any class that Jackson binds, whatever the format. */
@@ -78,7 +83,7 @@ public final class Output {
     /** The same, with beans bound by this mapper. */
     @Internal
     public <T> @Nullable T as(Class<T> type, BeanMapper beans) {
-        return Results.<@Nullable T>withinStack(() -> JavaValues.bind(value, type, new Budget(limits), beans));
+        return Results.<@Nullable T>placed(program, () -> JavaValues.bind(value, type, new Budget(limits), beans));
     }
 
     /**
@@ -91,7 +96,7 @@ public final class Output {
         }
         Map<String, Output> named = new LinkedHashMap<>();
         for (Program.Out part : parts) {
-            named.put(part.name(), new Output(Views.members(value).get(part.name()), part, List.of(part), limits));
+            named.put(part.name(), new Output(Views.members(value).get(part.name()), part, List.of(part), program));
         }
         return Collections.unmodifiableMap(named);
     }

@@ -2,6 +2,7 @@ package io.utlx.internal.engine;
 
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
+import io.utlx.error.LimitException;
 import io.utlx.error.OutputException;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.compile.Program;
@@ -101,6 +102,15 @@ public final class Results {
                     : new OutputException("The output cannot be written: " + e, e);
         } catch (StackOverflowError e) {
             throw Limit.stackExhausted();
+        }
+    }
+
+    /** Writes or converts a result after its run. A limit that this meets is placed at the script's result. */
+    public static <T extends @Nullable Object> T placed(Program program, Supplier<T> work) {
+        try {
+            return withinStack(work);
+        } catch (LimitException e) {
+            throw program.resultSpan().exceeded(e, null);
         }
     }
 
