@@ -117,7 +117,11 @@ public final class ScriptCompiler {
                 continue;
             }
             ObjectValue overrides = port.shareOf(settings.outputOptions(), outputs);
-            port.open(overrides, dialect, diagnostics, options -> Codecs.writer(port.format(), options))
+            port.open(
+                            overrides,
+                            dialect,
+                            diagnostics,
+                            options -> Codecs.writer(port.format(), options.with(script.numbers())))
                     .ifPresent(writer -> writers.add(new Program.Out(port.name(), port.format(), writer)));
         }
         return List.copyOf(writers);

@@ -52,6 +52,10 @@ public final class Run {
         return isDecimal() && follows(Rule.KEEPS_DECIMALS);
     }
 
+    public NumberMode numbers() {
+        return numbers;
+    }
+
     public Value input(int index) {
         return inputs[index];
     }

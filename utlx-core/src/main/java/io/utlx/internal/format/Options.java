@@ -1,6 +1,7 @@
 package io.utlx.internal.format;
 
 import io.utlx.config.Dialect;
+import io.utlx.config.NumberMode;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.dialect.Rule;
@@ -53,6 +54,7 @@ public final class Options {
 
     private final ObjectValue given;
     private final Dialect dialect;
+    private final NumberMode numbers;
     private final Set<String> known = new TreeSet<>();
 
     /** Options in the standard dialect. */
@@ -61,7 +63,12 @@ public final class Options {
     }
 
     public Options(ObjectValue given, Dialect dialect) {
+        this(given, dialect, NumberMode.DOUBLE);
+    }
+
+    private Options(ObjectValue given, Dialect dialect, NumberMode numbers) {
         this.given = given;
+        this.numbers = numbers;
         this.dialect = dialect;
     }
 
@@ -72,6 +79,16 @@ public final class Options {
     /** The script's dialect, to hand on to other options. */
     public Dialect dialect() {
         return dialect;
+    }
+
+    /** The same options, for a writer of what a script computes in this mode. */
+    public Options with(NumberMode mode) {
+        return new Options(given, dialect, mode);
+    }
+
+    /** Whether a number stands for the decimal that it spells, and not for the nearest double. */
+    public boolean isDecimal() {
+        return numbers == NumberMode.DECIMAL;
     }
 
     public boolean follows(Rule rule) {

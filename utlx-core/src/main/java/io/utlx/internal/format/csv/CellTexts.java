@@ -74,8 +74,9 @@ final class CellTexts {
         if (style.decimals() == CsvStyle.OWN_DECIMALS) {
             return format.renderExact(number, number.scale(), style.useThousands());
         }
-        return style.roundsAwayFromZero()
-                ? format.render(number, style.decimals(), style.useThousands(), RoundingMode.HALF_UP)
+        RoundingMode rounding = style.rounding();
+        return rounding != null
+                ? format.render(number, style.decimals(), style.useThousands(), rounding)
                 : format.render(number, style.decimals(), style.useThousands());
     }
 

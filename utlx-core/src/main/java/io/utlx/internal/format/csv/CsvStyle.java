@@ -4,6 +4,7 @@ import io.utlx.internal.base.RegionalFormat;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Repertoire;
+import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The options of CSV output.
  *
  * @param decimals those of a regional number, or {@link #OWN_DECIMALS}
+ * @param rounding that of a regional number as it is spelt, or null if the nearest double decides a tie
  */
 record CsvStyle(
         Charset encoding,
@@ -24,7 +26,7 @@ record CsvStyle(
         @Nullable RegionalFormat regionalFormat,
         int decimals,
         boolean useThousands,
-        boolean roundsAwayFromZero) {
+        @Nullable RoundingMode rounding) {
     /** Each number keeps the decimals that it has. */
     static final int OWN_DECIMALS = -1;
 
@@ -67,7 +69,14 @@ record CsvStyle(
                 CsvOptions.regionalFormat(options),
                 options.count("decimals", MOST_DECIMALS).orElse(exact ? OWN_DECIMALS : 2),
                 options.flag("useThousands", !exact),
-                options.follows(Rule.ROUNDS_AWAY_FROM_ZERO));
+                rounding(options));
+    }
+
+    private static @Nullable RoundingMode rounding(Options options) {
+        if (options.follows(Rule.ROUNDS_AWAY_FROM_ZERO)) {
+            return RoundingMode.HALF_UP;
+        }
+        return options.isDecimal() ? RoundingMode.HALF_EVEN : null;
     }
 
     private static boolean writesOwnBom(Charset encoding) {

@@ -56,7 +56,7 @@ public final class Documents {
     /** The text that output of that format gives. */
     public static String render(Format format, ObjectValue options, Value value, Run run) {
         try {
-            return render(Codecs.writer(format, new Options(options, run.dialect())), value, run);
+            return render(Codecs.writer(format, new Options(options, run.dialect()).with(run.numbers())), value, run);
         } catch (Options.InvalidOption e) {
             throw e.fault();
         }
