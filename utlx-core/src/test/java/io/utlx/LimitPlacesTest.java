@@ -42,6 +42,19 @@ class LimitPlacesTest {
                 hint: this happened in the function many""");
     }
 
+    @Test
+    void namesTheResultWhenWritingItIsTooMuch() {
+        Utlx small =
+                Utlx.builder().limits(Limits.defaults().withMaxBuiltBytes(100)).build();
+        Output output = small.compile("$input").transform(Input.of("[" + "1,".repeat(100) + "1]"));
+        String message = """
+                script:1:1: The output exceeds the limit of 100 bytes; the option maxBuiltBytes raises it
+                1 | $input
+                  | ^^^^^^""";
+        assertThatThrownBy(output::asBytes).hasMessage(message);
+        assertThatThrownBy(output::asString).hasMessage(message);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             json  | [[1],\\n[1],\\n[%s1]]        | 1,
