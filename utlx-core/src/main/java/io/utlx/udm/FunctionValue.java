@@ -31,7 +31,7 @@ public abstract non-sealed class FunctionValue extends Value {
         return parameterCount() < 2 ? call(element) : call(element, NumberValue.of(index));
     }
 
-    /** Whether {@link #callOnElement} gives something truthy. The caller takes back what the call was charged. */
+    /** Whether {@link #callOnElement} gives something truthy. */
     @Internal
     public boolean accepts(Value element, long index) {
         return isTrue(callOnElement(element, index));
@@ -39,7 +39,7 @@ public abstract non-sealed class FunctionValue extends Value {
 
     /** Whether {@link #call} gives something truthy. */
     @Internal
-    public final boolean holdsFor(Value... arguments) {
+    public boolean holdsFor(Value... arguments) {
         return isTrue(call(arguments));
     }
 

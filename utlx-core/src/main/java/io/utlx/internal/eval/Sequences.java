@@ -35,7 +35,7 @@ public final class Sequences {
     public static ArrayValue filter(ArrayValue array, FunctionValue test, Budget budget) {
         if (array.isStreamed()) {
             Expansion passing = (element, index, results) -> {
-                if (passes(test, element, index, budget)) {
+                if (test.accepts(element, index)) {
                     results.add(element);
                 }
             };
@@ -45,20 +45,12 @@ public final class Sequences {
         Value[] kept = new Value[array.size()];
         int count = 0;
         for (int i = 0; i < kept.length; i++) {
-            if (passes(each, array.get(i), i, budget)) {
+            if (each.accepts(array.get(i), i)) {
                 kept[count++] = array.get(i);
             }
         }
         return ArrayValue.wrap(count == kept.length ? kept : Arrays.copyOf(kept, count))
                 .asCopyOf(array);
-    }
-
-    /** Whether the test gives something truthy, which is then garbage. */
-    public static boolean passes(FunctionValue test, Value element, long index, Budget budget) {
-        long mark = budget.mark();
-        boolean passes = test.accepts(element, index);
-        budget.release(mark);
-        return passes;
     }
 
     public static ArrayValue flatMap(ArrayValue array, FunctionValue function, Budget budget) {

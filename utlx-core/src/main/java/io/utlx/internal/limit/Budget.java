@@ -18,6 +18,9 @@ public final class Budget {
     /** A call that built less than this is not worth measuring. */
     private static final long MEASURED_FROM = 2048;
 
+    /** Nor is any call of a run that has built less than this in all. */
+    private static final long SMALL_RUN = 128 << 10;
+
     /** From this fraction of the limit on, every call is measured, so that small garbage does not add up. */
     private static final int CROWDED_SHARE = 16;
 
@@ -178,9 +181,13 @@ public final class Budget {
     /** Takes back the charges since the mark but for the size of the one value that is still held. */
     public void keepOnly(long mark, Value held) {
         long charged = built - mark;
-        if (charged > MEASURED_FROM || (charged > 0 && (held.isScalar() || built > maxBuilt / CROWDED_SHARE))) {
+        if (charged > 0 && (held.isScalar() || isWorthMeasuring(charged))) {
             built = mark + Sizes.deep(held, charged);
         }
+    }
+
+    private boolean isWorthMeasuring(long charged) {
+        return built > maxBuilt / CROWDED_SHARE || (charged > MEASURED_FROM && built > SMALL_RUN);
     }
 
     /** Whether a decimal number, as text, is within the limits on digits and exponent. */

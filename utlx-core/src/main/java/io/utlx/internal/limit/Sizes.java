@@ -77,8 +77,10 @@ public final class Sizes {
     }
 
     private static long deep(Value value, long cap, int depth) {
-        // What a closure holds is unknown, and so is what lies too deep to follow.
-        if (value instanceof FunctionValue || depth > MEASURED_DEPTH) {
+        // What a closure or a stream holds is unknown, and so is what lies too deep to follow.
+        if (value instanceof FunctionValue
+                || (value instanceof ArrayValue records && records.isStreamed())
+                || depth > MEASURED_DEPTH) {
             return cap;
         }
         if (value instanceof XmlElement element) {
@@ -86,7 +88,7 @@ public final class Sizes {
             return element.parent() != null ? cap : deepElement(element, cap, depth);
         }
         long size = shallow(value);
-        if (value instanceof ArrayValue array && !array.isStreamed()) {
+        if (value instanceof ArrayValue array) {
             for (int i = 0; i < array.size() && size < cap; i++) {
                 size += deep(array.get(i), cap - size, depth + 1);
             }

@@ -5,12 +5,14 @@ import io.utlx.error.LimitException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.limit.Budget;
 import io.utlx.internal.syntax.Span;
 import io.utlx.udm.Value;
 import java.util.List;
 
 /**
- * A call of a built-in, bound at compile time.
+ * A call of a built-in, bound at compile time. Of all that its arguments, callbacks and body build, only what the
+ * result holds stays charged.
  *
  * @param name the built-in's own name, whichever alias was written
  * @param children the arguments, which the body evaluates
@@ -32,8 +34,12 @@ public record BuiltinCall(
 
     @Override
     public Value eval(Frame frame) {
+        Budget budget = frame.run.budget();
+        long mark = budget.mark();
         try {
-            return frame.run.staged(body.run(frame), span);
+            Value result = body.run(frame);
+            budget.keepOnly(mark, result);
+            return frame.run.staged(result, span);
         } catch (RuntimeException e) {
             throw failure(e, frame);
         } catch (StackOverflowError e) {

@@ -1,7 +1,7 @@
 package io.utlx.internal.eval.node;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.udm.FunctionValue;
+import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Value;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -16,7 +16,12 @@ import java.util.function.IntFunction;
 public record BuiltinReference(int required, Purity purity, IntFunction<Node> callWith) implements Node {
     @Override
     public Value eval(Frame frame) {
-        return new FunctionValue() {
+        return new Callback() {
+            @Override
+            protected Budget budget() {
+                return frame.run.budget();
+            }
+
             @Override
             public int parameterCount() {
                 return required;
@@ -24,7 +29,7 @@ public record BuiltinReference(int required, Purity purity, IntFunction<Node> ca
 
             @Override
             public Value apply(List<Value> arguments) {
-                frame.run.budget().tick();
+                budget().tick();
                 Value[] slots = arguments.toArray(new Value[0]);
                 return callWith.apply(slots.length).eval(new Frame(slots, null, frame.run));
             }

@@ -2,7 +2,6 @@ package io.utlx.internal.eval.node;
 
 import io.utlx.error.LimitException;
 import io.utlx.internal.eval.Equality;
-import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.ValueHash;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
@@ -124,10 +123,10 @@ public final class Candidates {
     }
 
     /** The elements at these positions that pass the test. */
-    public List<Value> passing(ArrayValue array, FunctionValue test, Budget budget) {
+    public List<Value> passing(ArrayValue array, FunctionValue test) {
         List<Value> passed = new ArrayList<>();
         for (int i = after(-1); i < array.size(); i = after(i)) {
-            if (Sequences.passes(test, array.get(i), i, budget)) {
+            if (test.accepts(array.get(i), i)) {
                 passed.add(array.get(i));
             }
         }

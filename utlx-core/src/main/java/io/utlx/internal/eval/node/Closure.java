@@ -10,13 +10,18 @@ import io.utlx.udm.Value;
 import java.util.List;
 
 /** A lambda and the frame that it was made in. */
-final class Closure extends FunctionValue {
+final class Closure extends Callback {
     private final Lambda lambda;
     private final Frame outer;
 
     Closure(Lambda lambda, Frame outer) {
         this.lambda = lambda;
         this.outer = outer;
+    }
+
+    @Override
+    protected Budget budget() {
+        return outer.run.budget();
     }
 
     @Override
@@ -90,9 +95,13 @@ final class Closure extends FunctionValue {
         return new Frame(slots, outer, outer.run);
     }
 
-    Value run(Frame frame) {
-        Budget budget = outer.run.budget();
-        long mark = budget.mark();
+    private Value run(Frame frame) {
+        return run(frame, budget().mark());
+    }
+
+    /** Of all that was built since the mark, only what the result holds stays charged. */
+    Value run(Frame frame, long mark) {
+        Budget budget = budget();
         Value result;
         if (lambda.canRecur()) {
             result = runCounted(frame, budget);

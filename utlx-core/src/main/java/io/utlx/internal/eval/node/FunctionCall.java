@@ -21,16 +21,20 @@ public record FunctionCall(Node callee, List<Node> arguments, Span span) impleme
     }
 
     private Value call(Frame frame) {
+        // Before the arguments, which are garbage too once the call returns.
+        long mark = frame.run.budget().mark();
         Value function = callee.eval(frame);
         if (function instanceof Closure closure && closure.parameterCount() == arguments.size()) {
-            return closure.run(closure.frameWith(evaluateInto(closure.newSlots(), frame)));
+            return closure.run(closure.frameWith(evaluateInto(closure.newSlots(), frame)), mark);
         }
         if (!(function instanceof FunctionValue callable)) {
             throw span.failure(new Fault("Only a function can be called, but this is " + function));
         }
         List<Value> values = Arrays.asList(evaluateInto(new Value[arguments.size()], frame));
         try {
-            return callable.apply(values);
+            Value result = callable.apply(values);
+            frame.run.budget().keepOnly(mark, result);
+            return result;
         } catch (Fault fault) {
             throw span.failure(fault);
         }

@@ -1,12 +1,11 @@
 package io.utlx.internal.eval.node;
 
 import io.utlx.internal.limit.Budget;
-import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Value;
 import java.util.List;
 
 /** A {@linkplain Lambda#simple() simple} closure in one loop, with one frame for all elements. */
-final class LoopCallback extends FunctionValue {
+final class LoopCallback extends Callback {
     private final Closure closure;
     private final Node body;
     private final Frame frame;
@@ -15,6 +14,11 @@ final class LoopCallback extends FunctionValue {
         this.closure = closure;
         this.body = body;
         this.frame = frame;
+    }
+
+    @Override
+    protected Budget budget() {
+        return frame.run.budget();
     }
 
     @Override
@@ -35,9 +39,13 @@ final class LoopCallback extends FunctionValue {
     /** A call of its own, since the JIT compiler then sees only the few kinds of node that tests are. */
     @Override
     public boolean accepts(Value element, long index) {
-        frame.run.budget().tick();
+        Budget budget = budget();
+        long mark = budget.mark();
+        budget.tick();
         frame.first = element;
-        return Conditions.holds(body, body.eval(frame), frame.run);
+        Value result = body.eval(frame);
+        budget.release(mark);
+        return Conditions.holds(body, result, frame.run);
     }
 
     @Override

@@ -8,7 +8,6 @@ import static io.utlx.internal.stdlib.declare.Types.LONG;
 import static io.utlx.internal.stdlib.declare.Types.SEARCHED;
 
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.node.Candidates;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.collect.Fold;
@@ -60,7 +59,7 @@ final class Folding implements Topic {
                 .example("countBy([1, 5, 9], (n) -> n > 3)", "2")
                 .flow(DataFlow.COUNTS_PASSING)
                 .takes(SEARCHED.as("array"), FUNCTION.as("test"))
-                .computes(LONG, Folding::countBy);
+                .returns(LONG, Folding::countBy);
     }
 
     private static Value reduce(Run run, ArrayValue array, Value second, Optional<Value> third) {
@@ -93,15 +92,15 @@ final class Folding implements Topic {
         return results;
     }
 
-    private static long countBy(Run run, ArrayValue array, FunctionValue test) {
+    private static long countBy(ArrayValue array, FunctionValue test) {
         Candidates candidates = Candidates.of(array, test, true);
         if (!candidates.areAll()) {
-            return candidates.passing(array, test, run.budget()).size();
+            return candidates.passing(array, test).size();
         }
         long count = 0;
         long index = 0;
         for (Value element : array) {
-            count += Sequences.passes(test, element, index++, run.budget()) ? 1 : 0;
+            count += test.accepts(element, index++) ? 1 : 0;
         }
         return count;
     }

@@ -77,7 +77,7 @@ final class Mapping implements Topic {
                     .charge(
                             candidates.areAll()
                                     ? Sequences.filter(array, test, run.budget())
-                                    : array.selection(candidates.passing(array, test, run.budget())));
+                                    : array.selection(candidates.passing(array, test)));
         }
         if (!(source instanceof StringValue) && !source.isUntyped()) {
             throw Type.mismatch("an array, an object or a string to filter", source);

@@ -72,7 +72,6 @@ final class Sets implements Topic {
     }
 
     private static List<Value> distinctBy(ArrayValue array, FunctionValue key, Budget budget) {
-        long mark = budget.mark();
         ValueSet seen = new ValueSet(budget);
         List<Value> kept = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
@@ -80,7 +79,6 @@ final class Sets implements Topic {
                 kept.add(array.get(i));
             }
         }
-        budget.release(mark);
         return kept;
     }
 

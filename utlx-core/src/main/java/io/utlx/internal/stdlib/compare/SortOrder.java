@@ -65,11 +65,7 @@ public final class SortOrder implements Comparator<Value> {
 
     /** The elements in the order of what the function gives for them; ties keep their order. */
     public List<Value> sortBy(ArrayValue elements, FunctionValue key, boolean descending) {
-        long mark = budget.mark();
-        List<Value> sorted =
-                sort(elements.asList(), Sequences.map(elements, key, budget).asList(), descending);
-        budget.release(mark);
-        return sorted;
+        return sort(elements.asList(), Sequences.map(elements, key, budget).asList(), descending);
     }
 
     /** The elements in the order of their keys, which stand at the same positions; ties keep their order. */

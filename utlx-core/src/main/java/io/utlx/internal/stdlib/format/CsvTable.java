@@ -12,7 +12,6 @@ final class CsvTable {
 
     /** Padded columns, with a rule under the first line. */
     static String aligned(String csv, String delimiter, Budget budget) {
-        long mark = budget.mark();
         List<List<String>> rows = CsvText.rows(csv, delimiter, budget);
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
@@ -35,7 +34,6 @@ final class CsvTable {
             }
             table.append('\n');
         }
-        budget.release(mark);
         return table.toString().stripTrailing();
     }
 

@@ -32,7 +32,6 @@ final class XmlFragment {
 
     static String of(Value value, @Nullable String rootName, int indent, Run run) {
         run.budget().reserveText(indent);
-        long mark = run.budget().mark();
         XmlFragment fragment = new XmlFragment(run.budget());
         XmlWriter writer = new XmlWriter(XmlStyle.fragment(indent));
         Value content = isElement(value) ? ArrayValue.of(value) : value;
@@ -49,7 +48,6 @@ final class XmlFragment {
             text.add(Documents.render(writer, part, run));
             run.budget().reserveText(text.length());
         }
-        run.budget().release(mark);
         return text.toString();
     }
 

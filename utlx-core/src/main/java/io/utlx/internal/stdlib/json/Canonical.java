@@ -73,13 +73,10 @@ final class Canonical implements Topic {
         if (json.kind() != Kind.STRING) {
             return json.kind() == Kind.OBJECT || json.kind() == Kind.ARRAY;
         }
-        long mark = run.budget().mark();
         try {
             return CanonicalWriter.write(run, JsonText.parse(json.text(), run)).equals(json.text());
         } catch (Fault withoutCanonicalForm) {
             return false;
-        } finally {
-            run.budget().release(mark);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.utlx.internal.stdlib.operators;
 
+import io.utlx.internal.eval.node.Callback;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
@@ -37,7 +38,7 @@ final class Calls implements Topic {
                 .returns(ANY, FunctionValue::apply);
     }
 
-    private static final class Composition extends FunctionValue {
+    private static final class Composition extends Callback {
         private final FunctionValue first;
         private final List<FunctionValue> rest;
         private final Budget budget;
@@ -46,6 +47,11 @@ final class Calls implements Topic {
             this.first = first;
             this.rest = rest;
             this.budget = budget;
+        }
+
+        @Override
+        protected Budget budget() {
+            return budget;
         }
 
         @Override
