@@ -10,7 +10,7 @@ final class LazyObject extends ObjectValue {
     private final AtomicReferenceArray<Value> known;
 
     LazyObject(Shape shape, Function<String, Value> valueOfKey) {
-        super(shape, new Value[0], Origin.READ);
+        super(shape, new Value[0], Origin.COPIED);
         this.valueOfKey = valueOfKey;
         this.known = new AtomicReferenceArray<>(shape.size());
     }

@@ -24,8 +24,10 @@ public sealed class ObjectValue extends Value
         BUILT,
         /** Made by a script from a spread and more, so that the data decides which members it has. */
         ASSEMBLED,
-        /** Read from an input. */
+        /** Made by a reader, and so counted as part of its document. Only readers name it. */
         READ,
+        /** Derived from what was read. */
+        COPIED,
         /** Derived from an XML element: {@code @name} and {@code #text} members are not properties. */
         XML,
         /** Read from OData: {@code @odata.*} and {@code name@odata.*} members are not properties. */
@@ -34,7 +36,7 @@ public sealed class ObjectValue extends Value
         /** Whether a member with this key counts among the keys of such an object. */
         public boolean isProperty(String key) {
             return switch (this) {
-                case BUILT, ASSEMBLED, READ -> true;
+                case BUILT, ASSEMBLED, READ, COPIED -> true;
                 case XML -> !key.startsWith("@") && !key.equals(XmlElement.TEXT_KEY);
                 case ODATA -> !key.contains("@odata.");
             };
@@ -122,10 +124,16 @@ public sealed class ObjectValue extends Value
         return shape;
     }
 
-    /** Where this object came from. */
+    /** Where this object came from, and so the origin of a copy. */
     @Internal
     public final Origin origin() {
-        return origin;
+        return origin == Origin.READ ? Origin.COPIED : origin;
+    }
+
+    /** Whether this is the very object that a reader made. */
+    @Internal
+    public final boolean isAsRead() {
+        return origin == Origin.READ;
     }
 
     @Internal
@@ -158,7 +166,7 @@ public sealed class ObjectValue extends Value
     /** The same members with another origin. */
     @Internal
     public final ObjectValue as(Origin other) {
-        return other == origin ? this : builder().putAll(this).build(other);
+        return other == origin() ? this : builder().putAll(this).build(other);
     }
 
     /** The members that the built-in {@code keys} sees: all but XML attributes and OData annotations. */
@@ -173,7 +181,7 @@ public sealed class ObjectValue extends Value
                 properties.put(key(i), value(i));
             }
         }
-        return properties.build(Origin.READ);
+        return properties.build(Origin.COPIED);
     }
 
     @Override

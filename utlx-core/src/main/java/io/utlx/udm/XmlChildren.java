@@ -54,7 +54,7 @@ final class XmlChildren {
             }
         }
         repeated.forEach((name, children) -> members.put(name, ArrayValue.copyOf(children)));
-        return members.build(ObjectValue.Origin.READ);
+        return members.build(ObjectValue.Origin.COPIED);
     }
 
     /** Finds children without an index. */
@@ -123,7 +123,7 @@ final class XmlChildren {
                 known = ObjectValue.builder()
                         .putAll(known)
                         .putAll(annotation.added())
-                        .build(ObjectValue.Origin.READ);
+                        .build(ObjectValue.Origin.COPIED);
             }
             asWritten = content.length > SCANNED ? known : null;
         }

@@ -138,7 +138,7 @@ public final class Execution implements AutoCloseable {
             }
             return Value.NULL;
         }
-        Source source = new Source(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
+        Source source = Source.ofInput(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
         // Arrays are transparent to a projection, so the input's reader suits each document of a batch.
         return payload.content() instanceof Batch batch
                 ? batch.read(source, input.name(), (document, part) -> read(input, document, part, NEVER))

@@ -22,6 +22,7 @@ public final class Source {
     private final @Nullable Charset charset;
     private final @Nullable String mediaType;
     private final Budget budget;
+    private final boolean ofInput;
     private final InputMeter meter;
     private @Nullable Source origin;
     private @Nullable Records records;
@@ -36,12 +37,29 @@ public final class Source {
      * @param mediaType the host's content type, in lower case and without parameters
      */
     public Source(String name, Object content, @Nullable Charset charset, @Nullable String mediaType, Budget budget) {
+        this(name, content, charset, mediaType, budget, false);
+    }
+
+    private Source(
+            String name,
+            Object content,
+            @Nullable Charset charset,
+            @Nullable String mediaType,
+            Budget budget,
+            boolean ofInput) {
         this.name = name;
         this.content = content;
         this.charset = charset;
         this.mediaType = mediaType;
         this.budget = budget;
-        this.meter = new InputMeter(name, budget);
+        this.ofInput = ofInput;
+        this.meter = new InputMeter(name, budget, ofInput);
+    }
+
+    /** A source whose values the run holds as an input, and is not charged for. */
+    public static Source ofInput(
+            String name, Object content, @Nullable Charset charset, @Nullable String mediaType, Budget budget) {
+        return new Source(name, content, charset, mediaType, budget, true);
     }
 
     public static Source of(Object content, Budget budget) {
@@ -50,7 +68,7 @@ public final class Source {
 
     /** The same input with its content replaced, for a reader that has looked ahead and put that part back. */
     public Source with(Object replacement) {
-        Source replaced = new Source(name, replacement, charset, mediaType, budget);
+        Source replaced = new Source(name, replacement, charset, mediaType, budget, ofInput);
         replaced.origin = this;
         return replaced;
     }

@@ -39,6 +39,7 @@ public final class Budget {
     private long built;
     private int calls;
     private boolean tags;
+    private boolean makesDocuments;
     private int callsThatFit = FEW_CALLS;
 
     public Budget(Limits limits) {
@@ -182,8 +183,13 @@ public final class Budget {
     public void keepOnly(long mark, Value held) {
         long charged = built - mark;
         if (charged > 0 && (held.isScalar() || isWorthMeasuring(charged))) {
-            built = mark + Sizes.deep(held, charged);
+            built = mark + (makesDocuments ? Sizes.deep(held, charged) : Sizes.deepWithoutRead(held, charged));
         }
+    }
+
+    /** Notes that the run makes a document of its own, so that what looks as if it were read may be no input. */
+    public void makesDocument() {
+        makesDocuments = true;
     }
 
     private boolean isWorthMeasuring(long charged) {

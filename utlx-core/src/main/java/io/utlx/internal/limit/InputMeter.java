@@ -25,7 +25,11 @@ public final class InputMeter {
     private Value @Nullable [] recent;
     private int repeats;
 
-    public InputMeter(String inputName, Budget budget) {
+    /** Meters an input of the run, or else a text that the run parses by itself and is charged for. */
+    public InputMeter(String inputName, Budget budget, boolean ofInput) {
+        if (!ofInput) {
+            budget.makesDocument();
+        }
         this.subject = inputName;
         this.budget = budget;
         this.maxDepth = budget.limits().maxDepth();

@@ -73,10 +73,25 @@ public final class Sizes {
 
     /** The value with all that it holds, but no more than the cap, which also bounds the time this takes. */
     public static long deep(Value value, long cap) {
-        return Math.min(cap, deep(value, cap, 0));
+        return Math.min(cap, deep(value, cap, 0, false));
     }
 
-    private static long deep(Value value, long cap, int depth) {
+    /** The same without the objects and elements that a reader made. Its strings cannot be told from others. */
+    static long deepWithoutRead(Value value, long cap) {
+        return Math.min(cap, deep(value, cap, 0, true));
+    }
+
+    private static boolean isAsRead(Value value) {
+        // An edit makes an object of an element that has children.
+        return value instanceof ObjectValue object
+                ? object.isAsRead()
+                : value instanceof XmlElement element && element.hasChildren();
+    }
+
+    private static long deep(Value value, long cap, int depth, boolean skipsRead) {
+        if (skipsRead && isAsRead(value)) {
+            return 0;
+        }
         // What a closure or a stream holds is unknown, and so is what lies too deep to follow.
         if (value instanceof FunctionValue
                 || (value instanceof ArrayValue records && records.isStreamed())
@@ -85,12 +100,12 @@ public final class Sizes {
         }
         if (value instanceof XmlElement element) {
             // An element that knows its parent holds its whole document.
-            return element.parent() != null ? cap : deepElement(element, cap, depth);
+            return element.parent() != null ? cap : deepElement(element, cap, depth, skipsRead);
         }
         long size = shallow(value);
         if (value instanceof ArrayValue array) {
             for (int i = 0; i < array.size() && size < cap; i++) {
-                size += deep(array.get(i), cap - size, depth + 1);
+                size += deep(array.get(i), cap - size, depth + 1, skipsRead);
             }
         } else if (value instanceof ObjectValue object) {
             if (object.getClass() != ObjectValue.class
@@ -98,13 +113,13 @@ public final class Sizes {
                 return cap; // Measuring a lazy object would load it.
             }
             for (int i = 0; i < object.size() && size < cap; i++) {
-                size += object.key(i).length() + deep(object.value(i), cap - size, depth + 1);
+                size += object.key(i).length() + deep(object.value(i), cap - size, depth + 1, skipsRead);
             }
         }
         return size;
     }
 
-    private static long deepElement(XmlElement element, long cap, int depth) {
+    private static long deepElement(XmlElement element, long cap, int depth, boolean skipsRead) {
         List<XmlAttribute> attributes = element.attributes();
         List<Value> content = element.hasChildren() ? element.content() : List.of(element.ownText());
         long size = HEADER + ofContainer((long) attributes.size() + content.size());
@@ -112,7 +127,7 @@ public final class Sizes {
             size += shallow(attributes.get(i).value());
         }
         for (int i = 0; i < content.size() && size < cap; i++) {
-            size += deep(content.get(i), cap - size, depth + 1);
+            size += deep(content.get(i), cap - size, depth + 1, skipsRead);
         }
         return size;
     }

@@ -94,6 +94,6 @@ record Table(List<String> header, Shape keys, List<List<String>> rows) {
                 ? keys
                 : Shape.of(keys.keys().subList(0, values.length).toArray(new String[0]))
                         .with(Objects.requireNonNull(keys.provenance()));
-        return budget.charge(ObjectValue.wrap(shape, values, ObjectValue.Origin.READ));
+        return budget.charge(ObjectValue.wrap(shape, values, ObjectValue.Origin.COPIED));
     }
 }

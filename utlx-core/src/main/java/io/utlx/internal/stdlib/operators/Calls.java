@@ -1,11 +1,11 @@
 package io.utlx.internal.stdlib.operators;
 
-import io.utlx.internal.eval.node.Callback;
 import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.eval.node.Callback;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;

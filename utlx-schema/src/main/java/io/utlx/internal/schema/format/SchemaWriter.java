@@ -102,6 +102,7 @@ public abstract class SchemaWriter implements DocumentWriter {
 
     private void write(Function<Conversion, Value> making, OutputStream out, Budget budget) throws IOException {
         Conversion conversion = new Conversion(budget);
+        budget.makesDocument();
         long mark = budget.mark();
         Value document;
         try {
