@@ -2,12 +2,12 @@ package io.utlx.internal.cli;
 
 import io.utlx.Input;
 import io.utlx.config.Format;
+import io.utlx.internal.format.registry.FileEndings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 
@@ -15,8 +15,6 @@ import picocli.CommandLine;
 final class Formats {
     private static final Map<String, Format> OTHER_NAMES = Map.of(
             "yml", Format.YAML, "ndjson", Format.JSONL, "tsv", Format.CSV, "txt", Format.TEXT, "bin", Format.BINARY);
-    private static final Set<Format> KNOWN_BY_ENDING =
-            Set.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV, Format.YAML);
 
     private static final Map<String, Format> SCHEMA_ENDINGS = Map.of(
             ".xsd",
@@ -42,14 +40,6 @@ final class Formats {
         return Format.named(name).or(() -> Optional.ofNullable(OTHER_NAMES.get(name.toLowerCase(Locale.ROOT))));
     }
 
-    /** The structured format that a file's ending names. */
-    static Optional<Format> of(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.contains(".")
-                ? find(name.substring(name.lastIndexOf('.') + 1)).filter(KNOWN_BY_ENDING::contains)
-                : Optional.empty();
-    }
-
     /** The schema format that a file's ending names. */
     static Optional<Format> ofSchema(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
@@ -63,22 +53,8 @@ final class Formats {
         return format == Format.TSCH || SCHEMA_ENDINGS.containsValue(format);
     }
 
-    /** The input, with the ending as a hint where content alone misleads: one column of CSV, one line of JSON Lines. */
+    /** The input, with the ending of its file as a hint for {@code auto}. */
     static Input hinted(Input input, Path file) {
-        return of(file).filter(format -> format != Format.JSON && format != Format.XML)
-                .map(format -> input.withContentType(format.mediaType()))
-                .orElse(input);
-    }
-
-    static String ending(Format format) {
-        return switch (format) {
-            case ODATA, JAVA, TSCH -> "json";
-            case JSCH -> "schema.json";
-            case AVRO -> "avsc";
-            case OSCH -> "edmx";
-            case TEXT -> "txt";
-            case BINARY -> "bin";
-            default -> format.keyword();
-        };
+        return FileEndings.mediaTypeHint(file).map(input::withContentType).orElse(input);
     }
 }

@@ -5,6 +5,7 @@ import io.utlx.Transformation;
 import io.utlx.Utlx;
 import io.utlx.config.Format;
 import io.utlx.internal.format.registry.Detection;
+import io.utlx.internal.format.registry.FileEndings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -74,7 +75,7 @@ final class Mapping {
         try (Progress progress = new Progress(!outputs.isEmpty())) {
             InputStream stream = progress.watch(file);
             Format from = Optional.ofNullable(formats.from)
-                    .or(() -> Formats.of(file.file()))
+                    .or(() -> FileEndings.formatOf(file.file()))
                     .orElse(Format.AUTO);
             if (from == Format.AUTO) {
                 Detection found = Detection.of(stream, formats.inputCharset(), engine.limits.toLimits());
@@ -82,7 +83,7 @@ final class Mapping {
                 stream = found.stream();
             }
             Format to = Optional.ofNullable(formats.to)
-                    .or(() -> outputs.stream().findFirst().map(Path::of).flatMap(Formats::of))
+                    .or(() -> outputs.stream().findFirst().map(Path::of).flatMap(FileEndings::formatOf))
                     .orElse(from == Format.JSON ? Format.XML : Format.JSON);
             Delivery delivery = delivery(builder().outputFormat(to).build().compileExpression("."));
             Map<String, Input> given = Map.of("input", input(stream, file));

@@ -4,6 +4,7 @@ import io.utlx.Input;
 import io.utlx.Output;
 import io.utlx.Transformation;
 import io.utlx.error.UtlxException;
+import io.utlx.internal.format.registry.FileEndings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,6 +101,6 @@ record Sample(Path folder, String name, Map<String, Path> files, Transformation 
         return files.getOrDefault(
                 role,
                 folder.resolve(name + "." + role + "."
-                        + Formats.ending(output.contentType().format())));
+                        + FileEndings.of(output.contentType().format())));
     }
 }
