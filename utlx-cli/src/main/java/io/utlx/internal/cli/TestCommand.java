@@ -52,10 +52,13 @@ final class TestCommand extends Subcommand {
         return failed == 0 ? ExitCode.OK : ExitCode.TESTS_FAILED;
     }
 
-    /** A build's copies of the mappings are left out. */
     private boolean hasSamples(Path file) {
+        return isScript(folder, file) && Files.isDirectory(samplesOf(file));
+    }
+
+    /** A build's copies of the mappings are left out. */
+    static boolean isScript(Path folder, Path file) {
         return file.toString().endsWith(".utlx")
-                && Files.isDirectory(samplesOf(file))
                 && StreamSupport.stream(folder.relativize(file).spliterator(), false)
                         .noneMatch(Path.of("target")::equals);
     }

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             ConvertCommand.class,
             ValidateCommand.class,
             TestCommand.class,
+            FmtCommand.class,
             FunctionsCommand.class,
             ReplCommand.class,
             UtlxCommand.Completion.class,
@@ -37,7 +38,7 @@ import picocli.CommandLine.Parameters;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:done",
-            "1:a test failed",
+            "1:a test failed, or a script is not formatted",
             "2:wrong usage",
             "3:the script has errors",
             "4:the data cannot be read, mapped or written",

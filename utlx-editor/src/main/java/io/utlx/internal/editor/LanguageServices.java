@@ -2,6 +2,7 @@ package io.utlx.internal.editor;
 
 import io.utlx.Utlx;
 import io.utlx.internal.compile.ResolvedScript;
+import io.utlx.internal.editor.formatter.Formatter;
 import io.utlx.internal.editor.result.Completion;
 import io.utlx.internal.editor.result.Edit;
 import io.utlx.internal.editor.result.Finding;
@@ -81,6 +82,7 @@ public final class LanguageServices {
      * @throws Refusal if it has errors of syntax
      */
     public String format() {
-        return script.tree().source().text();
+        return Formatter.format(
+                script.tree().source().name(), script.tree().source().text());
     }
 }
