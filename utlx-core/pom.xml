@@ -147,7 +147,7 @@
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>60</fuzz.seconds>
-        <fuzz.targets>script,json,jsonl,xml,csv,yaml,odata,text,auto</fuzz.targets>
+        <fuzz.targets>script,quick-json,json,jsonl,xml,csv,yaml,odata,text,auto</fuzz.targets>
         <skipTests>true</skipTests>
       </properties>
       <dependencies>

@@ -1,5 +1,6 @@
 package io.utlx.robustness;
 
+import io.utlx.internal.format.json.QuickReaderFuzzer;
 import io.utlx.testing.Case;
 import java.io.File;
 import java.io.IOException;
@@ -23,7 +24,7 @@ public final class Fuzzing {
 
     private Fuzzing() {}
 
-    /** Takes the seconds for each target, and the targets with commas between: {@code script}, or a format. */
+    /** Takes the seconds for each target, and the targets with commas between: {@code script}, {@code quick-json}, or a format. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> failed = new ArrayList<>();
         for (String target : arguments[1].split(",")) {
@@ -37,7 +38,11 @@ public final class Fuzzing {
     }
 
     private static int fuzz(String target, String seconds) throws IOException, InterruptedException {
-        Class<?> fuzzer = target.equals("script") ? ScriptFuzzer.class : ReaderFuzzer.class;
+        Class<?> fuzzer = switch (target) {
+            case "script" -> ScriptFuzzer.class;
+            case "quick-json" -> QuickReaderFuzzer.class;
+            default -> ReaderFuzzer.class;
+        };
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx512m",
@@ -65,7 +70,7 @@ public final class Fuzzing {
         for (Case each : Case.all()) {
             String format = each.fields().path("from").asText("json").split("[ {]")[0];
             String input = each.fields().path("input").asText();
-            if (target.equals("script") || target.equals("auto") || target.equals(format)) {
+            if (target.equals("script") || target.equals("auto") || target.replace("quick-", "").equals(format)) {
                 String seed = target.equals("script") ? each.script() : input;
                 Files.write(corpus.resolve("case" + seed.hashCode()), seed.getBytes(StandardCharsets.UTF_8));
             }

@@ -11,6 +11,16 @@ public final class Surrogates {
                 && Character.isSurrogatePair(text.charAt(position - 1), text.charAt(position));
     }
 
+    /** Whether the text has half of a pair, which no encoding can hold. */
+    public static boolean hasLone(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i)) && !splitsPair(text, i) && !splitsPair(text, i + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The position, moved into the text and back to the start of a pair that it would cut. */
     public static int boundary(String text, int position) {
         return splitsPair(text, position) ? position - 1 : Math.max(0, Math.min(position, text.length()));

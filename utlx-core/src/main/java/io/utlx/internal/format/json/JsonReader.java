@@ -5,13 +5,17 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.utlx.config.Limits;
+import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.limit.Limit;
 import io.utlx.udm.Value;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,9 @@ final class JsonReader implements DocumentReader {
     /** Its table of names outlives a message, so it takes only short ones. */
     private static final JsonFactory SHARED =
             settings(256, LongTextFactory.SHORT).build();
+
+    /** No token in a document of this size is too long, whatever the limits. */
+    private static final long LONGEST_QUICK = Limit.longestToken(Limits.defaults());
 
     private final @Nullable Charset encoding;
     private final Framing framing;
@@ -48,6 +55,28 @@ final class JsonReader implements DocumentReader {
     @Override
     public Value read(Source source) throws IOException {
         Decoded text = Decoded.of(source, encoding, false);
+        Value quick = readQuickly(text, source);
+        return quick != null ? quick : readWithJackson(text, source);
+    }
+
+    /** The document, or null if {@link QuickReader} cannot take it or gives up. */
+    @Nullable
+    Value readQuickly(Decoded text, Source source) throws IOException {
+        byte[] utf8 = text.utf8();
+        if (source.content() instanceof String whole && whole.length() <= LongTextFactory.SHORT) {
+            utf8 = Surrogates.hasLone(whole) ? null : text.text().getBytes(StandardCharsets.UTF_8);
+        }
+        if (utf8 == null || utf8.length > LONGEST_QUICK) {
+            return null;
+        }
+        Value value = QuickReader.read(utf8, text.offset(), layouts.root(), framing, source);
+        if (value == null) {
+            source.meter().recountValues();
+        }
+        return value;
+    }
+
+    Value readWithJackson(Decoded text, Source source) throws IOException {
         byte[] utf8 = text.utf8();
         if (utf8 != null || source.content() instanceof String) {
             try (JsonParser parser = utf8 != null
@@ -55,9 +84,9 @@ final class JsonReader implements DocumentReader {
                     : SHARED.createParser(text.text())) {
                 return document(parser, source).read();
             } catch (JsonProcessingException e) {
-                // The quick parser refuses long names and strings and, in some versions, escaped surrogates in names;
+                // The shared parser refuses long names and strings and, in some versions, escaped surrogates in names;
                 // and it counts columns in bytes. The one below has the last word.
-                source.meter().nextRecord();
+                source.meter().recountValues();
             }
         }
         try (JsonParser parser = ownParser(text, source)) {

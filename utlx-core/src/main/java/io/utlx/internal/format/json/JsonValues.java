@@ -14,13 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds values from a parser's tokens, and skips those that the script cannot read. */
 final class JsonValues {
-    private static final int RECENT_KEYS = 256;
-    private static final int UNINDEXED_KEYS = 8;
-
     private final JsonParser parser;
     private final InputMeter meter;
+    private final Members.Strangers strangers = new Members.Strangers();
     private boolean paused;
-    private String @Nullable [] recentKeys;
 
     JsonValues(JsonParser parser, InputMeter meter) {
         this.parser = parser;
@@ -100,61 +97,29 @@ final class JsonValues {
     /** Reads an object by guessing that it has the keys of an earlier one, which Jackson can confirm bytewise. */
     private Value object(Site site, int depth) throws IOException {
         meter.checkDepth(depth);
-        Layout layout = site.firstLayout();
+        Layout layout = site.guess();
         Value[] values = new Value[layout.size()];
-        for (int i = 0; ; i++) {
-            boolean expected = i < values.length
-                    ? parser.nextFieldName(layout.name(i))
-                    : parser.nextToken() == JsonToken.END_OBJECT;
-            if (!expected) {
-                String key = parser.currentToken() == JsonToken.END_OBJECT ? null : parser.currentName();
-                Layout other = site.layoutWith(layout, i, key);
-                if (other == null) {
-                    return irregular(site, layout, values, i, key, depth);
-                }
-                layout = other;
-                values = Arrays.copyOf(values, other.size());
+        for (int i = 0; i < values.length; i++) {
+            Key key = layout.key(i);
+            if (!parser.nextFieldName(key.serialized())) {
+                return rest(new Members(site, layout, values, i, meter), depth);
             }
-            if (i == values.length) {
-                meter.countValues(i);
-                return ObjectValue.wrap(layout.shape(), values, ObjectValue.Origin.READ);
-            }
-            values[i] = member(layout.site(i), depth);
+            values[i] = member(key.site(), depth);
         }
+        if (parser.nextToken() != JsonToken.END_OBJECT) {
+            return rest(new Members(site, layout, values, values.length, meter), depth);
+        }
+        meter.countValues(values.length);
+        return ObjectValue.wrap(layout.shape(), values, ObjectValue.Origin.READ);
     }
 
-    private Value irregular(Site site, Layout guessed, Value[] values, int count, @Nullable String next, int depth)
-            throws IOException {
-        ObjectValue.Builder members = ObjectValue.builder();
-        for (int i = 0; i < count; i++) {
-            members.put(guessed.shape().key(i), values[i]);
+    /** Reads on from the current token, which is a key or the end. */
+    private Value rest(Members members, int depth) throws IOException {
+        String name = parser.currentToken() == JsonToken.END_OBJECT ? null : parser.currentName();
+        for (; name != null; name = parser.nextFieldName()) {
+            members.end(member(members.start(name, strangers), depth));
         }
-        // The key table of its own counts as a value.
-        meter.countValues(count + 1L);
-        int size = count;
-        for (String key = next; key != null; key = parser.nextFieldName()) {
-            // A large object has an index too.
-            meter.countValues(++size > UNINDEXED_KEYS && size % 2 == 0 ? 2 : 1);
-            members.put(counted(key), member(site.member(key), depth));
-        }
-        ObjectValue object = members.build(ObjectValue.Origin.READ);
-        site.learn(object.shape());
-        return object;
-    }
-
-    /** A key that was met a moment ago is shared; any other takes as much memory as two values. */
-    private String counted(String key) {
-        if (recentKeys == null) {
-            recentKeys = new String[RECENT_KEYS];
-        }
-        int slot = key.hashCode() & (RECENT_KEYS - 1);
-        String recent = recentKeys[slot];
-        if (key.equals(recent)) {
-            return recent;
-        }
-        meter.countValues(2);
-        recentKeys[slot] = key;
-        return key;
+        return members.build();
     }
 
     private Value member(@Nullable Site site, int depth) throws IOException {

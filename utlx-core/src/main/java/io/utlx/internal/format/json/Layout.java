@@ -1,26 +1,19 @@
 package io.utlx.internal.format.json;
 
-import com.fasterxml.jackson.core.io.SerializedString;
 import io.utlx.internal.base.Shape;
-import org.jspecify.annotations.Nullable;
 
-/** The keys of an object that was seen before, and for each the site of its value, or null if that is skipped. */
+/** The keys of an object that was seen before, in order. */
 final class Layout {
-    static final Layout EMPTY = new Layout(Shape.shared(), new Site[0]);
+    static final Layout EMPTY = new Layout(Shape.shared(), new Key[0], 0);
 
     private final Shape shape;
-    private final SerializedString[] names;
-    private final @Nullable Site[] sites;
+    private final Key[] keys;
+    private final int hash;
 
-    Layout(Shape shared, @Nullable Site[] sites) {
+    Layout(Shape shared, Key[] keys, int hash) {
         this.shape = shared;
-        this.names = shared.keys().stream().map(SerializedString::new).toArray(SerializedString[]::new);
-        // Encoded now, so that threads never race to fill their caches.
-        for (SerializedString name : names) {
-            name.asQuotedUTF8();
-            name.asQuotedChars();
-        }
-        this.sites = sites;
+        this.keys = keys;
+        this.hash = hash;
     }
 
     Shape shape() {
@@ -28,26 +21,19 @@ final class Layout {
     }
 
     int size() {
-        return names.length;
+        return keys.length;
     }
 
-    SerializedString name(int position) {
-        return names[position];
+    Key key(int position) {
+        return keys[position];
     }
 
-    @Nullable
-    Site site(int position) {
-        return sites[position];
-    }
-
-    /** Whether this starts as the other does, and then has the key, or for a null key ends. */
-    boolean continues(Layout other, int count, @Nullable String key) {
-        boolean fits = key == null
-                ? size() == count
-                : size() > count && shape.key(count).equals(key);
-        for (int i = 0; fits && i < count; i++) {
-            fits = shape.key(i).equals(other.shape.key(i));
+    /** Whether its keys are the first so many of these names, which have this hash. */
+    boolean has(String[] names, int count, int hashOfNames) {
+        boolean same = hash == hashOfNames && keys.length == count;
+        for (int i = 0; same && i < count; i++) {
+            same = shape.key(i).equals(names[i]);
         }
-        return fits;
+        return same;
     }
 }

@@ -8,27 +8,21 @@ import java.util.concurrent.atomic.AtomicInteger;
  * afresh when it keeps missing, so that odd messages cannot slow a route for good.
  */
 final class LayoutCache {
-    /** The bounds of one tree of sites. */
+    /** The bounds of one tree of sites, counted in what a key takes. */
     static final class Room {
-        private static final int KEYS = 2048;
-        private static final int MISSES = 20_000;
+        private static final int KEYS = 4096;
+        private static final int MISSES = 100_000;
 
         private final AtomicInteger keysLeft = new AtomicInteger(KEYS);
-        private final Site anywhere = new Site(Projection.ALL, this);
         // Need not be exact.
         private int misses;
 
-        /** The site of all values under keys that are not learnt. It learns nothing itself. */
-        Site anywhere() {
-            return anywhere;
-        }
-
-        boolean isAnywhere(Site site) {
-            return anywhere.equals(site);
+        boolean has(int keys) {
+            return keysLeft.get() >= keys;
         }
 
         boolean take(int keys) {
-            return keysLeft.get() >= keys && keysLeft.addAndGet(-keys) >= 0;
+            return has(keys) && keysLeft.addAndGet(-keys) >= 0;
         }
 
         void missed() {

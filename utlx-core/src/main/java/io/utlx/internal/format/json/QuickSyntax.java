@@ -1,0 +1,212 @@
+package io.utlx.internal.format.json;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.HexFormat;
+
+/**
+ * The grammar of JSON for {@link QuickReader}, on valid UTF-8. Each method takes a position, checks what stands there,
+ * and gives the position after it. Past the end stand zeros, which no rule accepts.
+ */
+final class QuickSyntax {
+    /** The most levels that {@link #value} can follow: one for each bit of a {@code long}. */
+    static final int DEEPEST = Long.SIZE;
+
+    static final String SHORT_ESCAPES = "\"\\/nrtbf";
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** Times a byte, this is a word of eight of them. */
+    private static final long EACH = 0x0101010101010101L;
+
+    private static final long HIGH_BITS = EACH << 7;
+    private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+    private static final long NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
+    private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
+
+    /** The document is malformed or unusual, and so for Jackson to read. */
+    static final class GivenUp extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        GivenUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    private QuickSyntax() {}
+
+    static void require(boolean usual) {
+        if (!usual) {
+            throw new GivenUp();
+        }
+    }
+
+    static int byteAt(byte[] bytes, int at) {
+        return at < bytes.length ? bytes[at] : 0;
+    }
+
+    /** Eight bytes, the first in the lowest bits. */
+    static long word(byte[] bytes, int at) {
+        return at <= bytes.length - Long.BYTES ? (long) WORDS.get(bytes, at) : lastWord(bytes, at);
+    }
+
+    private static long lastWord(byte[] bytes, int at) {
+        long word = 0;
+        for (int i = bytes.length - 1; i >= at; i--) {
+            word = word << Byte.SIZE | (bytes[i] & 0xFF);
+        }
+        return word;
+    }
+
+    /** Any white space. */
+    static int blanks(byte[] bytes, int from) {
+        int at = from;
+        for (int c; (c = byteAt(bytes, at)) <= ' '; ) {
+            if (c == '\n') {
+                at += 1 + (Long.numberOfTrailingZeros(word(bytes, at + 1) ^ (EACH * ' ')) >> 3);
+            } else if (c == ' ' || c == '\t' || c == '\r') {
+                at++;
+            } else {
+                break;
+            }
+        }
+        return at;
+    }
+
+    /** A colon with the white space around it. */
+    static int colon(byte[] bytes, int from) {
+        int at = from;
+        if (byteAt(bytes, at) != ':') {
+            at = blanks(bytes, at);
+            require(byteAt(bytes, at) == ':');
+        }
+        return blanks(bytes, byteAt(bytes, at + 1) == ' ' ? at + 2 : at + 1);
+    }
+
+    /** Sets the high bit of the first ASCII byte that is a quote, a backslash or a control character, and none before. */
+    private static long stops(long word) {
+        // Flipping one bit puts the quote next to the control characters.
+        return (((word ^ (EACH * 2)) - EACH * 0x21) | ((word ^ (EACH * '\\')) - EACH)) & ~word & HIGH_BITS;
+    }
+
+    /** The ASCII characters of a string that stand for themselves. */
+    static int plainAscii(byte[] bytes, int from) {
+        for (int at = from; ; at += Long.BYTES) {
+            long word = word(bytes, at);
+            long stops = stops(word) | (word & HIGH_BITS);
+            if (stops != 0) {
+                return at + (Long.numberOfTrailingZeros(stops) >> 3);
+            }
+        }
+    }
+
+    /** The rest of a string, with its closing quote. */
+    static int restOfString(byte[] bytes, int from) {
+        int at = from;
+        while (true) {
+            long stops = stops(word(bytes, at));
+            if (stops == 0) {
+                at += Long.BYTES;
+                continue;
+            }
+            at += Long.numberOfTrailingZeros(stops) >> 3;
+            if (byteAt(bytes, at) == '"') {
+                return at + 1;
+            }
+            at = escape(bytes, at);
+        }
+    }
+
+    private static int escape(byte[] bytes, int at) {
+        require(byteAt(bytes, at) == '\\');
+        int kind = byteAt(bytes, at + 1);
+        if (kind != 'u') {
+            require(kind == '/' || kind == '"' || kind == 'n' || SHORT_ESCAPES.indexOf(kind) >= 0);
+            return at + 2;
+        }
+        for (int i = 2; i < 6; i++) {
+            require(HexFormat.isHexDigit(byteAt(bytes, at + i)));
+        }
+        return at + 6;
+    }
+
+    static int number(byte[] bytes, int from) {
+        int at = byteAt(bytes, from) == '-' ? from + 1 : from;
+        at = byteAt(bytes, at) == '0' ? at + 1 : digits(bytes, at);
+        if (byteAt(bytes, at) == '.') {
+            at = digits(bytes, at + 1);
+        }
+        if ((byteAt(bytes, at) | 0x20) == 'e') {
+            int sign = byteAt(bytes, at + 1);
+            at = digits(bytes, sign == '+' || sign == '-' ? at + 2 : at + 1);
+        }
+        return at;
+    }
+
+    private static int digits(byte[] bytes, int from) {
+        int at = from;
+        while (isDigit(byteAt(bytes, at))) {
+            at++;
+        }
+        require(at > from);
+        return at;
+    }
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** One of {@code true}, {@code false} and {@code null}. */
+    static int literal(byte[] bytes, int at) {
+        long word = word(bytes, at);
+        if ((int) word == NULL || (int) word == TRUE) {
+            return at + 4;
+        }
+        require((word & 0xFF_FFFF_FFFFL) == FALSE);
+        return at + 5;
+    }
+
+    /** A whole value, with at most so many levels of objects and arrays. */
+    static int value(byte[] bytes, int from, int levels) {
+        int at = from;
+        int open = 0;
+        // A bit for each open container, the innermost lowest: set for an object.
+        long objects = 0;
+        while (true) {
+            if ((objects & 1) != 0) {
+                require(byteAt(bytes, at) == '"');
+                at = colon(bytes, restOfString(bytes, at + 1));
+            }
+            int c = byteAt(bytes, at);
+            if (c == '"') {
+                at = restOfString(bytes, at + 1);
+            } else if (c == '{' || c == '[') {
+                require(open < levels);
+                at = blanks(bytes, at + 1);
+                // In ASCII, either closing bracket is two after its opening one.
+                if (byteAt(bytes, at) != c + 2) {
+                    open++;
+                    objects = objects << 1 | (c == '{' ? 1 : 0);
+                    continue;
+                }
+                at++;
+            } else {
+                at = c > '9' ? literal(bytes, at) : number(bytes, at);
+            }
+            while (true) {
+                if (open == 0) {
+                    return at;
+                }
+                at = blanks(bytes, at);
+                c = byteAt(bytes, at++);
+                if (c == ',') {
+                    break;
+                }
+                require(c == ((objects & 1) != 0 ? '}' : ']'));
+                open--;
+                objects >>>= 1;
+            }
+            at = blanks(bytes, at);
+        }
+    }
+}
