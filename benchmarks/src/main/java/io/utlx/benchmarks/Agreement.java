@@ -22,12 +22,15 @@ final class Agreement {
         byte[] ours = Engine.UTLX.prepare(workload).map(message);
         List<Engine> dissenters = new ArrayList<>();
         for (Engine engine : workload.engines()) {
-            byte[] theirs = engine.prepare(workload).map(message);
-            if (!(workload.to() == Format.XML ? sameXml(ours, theirs) : sameJson(ours, theirs))) {
+            if (!same(workload, ours, engine.prepare(workload).map(message))) {
                 dissenters.add(engine);
             }
         }
         return dissenters;
+    }
+
+    static boolean same(Workload workload, byte[] ours, byte[] theirs) throws IOException {
+        return workload.to() == Format.XML ? sameXml(ours, theirs) : sameJson(ours, theirs);
     }
 
     private static boolean sameXml(byte[] ours, byte[] theirs) {

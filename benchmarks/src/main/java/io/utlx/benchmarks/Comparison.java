@@ -1,11 +1,14 @@
 package io.utlx.benchmarks;
 
+import io.utlx.benchmarks.Round.Result;
 import io.utlx.benchmarks.Round.Rival;
-import io.utlx.benchmarks.Round.Side;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Measures UTL-X beside each other engine of a workload, and prints the middle round of each pair. */
 final class Comparison {
@@ -15,20 +18,17 @@ final class Comparison {
 
     private Comparison() {}
 
-    static void print(Workload workload, List<Engine> engines) throws Exception {
-        List<Engine> dissenters = Agreement.dissenters(workload);
-        if (!dissenters.isEmpty()) {
-            throw new IllegalStateException("On " + workload + " these give another output than UTL-X: " + dissenters);
-        }
+    static void print(Workload workload, List<Engine> engines) throws IOException {
         System.out.printf(Locale.ROOT, "%n%s, %,d bytes%n", workload, workload.message().length);
-        for (Rival rival : rivals(workload, engines)) {
-            List<Round> rounds = new ArrayList<>();
-            for (int i = 0; i < ROUNDS; i++) {
-                rounds.add(Round.measure(workload, rival));
-            }
-            rounds.sort(Comparator.comparingDouble(round -> ratio(round, rival)));
-            print(rival, rounds);
+        Map<Rival, List<Result>> results = new LinkedHashMap<>();
+        List<Rival> rivals = rivals(workload, engines);
+        for (int i = 0; i < ROUNDS; i++) {
+            Map<Rival, Result> round = Round.measure(workload, rivals);
+            round.forEach((rival, result) ->
+                    results.computeIfAbsent(rival, first -> new ArrayList<>()).add(result));
+            rivals = worthRepeating(round);
         }
+        results.forEach(Comparison::print);
     }
 
     private static List<Rival> rivals(Workload workload, List<Engine> engines) {
@@ -46,26 +46,38 @@ final class Comparison {
         return rivals.isEmpty() ? List.of(new Rival(Engine.UTLX, 1, "")) : rivals;
     }
 
-    private static double ratio(Round round, Rival rival) {
-        return rival.threads() > 1 ? 1 / round.ratio() : round.ratio();
+    /** All but the peers that another peer beats: one round is enough to show that. */
+    private static List<Rival> worthRepeating(Map<Rival, Result> round) {
+        double closest = round.keySet().stream()
+                .filter(rival -> rival.engine().isPeer())
+                .mapToDouble(rival -> round.get(rival).ratio())
+                .min()
+                .orElse(0);
+        return round.keySet().stream()
+                .filter(rival -> !rival.engine().isPeer() || round.get(rival).ratio() <= closest)
+                .toList();
     }
 
-    private static void print(Rival rival, List<Round> sorted) {
-        Round middle = sorted.get((sorted.size() - 1) / 2);
+    private static void print(Rival rival, List<Result> rounds) {
         boolean parallel = rival.threads() > 1;
+        List<Result> sorted = rounds.stream()
+                .map(round -> parallel ? new Result(1 / round.ratio(), round.theirs(), round.ours()) : round)
+                .sorted(Comparator.comparingDouble(Result::ratio))
+                .toList();
+        Result middle = sorted.get((sorted.size() - 1) / 2);
         System.out.printf(
                 Locale.ROOT,
                 "  %-20s %6.2f (%.2f to %.2f) %s against %s%n",
                 parallel ? rival.threads() + " threads / 1" : "UTLX / " + rival.engine(),
-                ratio(middle, rival),
-                ratio(sorted.get(0), rival),
-                ratio(sorted.get(sorted.size() - 1), rival),
-                figures(parallel ? middle.theirs() : middle.ours()),
-                figures(parallel ? middle.ours() : middle.theirs()));
+                middle.ratio(),
+                sorted.get(0).ratio(),
+                sorted.get(sorted.size() - 1).ratio(),
+                figures(middle.ours()),
+                figures(middle.theirs()));
     }
 
-    private static String figures(Side side) {
+    private static String figures(Turn turn) {
         return String.format(
-                Locale.ROOT, "%,10.1f msg/s %,11.0f B/msg", side.messagesPerSecond(), side.bytesPerMessage());
+                Locale.ROOT, "%,10.1f msg/s %,11.0f B/msg", turn.messagesPerSecond(), turn.bytesPerMessage());
     }
 }

@@ -44,8 +44,13 @@ public enum Engine {
 
     private static final ObjectMapper JACKSON = new ObjectMapper();
 
+    /** Whether this is another mapping language. */
+    boolean isPeer() {
+        return this != UTLX && this != HAND_WRITTEN;
+    }
+
     Mapper prepare(Workload workload) throws Exception {
-        if (workload == Workload.ROUTE) {
+        if (workload == Workload.ROUTE || workload == Workload.ROUTE_EXPRESSION) {
             return Routes.through(this == UTLX ? "utlx" : "jslt", workload);
         }
         return switch (this) {
@@ -59,12 +64,12 @@ public enum Engine {
         };
     }
 
-    private static Mapper utlx(Workload workload) {
+    private static Mapper utlx(Workload workload) throws IOException {
         Transformation mapping = Utlx.builder().build().compile(workload.script("utlx"));
         return message -> mapping.transform(Input.of(message)).asBytes();
     }
 
-    private static Mapper jslt(Workload workload) {
+    private static Mapper jslt(Workload workload) throws IOException {
         Expression mapping = Parser.compileString(workload.script("jslt"));
         return message -> JACKSON.writeValueAsBytes(mapping.apply(JACKSON.readTree(message)));
     }
@@ -80,13 +85,13 @@ public enum Engine {
         };
     }
 
-    private static Mapper jsonata(Workload workload) {
+    private static Mapper jsonata(Workload workload) throws IOException {
         Jsonata mapping = Jsonata.jsonata(workload.script("jsonata"));
         mapping.setValidateInput(false);
         return message -> JACKSON.writeValueAsBytes(mapping.evaluate(JACKSON.readValue(message, Object.class)));
     }
 
-    private static Mapper dataSonnet(Workload workload) {
+    private static Mapper dataSonnet(Workload workload) throws IOException {
         com.datasonnet.Mapper mapping = new MapperBuilder(workload.script("ds")).build();
         MediaType from = workload.from() == Format.CSV ? MediaTypes.APPLICATION_CSV : MediaTypes.APPLICATION_JSON;
         MediaType to = workload.to() == Format.XML ? MediaTypes.APPLICATION_XML : MediaTypes.APPLICATION_JSON;
@@ -96,7 +101,7 @@ public enum Engine {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    private static Mapper saxon(Workload workload) throws SaxonApiException {
+    private static Mapper saxon(Workload workload) throws SaxonApiException, IOException {
         XsltExecutable mapping = new Processor(false)
                 .newXsltCompiler()
                 .compile(new StreamSource(new StringReader(workload.script("xsl"))));

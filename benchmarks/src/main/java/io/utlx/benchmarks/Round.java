@@ -1,79 +1,93 @@
 package io.utlx.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * What UTL-X and one rival did in one new JVM. They take short turns, since the speed of a shared machine changes by a
- * third within seconds, and must do so for both alike.
+ * UTL-X and its rivals on one workload, each in a new JVM. They take short turns, since the speed of a shared machine
+ * changes by a third within seconds, and must do so for all alike.
  */
-record Round(Side ours, Side theirs) {
+final class Round implements AutoCloseable {
     /**
-     * What UTL-X on one thread is measured against.
+     * What UTL-X on one thread is measured against. On several threads that is UTL-X in the same JVM.
      *
      * @param classes a class path that replaces classes of the engine, or nothing
      */
     record Rival(Engine engine, int threads, String classes) {}
 
-    /** The means of an engine's turns. */
-    record Side(double messagesPerSecond, double bytesPerMessage) {}
+    /**
+     * The medians of the turns.
+     *
+     * @param ratio how many times as fast as the rival UTL-X was, in turns next to each other
+     */
+    record Result(double ratio, Turn ours, Turn theirs) {}
 
-    /** Without touching it first, an engine that allocates little would still meet new pages while it is measured. */
-    private static final List<String> HEAP = List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
+    private static final int TURN_MILLIS = 50;
+    private static final int TURNS = Integer.getInteger("turns", 20);
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warmup", 10);
 
-    private static final int TURNS_PER_SECOND = 10;
-    private static final int MEASURED_SECONDS = 3;
+    private final Workload workload;
+    private final List<EngineJvm> started = new ArrayList<>();
 
-    /** How many times as fast as the rival UTL-X was. */
-    double ratio() {
-        return ours.messagesPerSecond / theirs.messagesPerSecond;
+    private Round(Workload workload) {
+        this.workload = workload;
     }
 
-    static Round measure(Workload workload, Rival rival) throws RunnerException {
-        List<String> arguments = new ArrayList<>(HEAP);
-        arguments.add("-Drival.classes=" + rival.classes);
-        String file = System.getProperty("message." + workload);
-        if (file != null) {
-            arguments.add("-Dmessage." + workload + "=" + file);
+    static Map<Rival, Result> measure(Workload workload, List<Rival> rivals) throws IOException {
+        try (Round round = new Round(workload)) {
+            EngineJvm ours = round.start(Engine.UTLX, "");
+            Map<Rival, Result> results = new LinkedHashMap<>();
+            for (Rival rival : rivals) {
+                EngineJvm theirs = rival.threads() > 1 ? ours : round.start(rival.engine(), rival.classes());
+                if (!Agreement.same(workload, ours.output(), theirs.output())) {
+                    throw new IllegalStateException(
+                            "On " + workload + ", " + rival.engine() + " gives another output than UTL-X");
+                }
+                results.put(rival, takeTurns(ours, theirs, rival.threads()));
+            }
+            return results;
         }
-        TimeValue turn = TimeValue.milliseconds(1000 / TURNS_PER_SECOND);
-        Runner runner = new Runner(new OptionsBuilder()
-                .include(MappingBenchmark.class.getName())
-                .param("workload", workload.name())
-                .param("rival", rival.engine.name())
-                .threads(rival.threads)
-                .forks(1)
-                .jvmArgs(arguments.toArray(String[]::new))
-                .warmupIterations(2 * TURNS_PER_SECOND * Integer.getInteger("warmup", 5))
-                .warmupTime(turn)
-                .measurementIterations(2 * TURNS_PER_SECOND * MEASURED_SECONDS)
-                .measurementTime(turn)
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build());
-        List<IterationResult> turns =
-                List.copyOf(runner.runSingle().getAggregatedResult().getIterationResults());
-        return new Round(everyOther(turns, 0), everyOther(turns, 1));
     }
 
-    private static Side everyOther(List<IterationResult> turns, int first) {
-        double rates = 0;
-        double bytes = 0;
-        for (int i = first; i < turns.size(); i += 2) {
-            rates += turns.get(i).getPrimaryResult().getScore();
-            bytes += Objects.requireNonNull(turns.get(i).getSecondaryResults().get("gc.alloc.rate.norm"))
-                    .getScore();
+    private EngineJvm start(Engine engine, String classes) throws IOException {
+        EngineJvm jvm = new EngineJvm(engine, workload, classes);
+        started.add(jvm);
+        jvm.warmUp(WARM_UP_SECONDS);
+        return jvm;
+    }
+
+    private static Result takeTurns(EngineJvm ours, EngineJvm theirs, int threads) throws IOException {
+        List<Turn> ourTurns = new ArrayList<>();
+        List<Turn> theirTurns = new ArrayList<>();
+        for (int i = 0; i < TURNS; i++) {
+            ourTurns.add(ours.turn(1, TURN_MILLIS));
+            theirTurns.add(theirs.turn(threads, TURN_MILLIS));
         }
-        int count = turns.size() / 2;
-        return new Side(rates / count, bytes / count);
+        double ratio = median(IntStream.range(0, TURNS)
+                .mapToDouble(i ->
+                        ourTurns.get(i).messagesPerSecond() / theirTurns.get(i).messagesPerSecond()));
+        return new Result(ratio, median(ourTurns), median(theirTurns));
+    }
+
+    private static Turn median(List<Turn> turns) {
+        return new Turn(
+                median(turns.stream().mapToDouble(Turn::messagesPerSecond)),
+                median(turns.stream().mapToDouble(Turn::bytesPerMessage)),
+                0);
+    }
+
+    private static double median(DoubleStream figures) {
+        double[] sorted = figures.sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    @Override
+    public void close() {
+        started.forEach(EngineJvm::close);
     }
 }

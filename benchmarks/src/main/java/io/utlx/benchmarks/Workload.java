@@ -10,12 +10,15 @@ import java.util.List;
 /** A mapping, its message, and the engines that can do it. Each engine's script has the workload's name. */
 public enum Workload {
     ORDER_10("order", Format.JSON, Format.JSON),
+    ORDER_STRICT("order", Format.JSON, Format.JSON),
     ORDER_10000("order", Format.JSON, Format.JSON),
     WEBHOOK("webhook", Format.JSON, Format.JSON),
+    TICKETS("tickets", Format.JSON, Format.JSON),
     UBL("ubl", Format.XML, Format.JSON),
     JSON_TO_XML("json-to-xml", Format.JSON, Format.XML),
     CSV_TO_JSON("csv-to-json", Format.CSV, Format.JSON),
-    ROUTE("order", Format.JSON, Format.JSON);
+    ROUTE("order", Format.JSON, Format.JSON),
+    ROUTE_EXPRESSION("order", Format.JSON, Format.JSON);
 
     private final String script;
     private final Format from;
@@ -36,11 +39,15 @@ public enum Workload {
     }
 
     String scriptResource(String extension) {
-        return "scripts/" + script + "." + extension;
+        return "scripts/" + script + (this == ORDER_STRICT && extension.equals("utlx") ? "-strict." : ".") + extension;
     }
 
-    String script(String extension) {
-        return Samples.resource(scriptResource(extension));
+    /** The workload's own, or the file whose path the system property {@code script.NAME} gives without extension. */
+    String script(String extension) throws IOException {
+        String file = System.getProperty("script." + name());
+        return file == null
+                ? Samples.resource(scriptResource(extension))
+                : Files.readString(Path.of(file + "." + extension));
     }
 
     List<Engine> engines() {
@@ -50,7 +57,7 @@ public enum Workload {
             case UBL -> List.of(Engine.UTLX, Engine.SAXON, Engine.HAND_WRITTEN);
             case JSON_TO_XML -> List.of(Engine.UTLX, Engine.SAXON, Engine.DATASONNET);
             case CSV_TO_JSON -> List.of(Engine.UTLX, Engine.DATASONNET, Engine.HAND_WRITTEN);
-            case ROUTE -> List.of(Engine.UTLX, Engine.JSLT);
+            case ORDER_STRICT, TICKETS, ROUTE, ROUTE_EXPRESSION -> List.of(Engine.UTLX, Engine.JSLT);
         };
     }
 
@@ -61,7 +68,8 @@ public enum Workload {
             return Files.readAllBytes(Path.of(file));
         }
         String sample = switch (this) {
-            case ORDER_10, ROUTE -> Samples.order(10);
+            case ORDER_10, ORDER_STRICT, ROUTE, ROUTE_EXPRESSION -> Samples.order(10);
+            case TICKETS -> Tickets.page(50);
             case ORDER_10000 -> Samples.order(10_000);
             case WEBHOOK -> Samples.resource("messages/webhook.json");
             case UBL -> Samples.resource("messages/invoice.xml");
