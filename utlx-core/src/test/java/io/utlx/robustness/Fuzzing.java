@@ -70,7 +70,9 @@ public final class Fuzzing {
         for (Case each : Case.all()) {
             String format = each.fields().path("from").asText("json").split("[ {]")[0];
             String input = each.fields().path("input").asText();
-            if (target.equals("script") || target.equals("auto") || target.replace("quick-", "").equals(format)) {
+            if (target.equals("script")
+                    || target.equals("auto")
+                    || target.replace("quick-", "").equals(format)) {
                 String seed = target.equals("script") ? each.script() : input;
                 Files.write(corpus.resolve("case" + seed.hashCode()), seed.getBytes(StandardCharsets.UTF_8));
             }

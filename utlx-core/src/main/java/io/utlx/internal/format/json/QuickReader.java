@@ -242,7 +242,10 @@ final class QuickReader {
                 } else if (c < (byte) 0xF0) {
                     c = (c & 0x0F) << 12 | (bytes[at++] & 0x3F) << 6 | (bytes[at++] & 0x3F);
                 } else {
-                    c = (c & 0x07) << 18 | (bytes[at++] & 0x3F) << 12 | (bytes[at++] & 0x3F) << 6 | (bytes[at++] & 0x3F);
+                    c = (c & 0x07) << 18
+                            | (bytes[at++] & 0x3F) << 12
+                            | (bytes[at++] & 0x3F) << 6
+                            | (bytes[at++] & 0x3F);
                     text[length++] = Character.highSurrogate(c);
                     c = Character.lowSurrogate(c);
                 }

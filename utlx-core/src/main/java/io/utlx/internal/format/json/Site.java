@@ -123,9 +123,7 @@ final class Site {
     /** The shape to share for an object that fitted no layout, if its keys are learnt and there is room; else its own. */
     Shape learn(Shape seen, int hash) {
         int cost = 1 + seen.size() / 4;
-        if (layouts.length >= MOST_LAYOUTS
-                || !keys.keySet().containsAll(seen.keys())
-                || !room.take(cost)) {
+        if (layouts.length >= MOST_LAYOUTS || !keys.keySet().containsAll(seen.keys()) || !room.take(cost)) {
             room.missed();
             return seen;
         }

@@ -60,7 +60,8 @@ class QuickReaderTest {
 
     @Test
     void everyByteAtEveryPlaceIsJudgedAlike() {
-        byte[] document = "{\"a\":[-0.5e+1,10.25,true,{\"b\":null}],\n \"c\":\"é\\u00e9\\n\",\"d\":false}".getBytes(UTF_8);
+        byte[] document =
+                "{\"a\":[-0.5e+1,10.25,true,{\"b\":null}],\n \"c\":\"é\\u00e9\\n\",\"d\":false}".getBytes(UTF_8);
         for (Projection projection : ALL_OR_NOTHING) {
             BothReaders both = readers(projection);
             both.agreeOn(document);
@@ -81,7 +82,10 @@ class QuickReaderTest {
                 for (String end : List.of("}}", "]}", "}]")) {
                     String json = "{\"a\":{\"a\":" + "[".repeat(depth) + "]".repeat(depth) + end;
                     readers(projection).agreeOn(json);
-                    new BothReaders(projection, Framing.DOCUMENT, Limits.defaults().withMaxDepth(depth + 1))
+                    new BothReaders(
+                                    projection,
+                                    Framing.DOCUMENT,
+                                    Limits.defaults().withMaxDepth(depth + 1))
                             .agreeOn(json);
                 }
             }

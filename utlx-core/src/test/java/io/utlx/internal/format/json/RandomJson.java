@@ -11,18 +11,64 @@ import java.util.stream.Stream;
 final class RandomJson {
     /** Around the lengths at which a key in quotes fills one, two and three words. */
     static final List<String> KEYS = List.of(
-            "a", "b", "", "id", "sixsix", "seven77", "seven78", "fourteen_bytes", "fourteen_bytez", "fifteen_bytes__",
-            "a_key_of_twenty_two_ch", "a_key_of_twenty_2wo_ch", "a_key_of_twenty_two_ch1", "größe", "名前", "😀",
-            "a\"b", "a/b", "a\\", "k".repeat(70));
+            "a",
+            "b",
+            "",
+            "id",
+            "sixsix",
+            "seven77",
+            "seven78",
+            "fourteen_bytes",
+            "fourteen_bytez",
+            "fifteen_bytes__",
+            "a_key_of_twenty_two_ch",
+            "a_key_of_twenty_2wo_ch",
+            "a_key_of_twenty_two_ch1",
+            "größe",
+            "名前",
+            "😀",
+            "a\"b",
+            "a/b",
+            "a\\",
+            "k".repeat(70));
 
     private static final List<String> PIECES = List.of(
-            "a", "plain text", "a longer run of plain ASCII text!#[]{}", " ", "é", "ÿ", "Привет", "日本語", "😀", "\u007F",
-            "\uFFFF", "\uFEFF", "\u07FF\u0800", "\\n", "\\r\\t\\b\\f", "\\\"", "\\\\", "\\/", "\\u0000", "\\u00e9",
-            "\\u20AC", "\\uD83D\\ude00", "\\uDE00", "\\uD83D");
-    private static final List<String> BLANKS = List.of("", " ", "\n", "\r\n  ", "\t", "\n        ", "\n" + " ".repeat(19));
+            "a",
+            "plain text",
+            "a longer run of plain ASCII text!#[]{}",
+            " ",
+            "é",
+            "ÿ",
+            "Привет",
+            "日本語",
+            "😀",
+            "\u007F",
+            "\uFFFF",
+            "\uFEFF",
+            "\u07FF\u0800",
+            "\\n",
+            "\\r\\t\\b\\f",
+            "\\\"",
+            "\\\\",
+            "\\/",
+            "\\u0000",
+            "\\u00e9",
+            "\\u20AC",
+            "\\uD83D\\ude00",
+            "\\uDE00",
+            "\\uD83D");
+    private static final List<String> BLANKS =
+            List.of("", " ", "\n", "\r\n  ", "\t", "\n        ", "\n" + " ".repeat(19));
     private static final String DAMAGE = "\"\\{}[],:.-+0123eEtfnu/ \n\t\0\037\013x'#!";
     private static final int[][] BAD_UTF8 = {
-        {0x80}, {0xC0, 0xA2}, {0xC3}, {0xE0, 0x80, 0x80}, {0xED, 0xA0, 0x80}, {0xF4, 0x90, 0x80, 0x80}, {0xE2, 0x82}, {0xFF}
+        {0x80},
+        {0xC0, 0xA2},
+        {0xC3},
+        {0xE0, 0x80, 0x80},
+        {0xED, 0xA0, 0x80},
+        {0xF4, 0x90, 0x80, 0x80},
+        {0xE2, 0x82},
+        {0xFF}
     };
 
     private final Random random;
