@@ -48,20 +48,22 @@ final class Comparison {
 
     /** All but the peers that another peer beats: one round is enough to show that. */
     private static List<Rival> worthRepeating(Map<Rival, Result> round) {
-        double closest = round.keySet().stream()
-                .filter(rival -> rival.engine().isPeer())
-                .mapToDouble(rival -> round.get(rival).ratio())
+        double closest = round.entrySet().stream()
+                .filter(pair -> pair.getKey().engine().isPeer())
+                .mapToDouble(pair -> pair.getValue().ratio())
                 .min()
                 .orElse(0);
-        return round.keySet().stream()
-                .filter(rival -> !rival.engine().isPeer() || round.get(rival).ratio() <= closest)
+        return round.entrySet().stream()
+                .filter(pair ->
+                        !pair.getKey().engine().isPeer() || pair.getValue().ratio() <= closest)
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
     private static void print(Rival rival, List<Result> rounds) {
         boolean parallel = rival.threads() > 1;
         List<Result> sorted = rounds.stream()
-                .map(round -> parallel ? new Result(1 / round.ratio(), round.theirs(), round.ours()) : round)
+                .map(round -> parallel ? round.reversed() : round)
                 .sorted(Comparator.comparingDouble(Result::ratio))
                 .toList();
         Result middle = sorted.get((sorted.size() - 1) / 2);

@@ -25,7 +25,11 @@ final class Round implements AutoCloseable {
      *
      * @param ratio how many times as fast as the rival UTL-X was, in turns next to each other
      */
-    record Result(double ratio, Turn ours, Turn theirs) {}
+    record Result(double ratio, Turn ours, Turn theirs) {
+        Result reversed() {
+            return new Result(1 / ratio, /* ours= */ theirs, /* theirs= */ ours);
+        }
+    }
 
     private static final int TURN_MILLIS = 50;
     private static final int TURNS = Integer.getInteger("turns", 20);

@@ -24,7 +24,7 @@ public final class Fuzzing {
 
     private Fuzzing() {}
 
-    /** Takes the seconds for each target, and the targets with commas between: {@code script}, {@code quick-json}, or a format. */
+    /** Takes the seconds for each target, and the targets with commas between: script, quick-json, or a format. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> failed = new ArrayList<>();
         for (String target : arguments[1].split(",")) {

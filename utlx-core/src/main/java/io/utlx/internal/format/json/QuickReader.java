@@ -181,8 +181,8 @@ final class QuickReader {
         int at = start;
         int point = -1;
         long digits = 0;
-        int c;
-        for (; QuickSyntax.isDigit(c = byteAt(bytes, at)) || (c == '.' && point < 0); at++) {
+        int c = byteAt(bytes, at);
+        for (; QuickSyntax.isDigit(c) || (c == '.' && point < 0); c = byteAt(bytes, ++at)) {
             if (c == '.') {
                 point = at;
             } else {

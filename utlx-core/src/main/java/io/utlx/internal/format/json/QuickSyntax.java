@@ -83,7 +83,7 @@ final class QuickSyntax {
         return blanks(bytes, byteAt(bytes, at + 1) == ' ' ? at + 2 : at + 1);
     }
 
-    /** Sets the high bit of the first ASCII byte that is a quote, a backslash or a control character, and none before. */
+    /** Sets the high bit of the first byte that is a quote, a backslash or a control character, and none before. */
     private static long stops(long word) {
         // Flipping one bit puts the quote next to the control characters.
         return (((word ^ (EACH * 2)) - EACH * 0x21) | ((word ^ (EACH * '\\')) - EACH)) & ~word & HIGH_BITS;

@@ -120,7 +120,7 @@ final class Site {
         return null;
     }
 
-    /** The shape to share for an object that fitted no layout, if its keys are learnt and there is room; else its own. */
+    /** For an object that fitted no layout: a shared shape, if its keys are learnt and there is room, or its own. */
     Shape learn(Shape seen, int hash) {
         int cost = 1 + seen.size() / 4;
         if (layouts.length >= MOST_LAYOUTS || !keys.keySet().containsAll(seen.keys()) || !room.take(cost)) {
