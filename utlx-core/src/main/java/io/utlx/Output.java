@@ -1,6 +1,5 @@
 package io.utlx;
 
-import io.utlx.config.Limits;
 import io.utlx.error.OutputException;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.compile.Program;
@@ -9,12 +8,14 @@ import io.utlx.internal.eval.Views;
 import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Share;
 import io.utlx.udm.Value;
 import java.io.OutputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +27,14 @@ public final class Output {
     private final Program.Out output;
     private final List<Program.Out> parts;
     private final Program program;
-    private final Limits limits;
+    private final @Nullable Share kept;
 
-    Output(Value value, Program.Out output, List<Program.Out> parts, Program program) {
+    Output(Value value, Program.Out output, List<Program.Out> parts, Program program, @Nullable Share kept) {
         this.value = value;
         this.output = output;
         this.parts = parts;
         this.program = program;
-        this.limits = program.limits();
+        this.kept = kept;
     }
 
     /** The result before it is written. */
@@ -44,7 +45,15 @@ public final class Output {
     /** Another value for the same output. */
     @Internal
     public Output withValue(Value other) {
-        return new Output(other, output, parts, program);
+        return new Output(other, output, parts, program, kept);
+    }
+
+    /** Makes something of the result, and then gives back the memory that the run has kept for it. */
+    @Internal
+    public <T extends @Nullable Object> T take(Function<Budget, T> taker) {
+        try (Budget budget = Budget.forResult(program.limits(), kept)) {
+            return Results.<T>placed(program, () -> taker.apply(budget));
+        }
     }
 
     /** The format and encoding that it is written in. */
@@ -54,25 +63,25 @@ public final class Output {
 
     /** The result as text. */
     public String asString() {
-        return Results.placed(program, () -> Results.text(output, value, limits));
+        return take(budget -> Results.text(output, value, budget));
     }
 
     /** The result as bytes in its encoding. */
     public byte[] asBytes() {
-        return Results.placed(program, () -> Results.bytes(output.writer(), value, limits));
+        return take(budget -> Results.bytes(output.writer(), value, budget));
     }
 
     /** Writes the result and flushes, but does not close the stream. */
     public void writeTo(OutputStream stream) {
-        Results.placed(program, () -> {
-            Results.write(output.writer(), value, stream, new Budget(limits));
+        take(budget -> {
+            Results.write(output.writer(), value, stream, budget);
             return stream;
         });
     }
 
     /** A scalar as a plain Java value, and an object or array as a read-only Map or List, whatever the format. */
     public @Nullable Object asObject() {
-        return Results.<@Nullable Object>placed(program, () -> JavaValues.toJava(value, new Budget(limits)));
+        return this.<@Nullable Object>take(budget -> JavaValues.toJava(value, budget));
     }
 
     /** The result as a Map, List, JsonNode, DOM node, scalar, or any class that Jackson binds, whatever the format. */
@@ -83,7 +92,7 @@ public final class Output {
     /** The same, with beans bound by this mapper. */
     @Internal
     public <T> @Nullable T as(Class<T> type, BeanMapper beans) {
-        return Results.<@Nullable T>placed(program, () -> JavaValues.bind(value, type, new Budget(limits), beans));
+        return this.<@Nullable T>take(budget -> JavaValues.bind(value, type, budget, beans));
     }
 
     /**
@@ -96,7 +105,8 @@ public final class Output {
         }
         Map<String, Output> named = new LinkedHashMap<>();
         for (Program.Out part : parts) {
-            named.put(part.name(), new Output(Views.members(value).get(part.name()), part, List.of(part), program));
+            named.put(
+                    part.name(), new Output(Views.members(value).get(part.name()), part, List.of(part), program, kept));
         }
         return Collections.unmodifiableMap(named);
     }

@@ -84,7 +84,7 @@ public final class Transformation {
         try {
             return StreamSupport.stream(
                             Spliterators.spliteratorUnknownSize(execution.records(), Spliterator.ORDERED), false)
-                    .map(value -> new Output(value, output, List.of(output), program))
+                    .map(value -> new Output(value, output, List.of(output), program, null))
                     .onClose(execution::close);
         } catch (RuntimeException e) {
             execution.close();
@@ -182,7 +182,7 @@ public final class Transformation {
             if (program.outputs().size() > 1) {
                 Results.checkMembers(result, program.outputs());
             }
-            return new Output(result, output, program.outputs(), program);
+            return new Output(result, output, program.outputs(), program, execution.keepFor(result));
         }
     }
 

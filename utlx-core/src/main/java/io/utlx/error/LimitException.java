@@ -5,15 +5,27 @@ public final class LimitException extends UtlxException {
     private static final long serialVersionUID = 1L;
 
     private final String option;
+    private final boolean retryable;
 
     /** Reports an exceeded limit; the message is complete and names the option. */
     public LimitException(String option, String message) {
+        this(option, message, false);
+    }
+
+    /** The same, and says whether other runs are the cause. */
+    public LimitException(String option, String message, boolean retryable) {
         super(message, null);
         this.option = option;
+        this.retryable = retryable;
     }
 
     /** The option that raises the limit, such as {@code maxDepth}. */
     public String option() {
         return option;
+    }
+
+    /** Whether other runs had the memory that this one needed, so that the same message may pass when tried again. */
+    public boolean isRetryable() {
+        return retryable;
     }
 }

@@ -17,6 +17,7 @@ import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.internal.limit.RunClock;
+import io.utlx.internal.limit.Share;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
@@ -52,12 +53,17 @@ public final class Execution implements AutoCloseable {
     public Execution(Program program, Function<String, @Nullable Payload> payloads) {
         this.program = program;
         this.payloads = payloads;
-        this.budget = new Budget(program.limits());
+        this.budget = Budget.shared(program.limits());
     }
 
     /** The complete result. Only an aggregate streams here. */
     public Value evaluate() {
         return guarded(() -> evaluate(aggregatesAbove()));
+    }
+
+    /** What the run keeps of the JVM's allowance until this result is written; null if it is small. */
+    public @Nullable Share keepFor(Value result) {
+        return budget.keepFor(result, program.outputs().size());
     }
 
     private int aggregatesAbove() {
@@ -89,7 +95,14 @@ public final class Execution implements AutoCloseable {
             public boolean hasNext() {
                 // The time between two requests is the caller's.
                 budget.waitedSince(idleSince);
-                boolean more = guarded(records::hasNext);
+                boolean more = false;
+                try {
+                    more = guarded(records::hasNext);
+                } finally {
+                    if (!more) {
+                        budget.close();
+                    }
+                }
                 idleSince = RunClock.now();
                 return more;
             }
@@ -223,6 +236,7 @@ public final class Execution implements AutoCloseable {
 
     @Override
     public void close() {
+        budget.close();
         try {
             if (streamedFile != null) {
                 streamedFile.close();

@@ -64,7 +64,13 @@ public final class Results {
     }
 
     public static byte[] bytes(DocumentWriter writer, Value value, Limits limits) {
-        return inMemory(() -> MemoryOutput.of(writer, value, new Budget(limits)));
+        try (Budget budget = Budget.forResult(limits, null)) {
+            return bytes(writer, value, budget);
+        }
+    }
+
+    public static byte[] bytes(DocumentWriter writer, Value value, Budget budget) {
+        return inMemory(() -> MemoryOutput.of(writer, value, budget));
     }
 
     /** Input, result and output can each keep to their limit and still not fit together. The output is then garbage. */
@@ -77,11 +83,11 @@ public final class Results {
     }
 
     /** The output as text; a binary one must be valid UTF-8. */
-    public static String text(Program.Out output, Value value, Limits limits) {
+    public static String text(Program.Out output, Value value, Budget budget) {
         if (output.format() != Format.BINARY) {
-            return inMemory(() -> MemoryOutput.textOf(output.writer(), value, new Budget(limits)));
+            return inMemory(() -> MemoryOutput.textOf(output.writer(), value, budget));
         }
-        byte[] bytes = bytes(output.writer(), value, limits);
+        byte[] bytes = bytes(output.writer(), value, budget);
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

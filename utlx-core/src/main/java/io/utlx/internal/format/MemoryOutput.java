@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 
 /** Collects output in memory, within the limit on what a run builds. */
 public final class MemoryOutput extends OutputStream {
+    /** The pieces, what they are joined into, and that again where it is wide text. */
+    private static final int COPIES = 3;
+
     private final Budget budget;
     // Pieces and no growing array: nothing is copied before the end, and a small output is not copied again at all.
     private final List<byte[]> pieces = new ArrayList<>(2);
@@ -62,6 +65,7 @@ public final class MemoryOutput extends OutputStream {
         if (size > budget.limits().maxBuiltBytes() || size > Integer.MAX_VALUE - 8) {
             throw Limit.BUILT_BYTES.exceeded("The output", budget.limits());
         }
+        budget.cover(size * COPIES);
         budget.tick(length >> 4);
         pieces.add(Arrays.copyOfRange(bytes, from, from + length));
     }

@@ -97,7 +97,9 @@ public final class Source {
         placed = reached < 1 || hasPlaced(error)
                 ? error
                 : new LimitException(
-                        error.option(), error.getMessage() + " (at line " + reached + " of $" + name + ")");
+                        error.option(),
+                        error.getMessage() + " (at line " + reached + " of $" + name + ")",
+                        error.isRetryable());
         return placed;
     }
 

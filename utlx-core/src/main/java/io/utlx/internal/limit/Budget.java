@@ -8,12 +8,16 @@ import io.utlx.udm.Value;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one run has used of its time, memory and call depth. Whatever can run long calls {@link #tick}, and whatever
  * can grow is charged. It belongs to one thread.
+ *
+ * <p>A {@linkplain #shared shared} budget takes a {@link Share} of the JVM's {@link Allowance} once the run is large,
+ * and so whatever charges it may wait.
  */
-public final class Budget {
+public final class Budget implements AutoCloseable {
     private static final int TICKS_BETWEEN_CHECKS = 4096;
     /** A call that built less than this is not worth measuring. */
     private static final long MEASURED_FROM = 2048;
@@ -42,10 +46,37 @@ public final class Budget {
     private boolean makesDocuments;
     private int callsThatFit = FEW_CALLS;
 
+    private @Nullable Claim claim;
+    private long inputs;
+
+    /** How much the inputs and what is built may take before the claim must grow. */
+    private long covered = Long.MAX_VALUE;
+
+    /** What may be built without exceeding that or the limit. */
+    private long room;
+
+    /** A budget for small work, which takes no share and need not be closed. */
     public Budget(Limits limits) {
         this.limits = limits;
         this.maxBuilt = limits.maxBuiltBytes();
         this.maxCalls = limits.maxRecursion();
+        this.room = maxBuilt;
+    }
+
+    /** The budget of a run, which must be closed. */
+    public static Budget shared(Limits limits) {
+        Budget budget = new Budget(limits);
+        budget.claim = Claim.ofRun(budget);
+        budget.setCovered(Share.FREE);
+        return budget;
+    }
+
+    /** The same for writing or converting a result, with what {@link #keepFor} has kept for that. */
+    public static Budget forResult(Limits limits, @Nullable Share kept) {
+        Budget budget = new Budget(limits);
+        budget.claim = Claim.ofResult(budget, kept);
+        budget.setCovered(Share.FREE);
+        return budget;
     }
 
     public Limits limits() {
@@ -74,7 +105,7 @@ public final class Budget {
         }
     }
 
-    private void checkClock() {
+    void checkClock() {
         long ticks = TICKS_BETWEEN_CHECKS - ticksLeft;
         ticksLeft = TICKS_BETWEEN_CHECKS;
         if (Thread.currentThread().isInterrupted()) {
@@ -84,9 +115,19 @@ public final class Budget {
         if (started == NOT_STARTED) {
             // The clock starts at the first check, so that small messages never read it.
             started = now;
-        } else if (Duration.ofNanos(now - started).compareTo(limits.timeout()) > 0) {
-            throw Limit.TIME.exceeded("The run", limits);
+        } else if (isLate(now)) {
+            throw claim != null && claim.hasWaited()
+                    ? Limit.waitedTooLong(limits)
+                    : Limit.TIME.exceeded("The run", limits);
         }
+    }
+
+    boolean hasTime() {
+        return !isLate(RunClock.now());
+    }
+
+    private boolean isLate(long now) {
+        return Duration.ofNanos(now - started).compareTo(limits.timeout()) > 0;
     }
 
     /** The error that ends a run whose thread was interrupted. The thread keeps its interrupt flag. */
@@ -99,6 +140,9 @@ public final class Budget {
     public void waitedSince(long nanoTime) {
         if (started != NOT_STARTED) {
             started += RunClock.now() - nanoTime;
+        }
+        if (claim != null) {
+            claim.followThread();
         }
     }
 
@@ -153,8 +197,49 @@ public final class Budget {
 
     /** Fails unless this many more bytes would fit. Call it before building something large; it charges nothing. */
     public void reserve(long bytes) {
+        if (bytes > room - built || bytes < 0) {
+            makeRoom(bytes);
+        }
+    }
+
+    private void makeRoom(long bytes) {
         if (bytes > maxBuilt - built || bytes < 0) {
             throw Limit.BUILT_BYTES.exceeded("What the script builds", limits);
+        }
+        cover(bytes);
+    }
+
+    /** Waits until the share has room for this much more, which has a limit of its own and is not charged. */
+    public void cover(long bytes) {
+        long needed = inputs + built + bytes;
+        if (needed > covered && claim != null) {
+            setCovered(claim.growTo(needed));
+        }
+    }
+
+    /** Changes what the inputs take. That falls when records have been handed on. */
+    void holdInput(long more) {
+        inputs += more;
+        setCovered(more < 0 && claim != null ? claim.shrinkTo(inputs + built, covered) : covered);
+        cover(0);
+    }
+
+    private void setCovered(long bytes) {
+        covered = bytes;
+        room = Math.min(maxBuilt, bytes - inputs);
+    }
+
+    /** Lets the share outlast the run, until so many outputs have been taken from its result. Null if that is small. */
+    public @Nullable Share keepFor(Value result, int outputs) {
+        return claim == null ? null : claim.keepFor(result, outputs);
+    }
+
+    /** Gives the share back. */
+    @Override
+    public void close() {
+        if (claim != null) {
+            claim.close();
+            claim = null;
         }
     }
 

@@ -13,7 +13,14 @@ public final class InputMeter {
     private static final int RECENT_VALUES = 4096;
     private static final int LONGEST_SHARED = 100;
 
+    /** The heap that is reckoned with for a byte of text, which is copied as it is read, and for a value. */
+    private static final int HEAP_PER_BYTE = 2;
+
+    private static final int HEAP_PER_VALUE = 56;
+    private static final int REPORTED_EVERY = 64 << 10;
+
     private final String subject;
+    private final boolean ofInput;
     private final Budget budget;
     private final int maxDepth;
     private final int maxDigits;
@@ -24,6 +31,8 @@ public final class InputMeter {
     private final long leftWhenSharing;
     private Value @Nullable [] recent;
     private int repeats;
+    private long reported;
+    private long unreported;
 
     /** Meters an input of the run, or else a text that the run parses by itself and is charged for. */
     public InputMeter(String inputName, Budget budget, boolean ofInput) {
@@ -31,6 +40,7 @@ public final class InputMeter {
             budget.makesDocument();
         }
         this.subject = inputName;
+        this.ofInput = ofInput;
         this.budget = budget;
         this.maxDepth = budget.limits().maxDepth();
         this.maxDigits = budget.limits().maxNumberDigits();
@@ -64,6 +74,7 @@ public final class InputMeter {
         if (bytesLeft < 0) {
             throw exceeded(Limit.INPUT_BYTES);
         }
+        took(bytes * HEAP_PER_BYTE);
     }
 
     /** Counts values that are kept. Counting a small container's values at once is fine. */
@@ -73,6 +84,27 @@ public final class InputMeter {
             throw exceeded(Limit.INPUT_VALUES);
         }
         budget.tick(values);
+        took(values * HEAP_PER_VALUE);
+    }
+
+    private void took(long heap) {
+        unreported += heap;
+        if (unreported > REPORTED_EVERY) {
+            report();
+        }
+    }
+
+    /** Tells the budget what the document or record takes by now, and so may wait for room. */
+    private void report() {
+        long heap = (bytes() - bytesBefore) * HEAP_PER_BYTE + (values() - valuesBefore) * HEAP_PER_VALUE;
+        long more = heap - reported;
+        reported = heap;
+        unreported = 0;
+        if (ofInput) {
+            budget.holdInput(more);
+        } else {
+            budget.cover(heap);
+        }
     }
 
     /**

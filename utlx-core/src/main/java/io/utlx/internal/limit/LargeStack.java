@@ -26,10 +26,9 @@ public final class LargeStack {
 
     /** The same, on a stack of so many bytes. */
     public static <T> T run(long size, Supplier<T> work) {
-        String name = Thread.currentThread().getName() + " (utlx)";
         Thread[] worker = new Thread[1];
         CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> {
-            worker[0] = new Thread(null, task, name, size);
+            worker[0] = new Worker(task, size);
             worker[0].start();
         });
         await(worker[0]);
@@ -43,6 +42,19 @@ public final class LargeStack {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+
+    /** The current thread, or the host's thread that it stands in for. */
+    static Thread caller() {
+        return Thread.currentThread() instanceof Worker worker ? worker.caller : Thread.currentThread();
+    }
+
+    private static final class Worker extends Thread {
+        private final Thread caller = caller();
+
+        Worker(Runnable task, long stackSize) {
+            super(null, task, currentThread().getName() + " (utlx)", stackSize);
         }
     }
 

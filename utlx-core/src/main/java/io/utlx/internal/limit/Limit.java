@@ -90,6 +90,24 @@ public enum Limit {
                         + "raises it, as far as maxBuiltBytes allows");
     }
 
+    /** The error for a run whose time is over after it had to wait for memory. */
+    static LimitException waitedTooLong(Limits limits) {
+        return new LimitException(
+                TIME.option,
+                "The run exceeds the limit of " + limits.timeout().toMillis() + " ms, having waited for memory that "
+                        + "other runs hold. It may be tried again; the option timeout lets it wait longer",
+                true);
+    }
+
+    /** The error for a run that gives up its memory since all that hold some wait for more. */
+    static LimitException turnedAway() {
+        return new LimitException(
+                TIME.option,
+                "The run has given way before its timeout to other runs, since the heap has no room for them all. "
+                        + "It may be tried again",
+                true);
+    }
+
     /** The error for a row of CSV that finds no room in the heap before it reaches its limit. */
     public static LimitException noRoomForRow() {
         return new LimitException(

@@ -30,7 +30,8 @@ public record Span(SourceText source, int start, int end) {
     public LimitException exceeded(LimitException error, @Nullable String hint) {
         return new LimitException(
                 error.option(),
-                problem(String.valueOf(error.getMessage()), hint).render());
+                problem(String.valueOf(error.getMessage()), hint).render(),
+                error.isRetryable());
     }
 
     /** The fault as a run-time error at this place. */

@@ -9,10 +9,10 @@ import io.utlx.internal.engine.Execution;
 import io.utlx.internal.format.MemoryOutput;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
+import io.utlx.internal.limit.RunClock;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.util.function.Function;
 import org.apache.camel.Exchange;
 import org.apache.camel.converter.stream.CachedOutputStream;
@@ -24,16 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LargeResult extends OutputStream {
     private final Exchange exchange;
+    private final Budget budget;
     private final MemoryOutput memory;
     private final boolean maySpool;
     private final long mostInMemory;
     private @Nullable CachedOutputStream spool;
     private long size;
+    private long idleSince = RunClock.now();
 
     private LargeResult(Exchange exchange, Limits limits, boolean maySpool) {
         this.exchange = exchange;
-        // The run keeps the time, and knows how much of it was spent waiting for its input.
-        this.memory = new MemoryOutput(new Budget(limits.withTimeout(Duration.ofNanos(Long.MAX_VALUE))));
+        this.budget = Budget.forResult(limits, null);
+        this.memory = new MemoryOutput(budget);
         this.maySpool = maySpool;
         this.mostInMemory = Math.min(Execution.READ_WHOLE, limits.maxBuiltBytes());
     }
@@ -83,7 +85,10 @@ public final class LargeResult extends OutputStream {
 
     private void hold(byte[] bytes, int from, int length) {
         try {
+            // Between two writes the run keeps the time, and knows how much of it was spent waiting for its input.
+            budget.waitedSince(idleSince);
             memory.write(bytes, from, length);
+            idleSince = RunClock.now();
         } catch (LimitException e) {
             if (!e.option().equals(Limit.BUILT_BYTES.option())) {
                 throw e;
@@ -98,6 +103,7 @@ public final class LargeResult extends OutputStream {
     /** Closes the spool file, which Camel deletes when the exchange is done. */
     @Override
     public void close() throws IOException {
+        budget.close();
         if (spool != null) {
             spool.close();
         }

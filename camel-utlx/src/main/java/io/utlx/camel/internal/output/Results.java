@@ -75,10 +75,11 @@ public record Results(boolean namesFormat, boolean several, Limits limits, BeanM
             return new Result(output.asObject(), null);
         }
         if (type == String.class) {
-            return new Result(PlainText.of(value, limits), null);
+            return new Result(output.take(unused -> PlainText.of(value, limits)), null);
         }
         return Result.isDocument(type)
-                ? Result.ofBytes(PlainText.bytes(value, StandardCharsets.UTF_8, limits), type, null)
+                ? Result.ofBytes(
+                        output.take(unused -> PlainText.bytes(value, StandardCharsets.UTF_8, limits)), type, null)
                 : object(output, type);
     }
 
