@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** What an editor asks about one version of a script, finished or not. Make a new one for each; use it from one thread. */
+/** What an editor asks about one version of a script, finished or not. Use it from one thread. */
 public final class LanguageServices {
     private final Utlx engine;
     private final ResolvedScript script;

@@ -27,7 +27,7 @@ public final class Trees {
         return all;
     }
 
-    /** The expressions that a cursor is in or at an end of, the innermost first. Of two neighbours it takes the later. */
+    /** The expressions that a cursor is in or at an end of, the innermost first. Between two it takes the later. */
     public static List<Expr> around(SyntaxTree tree, int offset) {
         List<Expr> path = new ArrayList<>();
         for (Expr inner = tree.body().asBlock(); inner != null; ) {

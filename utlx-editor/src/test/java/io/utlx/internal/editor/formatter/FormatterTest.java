@@ -96,10 +96,11 @@ class FormatterTest {
 
     @Test
     void spreadsALongLineFromTheOutside() {
-        String written =
-                "{id: $input.Invoice.ID, lines: map($input.Invoice.InvoiceLine, (line) -> {name: line.Item.Name,"
-                        + " quantity: line.InvoicedQuantity, amount: line.LineExtensionAmount}), large: $input.Invoice.InvoiceLine"
-                        + " |> filter((line) -> line.LineExtensionAmount > 10000) |> map((line) -> line.Item.SellersItemID)}";
+        String written = """
+                {id: $input.Invoice.ID, lines: map($input.Invoice.InvoiceLine, (line) -> {name: line.Item.Name, \
+                quantity: line.InvoicedQuantity, amount: line.LineExtensionAmount}), large: \
+                $input.Invoice.InvoiceLine |> filter((line) -> line.LineExtensionAmount > 10000) \
+                |> map((line) -> line.Item.SellersItemID)}""";
         assertThat(Formatter.format("script", written)).isEqualTo("""
                 {
                   id: $input.Invoice.ID,
