@@ -156,7 +156,7 @@ public final class Transformation {
                 .toList();
     }
 
-    /** Whether {@link #transformTo} reads a large input record by record. */
+    /** Whether {@link #transformTo} takes constant memory for a large input, in one pass or with a temporary file. */
     public boolean streams() {
         return program.streaming().streams();
     }

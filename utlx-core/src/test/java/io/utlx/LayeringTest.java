@@ -23,6 +23,7 @@ class LayeringTest {
             "io.utlx.internal.eval..",
             "io.utlx.internal.format..",
             "io.utlx.internal.syntax..",
+            "io.utlx.internal.stream..",
             "io.utlx.internal.limit..",
             "io.utlx.internal.types..",
             "io.utlx.udm..",

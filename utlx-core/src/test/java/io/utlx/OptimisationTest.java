@@ -58,9 +58,7 @@ class OptimisationTest {
             String script = Scripts.script(declared, to, generator.body(from.equals("xml") ? "$input.r" : "$input"));
             Dialect dialect = generator.pick(List.of(Dialect.values()));
             AtomicLong calls = new AtomicLong();
-            Utlx.Builder engine = Utlx.builder()
-                    .dialect(dialect)
-                    .function(UtlxFunction.of("next", 0, 0, arguments -> NumberValue.of(calls.incrementAndGet())));
+            Utlx.Builder engine = counting(calls).dialect(dialect);
             Transformation optimised = engine.build().compile(script);
             Transformation plain = engine.optimise(false).build().compile(script);
             streaming += optimised.streams() ? 1 : 0;
@@ -98,9 +96,7 @@ class OptimisationTest {
                     Scripts.script(from, "json", generator.body(from.equals("xml") ? "$input.r.row" : "$input"));
             Dialect dialect = Dialect.values()[seed % Dialect.values().length];
             AtomicLong calls = new AtomicLong();
-            Utlx.Builder engine = Utlx.builder()
-                    .dialect(dialect)
-                    .function(UtlxFunction.of("next", 0, 0, arguments -> NumberValue.of(calls.incrementAndGet())));
+            Utlx.Builder engine = counting(calls).dialect(dialect);
             Transformation optimised = engine.build().compile(script);
             Transformation plain = engine.optimise(false).build().compile(script);
             String document = switch (from) {
@@ -117,6 +113,46 @@ class OptimisationTest {
             results += expected.startsWith(FAILED) ? 0 : 1;
         }
         assertThat(results).as("runs that gave a result").isGreaterThan(SCRIPTS / 3);
+    }
+
+    @Test
+    void spooledStatementsAreTheSameAsInMemory() {
+        int results = 0;
+        int streaming = 0;
+        for (int seed = 0; seed < SCRIPTS / 2; seed++) {
+            StatementGenerator generator = new StatementGenerator(new Random(seed * 0x9E3779B97F4A7C15L));
+            String script = generator.script();
+            Dialect dialect = Dialect.values()[seed % Dialect.values().length];
+            AtomicLong calls = new AtomicLong();
+            Utlx.Builder engine = counting(calls).dialect(dialect);
+            Transformation optimised = engine.build().compile(script);
+            Transformation plain = engine.optimise(false).build().compile(script);
+            streaming += optimised.streams() ? 1 : 0;
+            for (int i = 0; i < 3; i++) {
+                String document = generator.document();
+                Map<String, Input> inputs = Map.of(
+                        "input",
+                        Input.of(document.getBytes(StandardCharsets.UTF_8)),
+                        "rates",
+                        Input.of(StatementGenerator.RATES));
+                String expected = counted(calls, () -> plain.transform(inputs).asString());
+                // All arrays are spooled, or only the longer ones.
+                for (int large : List.of(0, 12)) {
+                    assertThat(counted(calls, () -> streamed(optimised, inputs, large)))
+                            .as("seed %d, %s, above %d: %s%n%s", seed, dialect, large, script, document)
+                            .isEqualTo(expected);
+                }
+                results += expected.startsWith(FAILED) ? 0 : 1;
+            }
+        }
+        assertThat(results).as("runs that gave a result").isGreaterThan(SCRIPTS / 2);
+        assertThat(streaming).as("scripts that stream").isGreaterThan(SCRIPTS / 3);
+    }
+
+    /** An engine with the host's function {@code next}, which gives the number of its calls. */
+    private static Utlx.Builder counting(AtomicLong calls) {
+        return Utlx.builder()
+                .function(UtlxFunction.of("next", 0, 0, arguments -> NumberValue.of(calls.incrementAndGet())));
     }
 
     /** The outcome of a run and, if that is a result, how often it has called the host's function. */
@@ -139,8 +175,12 @@ class OptimisationTest {
 
     /** Streams whatever can, however small it is. */
     private static String streamed(Transformation transformation, Map<String, Input> inputs) {
+        return streamed(transformation, inputs, 0);
+    }
+
+    private static String streamed(Transformation transformation, Map<String, Input> inputs, int large) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ContentType type = transformation.transformTo(inputs, out, 0);
+        ContentType type = transformation.transformTo(inputs, out, large);
         return out.toString(type.charset());
     }
 }

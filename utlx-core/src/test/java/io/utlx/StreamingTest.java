@@ -99,9 +99,19 @@ class StreamingTest {
     @CsvSource(delimiter = '|', textBlock = """
             let rows = $input.a; {r: map(rows, (x) -> x)} | true | the records of $input.a go one by one to the output
             sort($input.a) | false | $input.a goes into sort, which needs all of it at once
-            [count($input.a), count($input.b)] | false | $input is read in more than one place
-            try { count($input) } catch { 0 } | false | $input is used inside a function, a branch or a try
-            let a = $input.a; [count(a), sum(a)] | false | the let that holds $input.a is not used exactly once
+            [count($input.a), count($input.b)] | true | $input is read to its end first, and the records of \
+            $input.a, $input.b wait in a temporary file if they are many
+            try { count($input) } catch { 0 } | true | $input is read to its end first, and the records of \
+            $input wait in a temporary file if they are many
+            flatMap($input.a, (a) -> map(a.b, (b) -> [a.id, b])) | true | the records of $input.a go one by one to \
+            the output; the records of $input.a.b wait in a temporary file if they are many
+            {id: $input.id, a: sortBy(map($input.a, (a) -> a.n), (n) -> n)} | false | \
+            $input.a goes into sortBy, which needs all of it at once
+            map($input.a, (a) -> countBy($input.a, (b) -> b.n < a.n)) | false | \
+            $input.a is gone through again for each element of an array
+            map($input.a, (a) -> map(a.b, (b) -> b + countBy($input.c, (c) -> c.k == a.k))) | true | $input is \
+            read to its end first, and the records of $input.a, $input.a.b wait in a temporary file if they are many
+            [count($input.a), $input] | false | the script also uses the whole of what its records stand in
             """)
     void saysWhetherItStreams(String body, boolean streams, String explanation) {
         Transformation mapping = utlx.compile(script("json", "json", body));

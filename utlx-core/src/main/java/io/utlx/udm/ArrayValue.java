@@ -43,22 +43,19 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
         return new ArrayValue(elements);
     }
 
-    /**
-     * An array whose elements are produced as they are iterated, once. Asking for its size or an element instead reads
-     * them all into memory. It never leaves the engine.
-     */
+    /** Whether this is a {@link StreamedArray}. */
     @Internal
-    public static ArrayValue streamed(Iterator<Value> records) {
-        return new StreamedArray(records, null);
+    public final boolean isStreamed() {
+        return this instanceof StreamedArray;
     }
 
-    /** Whether {@link #iterator()} is the only way to read this array in constant memory, and works only once. */
+    /** The elements for a caller that reads them once and is the last to, so that none has to be kept. */
     @Internal
-    public boolean isStreamed() {
-        return false;
+    public Iterator<Value> drain() {
+        return iterator();
     }
 
-    /** The first element or {@link Value#NULL}; a streamed array still gives it when it is iterated. */
+    /** The first element or {@link Value#NULL}, without asking for the others. */
     @Internal
     public Value peek() {
         return isEmpty() ? NULL : get(0);

@@ -163,6 +163,19 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
         return form == WHOLE ? of(bits) : from(TYPED);
     }
 
+    /** All that tells this number from another with the same {@link #digits} or spelling. */
+    @Internal
+    public int traits() {
+        return form | origin << 2 | (xmlNode ? 1 << 4 : 0) | scale << 5;
+    }
+
+    /** The number with these {@link #traits}, and its digits or, if it {@linkplain #isSpelledOut has one}, spelling. */
+    @Internal
+    public static NumberValue withTraits(int traits, long digits, @Nullable String spelling) {
+        return new NumberValue(
+                (byte) (traits & 3), digits, traits >> 5, spelling, (byte) (traits >> 2 & 3), (traits & 1 << 4) != 0);
+    }
+
     private NumberValue from(byte other) {
         return new NumberValue(form, bits, scale, spelling, other);
     }

@@ -18,16 +18,23 @@ final class XmlChildren {
     private final @Nullable String declaredEncoding;
 
     private final Annotation annotation;
+    private final Map<String, ArrayValue> spooled;
 
     // A race only builds them twice: objects are immutable.
     private @Nullable ObjectValue asWritten;
     private @Nullable ObjectValue byLocalName;
 
     XmlChildren(Value[] content, Set<String> arrays, @Nullable String declaredEncoding) {
-        this(content, arrays, declaredEncoding, Annotation.NONE);
+        this(content, arrays, declaredEncoding, Annotation.NONE, Map.of());
     }
 
-    private XmlChildren(Value[] content, Set<String> arrays, @Nullable String declaredEncoding, Annotation annotation) {
+    private XmlChildren(
+            Value[] content,
+            Set<String> arrays,
+            @Nullable String declaredEncoding,
+            Annotation annotation,
+            Map<String, ArrayValue> spooled) {
+        this.spooled = spooled;
         this.annotation = annotation;
         this.content = content;
         this.arrays = arrays;
@@ -89,7 +96,19 @@ final class XmlChildren {
     }
 
     XmlChildren with(Annotation other) {
-        return new XmlChildren(content, arrays, declaredEncoding, other);
+        return new XmlChildren(content, arrays, declaredEncoding, other, spooled);
+    }
+
+    XmlChildren withSpooled(Map<String, ArrayValue> children) {
+        return new XmlChildren(content, arrays, declaredEncoding, annotation, children);
+    }
+
+    Map<String, ArrayValue> spooled() {
+        return spooled;
+    }
+
+    Set<String> arrays() {
+        return arrays;
     }
 
     Annotation annotation() {
@@ -97,6 +116,10 @@ final class XmlChildren {
     }
 
     Value find(String wanted) {
+        ArrayValue many = spooled.get(wanted);
+        if (many != null) {
+            return many;
+        }
         if (wanted.startsWith(Annotation.ADDED)) {
             return annotation.added().get(wanted);
         }

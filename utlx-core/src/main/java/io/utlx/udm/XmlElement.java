@@ -173,6 +173,29 @@ public final class XmlElement extends Value {
         byName = new XmlChildren(content, names, declaredEncoding());
     }
 
+    /** The names that were given to {@link #treatAsArrays}. */
+    @Internal
+    public Set<String> arrayNames() {
+        XmlChildren known = byName;
+        return known == null ? Set.of() : known.arrays();
+    }
+
+    /**
+     * For the reader, last before it hands on an element that the script only takes steps from: all the children that
+     * these steps reach, of which the content has only the first ones.
+     */
+    @Internal
+    public void addSpooledChildren(Map<String, ArrayValue> byStep) {
+        byName = new XmlChildren(content, arrayNames(), declaredEncoding()).withSpooled(byStep);
+    }
+
+    /** See {@link #addSpooledChildren}. */
+    @Internal
+    public Map<String, ArrayValue> spooledChildren() {
+        XmlChildren known = byName;
+        return known == null ? Map.of() : known.spooled();
+    }
+
     /** For the reader, before it hands the element on. Only an element with children can have added members. */
     @Internal
     public void annotate(Annotation annotation) {

@@ -44,7 +44,7 @@ class OversizedInputTest {
             auto  | ''       | '        '
             """)
     void aDocumentWithoutEndIsRefused(String format, String head, String pattern) {
-        assertRefused(format, "[$input]", head, pattern);
+        assertRefused(format, "reverse([$input])", head, pattern);
     }
 
     @ParameterizedTest

@@ -2,7 +2,6 @@ package io.utlx.internal.cli;
 
 import io.utlx.ContentType;
 import io.utlx.config.Format;
-import io.utlx.internal.format.Spool;
 import io.utlx.internal.format.registry.Codecs;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -17,10 +16,10 @@ final class StandardOutput implements Destination {
 
     // Not System.out, which hides failures such as a full disk.
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
-    private final @Nullable Spool held;
+    private final @Nullable HeldOutput held;
 
     StandardOutput(Format format) {
-        held = SHOW_THEIR_END.contains(Codecs.syntaxOf(format)) ? null : new Spool();
+        held = SHOW_THEIR_END.contains(Codecs.syntaxOf(format)) ? null : new HeldOutput();
     }
 
     @Override

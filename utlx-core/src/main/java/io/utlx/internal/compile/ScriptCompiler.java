@@ -4,8 +4,8 @@ import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.error.ScriptException;
 import io.utlx.internal.compile.analysis.ProjectionAnalysis;
-import io.utlx.internal.compile.analysis.StreamAnalysis;
 import io.utlx.internal.compile.analysis.StreamPlan;
+import io.utlx.internal.compile.analysis.Streaming;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.registry.Codecs;
@@ -16,7 +16,6 @@ import io.utlx.udm.ObjectValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Makes a program of a script: it lowers the resolved tree to evaluator nodes, and plans reading and writing. */
 public final class ScriptCompiler {
@@ -53,15 +52,14 @@ public final class ScriptCompiler {
         Layout frame = new Layout();
         Expr.Block body = script.tree().body().asBlock();
         Node root = new ExpressionCompiler(context).blocks().script(body, frame);
-        List<Program.In> readers = readers(script.inputs(), script.declaredInputs(), root, context.needsParents());
+        Streaming streaming = streaming(root, context.needsParents());
+        List<Program.In> readers =
+                readers(script.inputs(), script.declaredInputs(), streaming.projections(), context.needsParents());
         List<Program.Out> writers = writers(script.outputs());
         if (diagnostics.hasErrors()) {
             throw diagnostics.failure();
         }
         context.plan();
-        StreamPlan plan = settings.optimise()
-                ? streamPlan(root, readers, writers, context.needsParents())
-                : StreamPlan.none("optimisations are off");
         return new Program(
                 root,
                 body.result().span(),
@@ -72,27 +70,29 @@ public final class ScriptCompiler {
                 script.tree().header().present(),
                 readers,
                 writers,
-                plan,
+                streaming.plan(),
                 diagnostics.warnings());
     }
 
-    /** The plan for the first input that can stream, or else why the first cannot. */
-    private static StreamPlan streamPlan(
-            Node root, List<Program.In> inputs, List<Program.Out> outputs, boolean parents) {
-        if (parents) {
-            return StreamPlan.none("it calls a function that needs the parents of XML elements");
+    private Streaming streaming(Node root, boolean needsParents) {
+        Map<Integer, Projection> projections = ProjectionAnalysis.of(root);
+        if (!settings.optimise() || needsParents || diagnostics.hasErrors()) {
+            String reason = settings.optimise()
+                    ? "it calls a function that needs the parents of XML elements"
+                    : "optimisations are off";
+            return new Streaming(StreamPlan.none(reason), projections);
         }
-        StreamAnalysis analysis = new StreamAnalysis(root);
-        List<Format> written = outputs.stream().map(Program.Out::format).toList();
-        List<StreamPlan> plans = IntStream.range(0, inputs.size())
-                .mapToObj(i ->
-                        analysis.plan(i, inputs.get(i).name(), inputs.get(i).format(), written))
-                .toList();
-        return plans.stream().filter(StreamPlan::streams).findFirst().orElse(plans.get(0));
+        return Streaming.of(
+                root,
+                script.inputs().stream()
+                        .map(port -> new Streaming.Input(port.name(), port.format()))
+                        .toList(),
+                projections,
+                script.outputs().stream().map(Port::format).toList());
     }
 
-    private List<Program.In> readers(List<Port> inputs, int declared, Node root, boolean needsParents) {
-        Map<Integer, Projection> projections = ProjectionAnalysis.of(root);
+    private List<Program.In> readers(
+            List<Port> inputs, int declared, Map<Integer, Projection> projections, boolean needsParents) {
         List<Program.In> readers = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             Port port = inputs.get(i);

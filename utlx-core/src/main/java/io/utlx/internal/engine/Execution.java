@@ -1,6 +1,7 @@
 package io.utlx.internal.engine;
 
 import io.utlx.config.Format;
+import io.utlx.config.Limits;
 import io.utlx.error.EvaluationException;
 import io.utlx.error.InputException;
 import io.utlx.error.LimitException;
@@ -10,7 +11,9 @@ import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.node.Conditions;
 import io.utlx.internal.eval.node.Frame;
 import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.format.Spooling;
 import io.utlx.internal.format.objects.DomText;
 import io.utlx.internal.format.objects.JavaValues;
 import io.utlx.internal.format.registry.Codecs;
@@ -18,8 +21,11 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.internal.limit.RunClock;
 import io.utlx.internal.limit.Share;
+import io.utlx.internal.stream.Delivery;
+import io.utlx.internal.stream.Spool;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,7 +41,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a program. It closes the files that it opens, but never the host's streams. */
+/** One run of a program. It closes the files that it opens and its spool, but never the host's streams. */
 public final class Execution implements AutoCloseable {
     /** An input up to this size is read whole, which is quicker than streaming it. */
     public static final int READ_WHOLE = 256 * 1024;
@@ -48,6 +54,16 @@ public final class Execution implements AutoCloseable {
     private @Nullable Run run;
     private @Nullable Source streamed;
     private @Nullable InputStream streamedFile;
+    private @Nullable Spool spool;
+
+    /** That of the input which was read last. */
+    private @Nullable Spooling spooling;
+
+    /** How the result is taken; null while nothing may be spooled. */
+    private @Nullable Delivery delivery;
+
+    /** An input up to this size is read whole. */
+    private int small = READ_WHOLE;
 
     /** Prepares a run; the function gives the host's input for a declared name, or null. */
     public Execution(Program program, Function<String, @Nullable Payload> payloads) {
@@ -56,9 +72,9 @@ public final class Execution implements AutoCloseable {
         this.budget = Budget.shared(program.limits());
     }
 
-    /** The complete result. Only an aggregate streams here. */
+    /** The complete result. What is part of it does not stream. */
     public Value evaluate() {
-        return guarded(() -> evaluate(aggregatesAbove()));
+        return guarded(() -> evaluate(Delivery.VALUE, aggregatesAbove()));
     }
 
     /** What the run keeps of the JVM's allowance until this result is written; null if it is small. */
@@ -70,10 +86,14 @@ public final class Execution implements AutoCloseable {
         return program.streaming().reachesOutput() ? NEVER : READ_WHOLE;
     }
 
-    /** Writes the result, record by record if the program streams and the input is larger than the given size. */
+    /**
+     * Writes the result, record by record if the program streams and the input is larger than the given size. Where
+     * that is less than {@link #READ_WHOLE}, an array with more values than that counts as large.
+     */
     public Charset writeTo(OutputStream out, DocumentWriter writer, int streamAbove) {
         return guarded(() -> {
-            Value result = evaluate(program.streaming().streams() ? streamAbove : NEVER);
+            small = streamAbove;
+            Value result = evaluate(Delivery.DOCUMENT, program.streaming().isSinglePass() ? streamAbove : NEVER);
             Results.write(writer, result, out, budget);
             finishStreaming();
             return writer.charset(result);
@@ -82,9 +102,10 @@ public final class Execution implements AutoCloseable {
 
     /** The elements of the result, computed as they are asked for if the program streams. */
     public Iterator<Value> records() {
-        Value result = guarded(() -> evaluate(program.streaming().isResult() ? 0 : aggregatesAbove()));
+        Value result =
+                guarded(() -> evaluate(Delivery.RECORDS, program.streaming().isResult() ? 0 : aggregatesAbove()));
         Iterator<Value> records = result instanceof ArrayValue array
-                ? array.iterator()
+                ? array.drain()
                 : result.isNull()
                         ? Collections.emptyIterator()
                         : List.of(result).iterator();
@@ -122,7 +143,8 @@ public final class Execution implements AutoCloseable {
         return guarded(() -> read(input, NEVER));
     }
 
-    private Value evaluate(int streamAbove) {
+    private Value evaluate(Delivery taken, int streamAbove) {
+        delivery = taken;
         List<Program.In> inputs = program.inputs();
         Value[] values = new Value[inputs.size()];
         for (int i = 0; i < values.length; i++) {
@@ -151,11 +173,40 @@ public final class Execution implements AutoCloseable {
             }
             return Value.NULL;
         }
-        Source source = Source.ofInput(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
+        Source source = sourceOf(input, payload);
         // Arrays are transparent to a projection, so the input's reader suits each document of a batch.
         return payload.content() instanceof Batch batch
                 ? batch.read(source, input.name(), (document, part) -> read(input, document, part, NEVER))
-                : read(input, payload, source, streamAbove);
+                : readDocument(input, payload, source, streamAbove);
+    }
+
+    /** Reads a document again and into memory if it does not suit the spool, and the host has not given a stream. */
+    private Value readDocument(Program.In input, Payload payload, Source source, int streamAbove) {
+        try {
+            return read(input, payload, source, streamAbove);
+        } catch (InputException e) {
+            if (spooling == null
+                    || !spooling.isMisfit()
+                    || streamAbove != NEVER
+                    || payload.content() instanceof Closeable) {
+                throw e;
+            }
+            Delivery taken = delivery;
+            try {
+                delivery = null;
+                return read(input, payload, sourceOf(input, payload), NEVER);
+            } catch (LimitException tooLarge) {
+                e.addSuppressed(tooLarge);
+                throw e;
+            } finally {
+                delivery = taken;
+                spooling = null;
+            }
+        }
+    }
+
+    private Source sourceOf(Program.In input, Payload payload) {
+        return Source.ofInput(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
     }
 
     private Value read(Program.In input, Payload payload, Source source, int streamAbove) {
@@ -184,15 +235,39 @@ public final class Execution implements AutoCloseable {
     }
 
     private Value read(Program.In input, Source given, int streamAbove) throws IOException {
-        boolean mayStream = streamAbove != NEVER;
-        int small = (int)
-                Math.min(Math.min(streamAbove, READ_WHOLE), program.limits().maxInputBytes());
-        Object content = Contents.inMemoryIfSmall(given.content(), small, budget);
-        if (!mayStream || Contents.isSmall(content, small)) {
+        int wholeUpTo =
+                (int) Math.min(Math.min(streamAbove, small), program.limits().maxInputBytes());
+        Object content = Contents.inMemoryIfSmall(given.content(), wholeUpTo, budget);
+        if (delivery == null
+                || Contents.isSmall(content, wholeUpTo)
+                || (streamAbove == NEVER && (!spools(input, delivery) || fitsEasily(content)))) {
             return input.reader().read(content == given.content() ? given : given.with(content));
         }
-        streamed = given.with(Contents.asStream(content));
-        return input.reader().stream(streamed, program.streaming().path());
+        if (spool == null) {
+            spool = new Spool(budget);
+        }
+        spooling = new Spooling(spool, delivery, small < READ_WHOLE ? small : Long.MAX_VALUE);
+        if (streamAbove != NEVER) {
+            streamed = given.with(Contents.asStream(content)).spooledWith(spooling);
+            return input.reader().stream(streamed, program.streaming().path());
+        }
+        // Bytes and strings are read fastest, but count against the limit all at once.
+        boolean fits = Contents.isSmall(content, (int) Math.min(program.limits().maxInputBytes(), NEVER));
+        return input.reader()
+                .read(given.with(fits ? content : Contents.asStream(content)).spooledWith(spooling));
+    }
+
+    /** Whether the content is in memory, and so far below the limits that reading it whole is safe, and quicker. */
+    private boolean fitsEasily(Object content) {
+        Limits limits = program.limits();
+        long easy =
+                Math.min(Math.min(limits.maxInputBytes() / 8, limits.maxBuiltBytes() / 16), limits.maxInputValues());
+        return small == READ_WHOLE && Contents.isSmall(content, (int) Math.min(easy, NEVER));
+    }
+
+    private static boolean spools(Program.In input, Delivery taken) {
+        Projection projection = input.projection();
+        return projection != null && projection.spoolsFor(taken);
     }
 
     /** Does what a run that does not stream has done by now, and fails as that would: in the input, or else a stage. */
@@ -237,7 +312,7 @@ public final class Execution implements AutoCloseable {
     @Override
     public void close() {
         budget.close();
-        try {
+        try (Spool unused = spool) {
             if (streamedFile != null) {
                 streamedFile.close();
             }

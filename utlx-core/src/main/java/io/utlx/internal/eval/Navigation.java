@@ -239,20 +239,16 @@ public final class Navigation {
     }
 
     private static Value onEach(ArrayValue array, StepOnElement step, String name, boolean safe, Budget budget) {
-        Sequences.Expansion splice = (element, index, results) -> {
+        Sequences.Expansion splice = (element, index) -> {
             Value result = element.isNull() && !(element instanceof XmlElement) ? element : step.apply(element);
             if (result == null && !safe) {
                 throw new Fault(
                         "Cannot read " + Wording.quote(name) + " of element " + index + ", which is " + element,
                         hintForStepOnEach(name));
             }
-            if (result instanceof ArrayValue several) {
-                results.addAll(several.asList());
-            } else if (result != null && !result.isNull()) {
-                results.add(result);
-            }
+            return result == null || result.isNull() ? null : result;
         };
-        return budget.charge(Sequences.expand(array, splice, budget));
+        return budget.charge(Sequences.splice(array, splice, budget));
     }
 
     private static String hintForStepOnEach(String name) {

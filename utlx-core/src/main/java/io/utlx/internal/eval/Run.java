@@ -4,8 +4,8 @@ import io.utlx.config.Dialect;
 import io.utlx.config.NumberMode;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stream.Pipeline;
 import io.utlx.internal.syntax.Span;
-import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.util.HashMap;
 import java.util.Map;
@@ -60,9 +60,9 @@ public final class Run {
         return inputs[index];
     }
 
-    /** The result of the expression at this place, which is one of the {@link Stages} if it is streamed. */
+    /** The result of the expression at this place, which is one of the {@link Stages} if it is a pipeline. */
     public Value staged(Value result, Span place) {
-        return result instanceof ArrayValue array && array.isStreamed() ? stages().add(array, place) : result;
+        return result instanceof Pipeline records ? stages().add(records, place) : result;
     }
 
     public Stages stages() {

@@ -2,27 +2,33 @@ package io.utlx.internal.eval;
 
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
+import io.utlx.internal.stream.Pipeline;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
+import io.utlx.udm.StreamedArray;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The operations that go through an array element by element, and so keep a streamed array streamed. */
 public final class Sequences {
-    /** Adds what one element becomes: nothing, one value or several. */
+    /** What one element becomes; Java's null is nothing. */
     public interface Expansion {
-        void expand(Value element, long index, List<Value> results);
+        @Nullable
+        Value expand(Value element, long index);
     }
 
     private Sequences() {}
 
     public static ArrayValue map(ArrayValue array, FunctionValue function, Budget budget) {
-        if (array.isStreamed()) {
-            return expand(array, (element, i, results) -> results.add(function.callOnElement(element, i)), budget);
+        if (array instanceof StreamedArray records) {
+            return records.derive(new Expanding(records.drain(), function.forLoop()::callOnElement, false, budget));
         }
         FunctionValue each = function.forLoop();
         Value[] results = new Value[array.size()];
@@ -33,13 +39,11 @@ public final class Sequences {
     }
 
     public static ArrayValue filter(ArrayValue array, FunctionValue test, Budget budget) {
-        if (array.isStreamed()) {
-            Expansion passing = (element, index, results) -> {
-                if (test.accepts(element, index)) {
-                    results.add(element);
-                }
-            };
-            return expand(array, passing, budget).asCopyOf(array);
+        if (array instanceof StreamedArray records) {
+            FunctionValue each = test.forLoop();
+            Expansion passing = (element, index) -> each.accepts(element, index) ? element : null;
+            return records.derive(new Expanding(records.drain(), passing, false, budget))
+                    .asCopyOf(array);
         }
         FunctionValue each = test.forLoop();
         Value[] kept = new Value[array.size()];
@@ -54,27 +58,42 @@ public final class Sequences {
     }
 
     public static ArrayValue flatMap(ArrayValue array, FunctionValue function, Budget budget) {
-        return expand(
-                array,
-                (element, index, results) -> {
-                    Value result = function.callOnElement(element, index);
-                    if (result instanceof ArrayValue several) {
-                        results.addAll(several.asList());
-                    } else {
-                        results.add(result);
-                    }
-                },
-                budget);
+        return splice(array, function::callOnElement, budget);
     }
 
-    /** All that the elements become, in order. The caller charges for the array. */
-    public static ArrayValue expand(ArrayValue array, Expansion expansion, Budget budget) {
-        if (array.isStreamed()) {
-            return ArrayValue.streamed(new Expanding(array.iterator(), expansion, budget));
+    public static long count(ArrayValue array) {
+        if (!(array instanceof Pipeline)) {
+            return array.size();
+        }
+        long count = 0;
+        for (Iterator<Value> records = array.drain(); records.hasNext(); records.next()) {
+            count++;
+        }
+        return count;
+    }
+
+    /** All that the elements become, in order, with arrays spliced in. The caller charges for the array. */
+    static ArrayValue splice(ArrayValue array, Expansion expansion, Budget budget) {
+        if (array instanceof StreamedArray records) {
+            return records.derive(new Expanding(records.drain(), expansion, true, budget));
         }
         List<Value> results = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
-            expansion.expand(array.get(i), i, results);
+            Value result = expansion.expand(array.get(i), i);
+            if (result instanceof StreamedArray many) {
+                // The results so far go where these are, and so do those of the other elements.
+                Iterator<Value> parts = Stream.concat(
+                                Stream.of(ArrayValue.copyOf(results), many),
+                                array.asList().stream().skip(i + 1L))
+                        .iterator();
+                long done = i;
+                return many.derive(new Expanding(
+                        parts, (part, at) -> at < 2 ? part : expansion.expand(part, done + at - 1), true, budget));
+            } else if (result instanceof ArrayValue several) {
+                results.addAll(several.asList());
+            } else if (result != null) {
+                results.add(result);
+            }
             budget.tick();
             budget.reserve(Sizes.ofContainer(results.size()));
         }
@@ -84,33 +103,39 @@ public final class Sequences {
     private static final class Expanding implements Iterator<Value> {
         private final Iterator<Value> source;
         private final Expansion expansion;
+        private final boolean splices;
         private final Budget budget;
-        private final List<Value> pending = new ArrayList<>();
-        private int taken;
+        private @Nullable Value pending;
+        private Iterator<Value> spliced = Collections.emptyIterator();
         private long index;
         private long chargedForPending;
 
-        Expanding(Iterator<Value> source, Expansion expansion, Budget budget) {
+        Expanding(Iterator<Value> source, Expansion expansion, boolean splices, Budget budget) {
             this.source = source;
             this.expansion = expansion;
+            this.splices = splices;
             this.budget = budget;
         }
 
         @Override
         public boolean hasNext() {
-            while (taken == pending.size()) {
+            while (pending == null && !spliced.hasNext()) {
                 // What the last record became has been handed on, and no longer counts as held.
                 budget.release(budget.mark() - chargedForPending);
                 chargedForPending = 0;
-                pending.clear();
-                taken = 0;
+                spliced = Collections.emptyIterator();
                 if (!source.hasNext()) {
                     return false;
                 }
                 Value element = source.next();
                 long mark = budget.mark();
-                expansion.expand(element, index++, pending);
+                Value result = expansion.expand(element, index++);
                 chargedForPending = budget.mark() - mark;
+                if (splices && result instanceof ArrayValue several) {
+                    spliced = several.iterator();
+                } else {
+                    pending = result;
+                }
             }
             return true;
         }
@@ -120,7 +145,9 @@ public final class Sequences {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            return pending.get(taken++);
+            Value next = pending == null ? spliced.next() : pending;
+            pending = null;
+            return next;
         }
     }
 }

@@ -3,8 +3,8 @@ package io.utlx.internal.eval;
 import io.utlx.error.EvaluationException;
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.stream.Pipeline;
 import io.utlx.internal.syntax.Span;
-import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,7 +12,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 
 /**
- * The calls and steps of one run that have given a streamed array, and so have their work still to do. It makes them
+ * The calls and steps of one run that have given a {@link Pipeline}, and so have their work still to do. It makes them
  * fail as they would on an array in memory: at their own place, and an earlier stage before a later one.
  */
 public final class Stages {
@@ -23,11 +23,11 @@ public final class Stages {
         this.limitPlace = limitPlace;
     }
 
-    /** The records of a streamed array, whose failures are those of the expression at this place. */
-    public Value add(ArrayValue streamed, Span place) {
-        Stage stage = new Stage(streamed.iterator(), place);
+    /** The records of a pipeline, whose failures are those of the expression at this place. */
+    public Value add(Pipeline streamed, Span place) {
+        Stage stage = new Stage(streamed.drain(), place);
         latestFirst.push(stage);
-        return ArrayValue.streamed(stage).asCopyOf(streamed);
+        return streamed.derive(stage).asCopyOf(streamed);
     }
 
     /** Does the work that is left and drops its results. It throws the failure of the earliest stage that has one. */

@@ -13,8 +13,8 @@ public interface DocumentWriter {
     Charset charset(Value value);
 
     /**
-     * Writes the value and flushes, but does not close the stream. A {@linkplain ArrayValue#isStreamed() streamed
-     * array} in the value is written record by record where the format allows. After a failure nothing more is
+     * Writes the value and flushes, but does not close the stream. An array may be larger than memory, so go through it
+     * in order, and the last time with {@link ArrayValue#drain}. After a failure nothing more is
      * written: no open bracket or tag is closed, so that what was written does not look complete.
      *
      * @throws OutputException if the format cannot hold the value; the message names the path

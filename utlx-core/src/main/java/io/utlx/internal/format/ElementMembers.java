@@ -61,7 +61,7 @@ public enum ElementMembers {
             Value member = members.value(i);
             if (!isCopied.test(members.key(i))) {
                 values[i] = member;
-            } else if (member instanceof ArrayValue several && !several.isStreamed()) {
+            } else if (member instanceof ArrayValue several) {
                 values[i] = ArrayValue.wrap(several.asList().stream()
                         .map(ElementMembers::withAttributes)
                         .toArray(Value[]::new));

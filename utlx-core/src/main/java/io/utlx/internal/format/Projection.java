@@ -1,6 +1,7 @@
 package io.utlx.internal.format;
 
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.stream.Delivery;
 import io.utlx.udm.XmlName;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,8 +29,18 @@ public final class Projection {
     private final @Nullable Map<String, Projection> members;
     private final boolean singleObjectWhole;
     private final boolean parents;
+    private final @Nullable Delivery spooledUpTo;
 
     private Projection(@Nullable Map<String, Projection> members, boolean singleObjectWhole, boolean parents) {
+        this(members, singleObjectWhole, parents, null);
+    }
+
+    private Projection(
+            @Nullable Map<String, Projection> members,
+            boolean singleObjectWhole,
+            boolean parents,
+            @Nullable Delivery spooledUpTo) {
+        this.spooledUpTo = spooledUpTo;
         this.members = members;
         this.singleObjectWhole = singleObjectWhole;
         this.parents = parents;
@@ -48,6 +59,25 @@ public final class Projection {
         return singleObjectWhole;
     }
 
+    /** The same with some members replaced, where a large array may be spooled up to that delivery, if any. */
+    public Projection spooled(@Nullable Delivery upTo, Map<String, Projection> replaced) {
+        Map<String, Projection> all = members == null ? null : new LinkedHashMap<>(members);
+        if (all != null) {
+            all.putAll(replaced);
+        }
+        return new Projection(all, singleObjectWhole, parents, upTo);
+    }
+
+    boolean isSpooledFor(Delivery delivery) {
+        return spooledUpTo != null && delivery.compareTo(spooledUpTo) <= 0;
+    }
+
+    /** Whether an array here or anywhere below may be spooled. */
+    public boolean spoolsFor(Delivery delivery) {
+        return isSpooledFor(delivery)
+                || (members != null && members.values().stream().anyMatch(member -> member.spoolsFor(delivery)));
+    }
+
     public boolean isAll() {
         return members == null;
     }
@@ -58,7 +88,10 @@ public final class Projection {
 
     /** What is read of the member, or null if nothing is. */
     public @Nullable Projection member(String name) {
-        return members == null ? this : members.get(name);
+        if (members != null) {
+            return members.get(name);
+        }
+        return spooledUpTo == null ? this : ALL;
     }
 
     /** The names of the members that are read, unless {@link #isAll()}. */

@@ -26,6 +26,7 @@ public final class Source {
     private final InputMeter meter;
     private @Nullable Source origin;
     private @Nullable Records records;
+    private @Nullable Spooling spooling;
     private LongSupplier line = () -> 0;
     private @Nullable LimitException placed;
 
@@ -70,7 +71,19 @@ public final class Source {
     public Source with(Object replacement) {
         Source replaced = new Source(name, replacement, charset, mediaType, budget, ofInput);
         replaced.origin = this;
+        replaced.spooling = spooling;
         return replaced;
+    }
+
+    /** Lets the reader spool large arrays, where its projection allows it. */
+    public Source spooledWith(Spooling leave) {
+        spooling = leave;
+        return this;
+    }
+
+    /** Null where all that is read is held in memory. */
+    public @Nullable Spooling spooling() {
+        return spooling;
     }
 
     void streams(Records streamed) {

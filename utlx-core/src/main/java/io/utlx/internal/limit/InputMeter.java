@@ -69,6 +69,20 @@ public final class InputMeter {
         nextRecord();
     }
 
+    /** Goes back to these counts, since what was read after them is not held. */
+    public void rewind(long values, long bytes) {
+        valuesLeft = budget.limits().maxInputValues() - values;
+        bytesLeft = budget.limits().maxInputBytes() - bytes;
+    }
+
+    public long valuesLeft() {
+        return valuesLeft;
+    }
+
+    public long bytesLeft() {
+        return bytesLeft;
+    }
+
     public void countBytes(long bytes) {
         bytesLeft -= bytes;
         if (bytesLeft < 0) {

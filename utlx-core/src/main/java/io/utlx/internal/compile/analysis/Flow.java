@@ -24,7 +24,7 @@ record Flow(Set<InputPath> paths, Form form, @Nullable Callback callback) {
     }
 
     /** A lambda and the variables that it closes over. */
-    record Callback(Lambda lambda, FlowFrame outer) {}
+    record Callback(Lambda lambda, FlowFrame<Flow> outer) {}
 
     Flow as(Form other) {
         return paths.isEmpty() ? this : new Flow(paths, other, null);

@@ -53,7 +53,7 @@ public final class ProjectionAnalysis {
     public static Map<Integer, Projection> of(Node root) {
         ProjectionAnalysis analysis = new ProjectionAnalysis();
         analysis.findInputs(root);
-        analysis.escape(analysis.flow(root, new FlowFrame(null)));
+        analysis.escape(analysis.flow(root, new FlowFrame<>(null, Flow.NONE)));
         Map<Integer, Projection> projections = new HashMap<>();
         analysis.inputs.forEach((index, path) ->
                 projections.put(index, analysis.steps > MOST_STEPS ? Projection.ALL : path.toProjection()));
@@ -69,7 +69,7 @@ public final class ProjectionAnalysis {
         }
     }
 
-    private Flow flow(Node node, FlowFrame frame) {
+    private Flow flow(Node node, FlowFrame<Flow> frame) {
         if (++steps > MOST_STEPS) {
             return Flow.NONE;
         } else if (node instanceof InputRead input) {
@@ -138,7 +138,7 @@ public final class ProjectionAnalysis {
     }
 
     private Flow enter(Flow.Callback callback, List<Flow> arguments) {
-        FlowFrame frame = new FlowFrame(callback.outer());
+        FlowFrame<Flow> frame = new FlowFrame<>(callback.outer(), Flow.NONE);
         for (int i = 0; i < Math.min(arguments.size(), callback.lambda().parameterCount()); i++) {
             frame.set(i, arguments.get(i));
         }

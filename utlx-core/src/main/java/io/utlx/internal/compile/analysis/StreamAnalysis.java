@@ -17,22 +17,17 @@ import io.utlx.internal.eval.node.SlotRead;
 import io.utlx.internal.eval.node.TryCatch;
 import io.utlx.internal.format.Projection;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out whether an input is consumed exactly once and in order: along a path of members, through map, filter and
- * flatMap, and into an aggregate or the result. Its array can then be a streamed one.
+ * flatMap, and into an aggregate or the result. Its array can then be a pipeline, which needs no spool.
  */
-public final class StreamAnalysis {
-    private static final Set<Format> READ = EnumSet.of(Format.AUTO, Format.JSON, Format.JSONL, Format.XML, Format.CSV);
-    private static final Set<Format> WRITTEN = EnumSet.of(Format.JSON, Format.JSONL, Format.XML, Format.CSV);
-
+final class StreamAnalysis {
     /** A node at its place in the tree, inside so many lambdas. */
     private record Place(Node node, @Nullable Place parent, int level) {}
 
@@ -40,7 +35,7 @@ public final class StreamAnalysis {
 
     private final Deferral deferral;
 
-    public StreamAnalysis(Node root) {
+    StreamAnalysis(Node root) {
         deferral = new Deferral(root);
         collect(new Place(root, null, 0));
     }
@@ -53,16 +48,14 @@ public final class StreamAnalysis {
         }
     }
 
-    /** The plan for streaming one input into the given outputs. */
-    public StreamPlan plan(int input, String name, Format format, List<Format> outputs) {
-        if (!READ.contains(format)) {
-            return StreamPlan.none(format.keyword() + " input is read whole");
-        }
+    /** The plan for one input, given why the result cannot be written record by record, if it cannot. */
+    StreamPlan plan(int input, String name, Format format, @Nullable String unwritten) {
+
         List<Place> reads = where(place -> place.node instanceof InputRead read && read.index() == input);
         if (reads.size() != 1) {
             return StreamPlan.none("$" + name + (reads.isEmpty() ? " is not read" : " is read in more than one place"));
         }
-        return new Walk(input, "$" + name, format, outputs).from(reads.get(0));
+        return new Walk(input, "$" + name, format, unwritten).from(reads.get(0));
     }
 
     private List<Place> where(Predicate<Place> test) {
@@ -101,17 +94,17 @@ public final class StreamAnalysis {
         private final int input;
         private final String name;
         private final Format format;
-        private final List<Format> outputs;
+        private final @Nullable String unwritten;
         private final List<String> path = new ArrayList<>();
         private final List<Node> stages = new ArrayList<>();
         private boolean pathEnded;
         private boolean wrapped;
 
-        Walk(int input, String name, Format format, List<Format> outputs) {
+        Walk(int input, String name, Format format, @Nullable String unwritten) {
             this.input = input;
             this.name = name;
             this.format = format;
-            this.outputs = outputs;
+            this.unwritten = unwritten;
         }
 
         StreamPlan from(Place start) {
@@ -173,10 +166,10 @@ public final class StreamAnalysis {
         }
 
         private StreamPlan intoOutput() {
-            if (outputs.size() > 1 || !WRITTEN.contains(outputs.get(0))) {
-                return outputs.size() > 1
-                        ? StreamPlan.none("it has several outputs")
-                        : recordsOnly(outputs.get(0).keyword() + " output is written whole");
+            if (unwritten != null) {
+                return unwritten.equals(Streaming.SEVERAL_OUTPUTS)
+                        ? StreamPlan.none(unwritten)
+                        : recordsOnly(unwritten);
             }
             // Whether XML gives one element or an array is not known before the second record, or the end.
             if (stages.isEmpty() && (format == Format.XML || (format == Format.AUTO && !path.isEmpty()))) {

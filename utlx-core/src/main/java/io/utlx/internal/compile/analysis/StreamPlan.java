@@ -3,13 +3,14 @@ package io.utlx.internal.compile.analysis;
 import java.util.List;
 
 /**
- * Whether a script can read one input record by record.
+ * How a script reads large inputs: one of them in a single pass, if it can, and else with the spool.
  *
- * @param input the position of that input, or -1 if the script does not stream
+ * @param input the position of the input that is read in a single pass, or -1
  * @param path the members that lead to the records
  * @param reachesOutput whether the records go on into the result, and not into an aggregate
  * @param isResult whether the mapped records are the whole result
  * @param recordsOnly whether that works only for a host that takes the records one by one, and not to write the result
+ * @param spools whether the script goes through arrays that can wait in the spool, which the projections mark
  * @param explanation what streams, or why nothing does
  */
 public record StreamPlan(
@@ -18,12 +19,31 @@ public record StreamPlan(
         boolean reachesOutput,
         boolean isResult,
         boolean recordsOnly,
+        boolean spools,
         String explanation) {
+    StreamPlan(
+            int input,
+            List<String> path,
+            boolean reachesOutput,
+            boolean isResult,
+            boolean recordsOnly,
+            String explanation) {
+        this(input, path, reachesOutput, isResult, recordsOnly, false, explanation);
+    }
+
     public static StreamPlan none(String reason) {
         return new StreamPlan(-1, List.of(), false, false, false, reason);
     }
 
-    public boolean streams() {
+    StreamPlan with(boolean spooling, String words) {
+        return new StreamPlan(input, path, reachesOutput, isResult, recordsOnly, spooling, words);
+    }
+
+    public boolean isSinglePass() {
         return input >= 0 && !recordsOnly;
+    }
+
+    public boolean streams() {
+        return spools || isSinglePass();
     }
 }

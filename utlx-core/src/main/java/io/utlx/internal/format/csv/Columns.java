@@ -48,7 +48,7 @@ final class Columns {
         return names.size();
     }
 
-    boolean hasUnused() {
+    private boolean hasUnused() {
         return !unused.isEmpty();
     }
 
@@ -61,11 +61,6 @@ final class Columns {
     @Nullable
     String[] written(@Nullable String[] cells) {
         return hasUnused() ? used().mapToObj(place -> cells[place]).toArray(String[]::new) : cells;
-    }
-
-    /** Whether the place is written, and is not the first that is. */
-    boolean followsAnother(int place) {
-        return !unused.get(place) && unused.nextClearBit(0) < place;
     }
 
     private IntStream used() {

@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.OutputPath;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,45 +63,6 @@ final class RowPrinter {
                             + " the option quote is \"none\"");
         }
         return cell;
-    }
-
-    /**
-     * Copies rows that a printer of this style has printed before all columns were known. Each cell stays as it is;
-     * short rows are filled up, and the columns that stayed unused are left out.
-     */
-    void reprint(Reader printed, Columns columns) throws IOException {
-        flush();
-        boolean quotes = style.quoting() != CsvStyle.Quoting.NONE;
-        char lineEnd = style.lineEnd().charAt(style.lineEnd().length() - 1);
-        char[] chunk = new char[BUFFER];
-        StringBuilder text = new StringBuilder();
-        boolean inQuotes = false;
-        int column = 0;
-        for (int count; (count = printed.read(chunk)) >= 0; text.setLength(0)) {
-            for (int i = 0; i < count; i++) {
-                char c = chunk[i];
-                inQuotes ^= quotes && c == '"';
-                if (inQuotes || (c != style.delimiter() && c != '\r' && c != '\n')) {
-                    text.append(c);
-                } else if (c == style.delimiter()) {
-                    startCell(++column, columns, text);
-                } else if (c == lineEnd) {
-                    while (++column < columns.size()) {
-                        startCell(column, columns, text);
-                    }
-                    out.append(text.append(style.lineEnd()));
-                    text.setLength(0);
-                    column = 0;
-                }
-            }
-            out.append(text);
-        }
-    }
-
-    private void startCell(int column, Columns columns, StringBuilder text) {
-        if (columns.followsAnother(column)) {
-            text.append(style.delimiter());
-        }
     }
 
     void flush() throws IOException {

@@ -3,17 +3,14 @@ package io.utlx.internal.format.csv;
 import io.utlx.internal.base.Heading;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.format.OutputPath;
-import io.utlx.internal.format.Spool;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -37,6 +34,7 @@ final class TableEmitter {
     private final OutputPath path;
     private final CellTexts texts;
     private @Nullable RowKind kind;
+    private long rowCount;
 
     TableEmitter(CsvStyle style, OutputStream out, Budget budget) {
         this.style = style;
@@ -51,7 +49,7 @@ final class TableEmitter {
         if (style.bom()) {
             encoded.write('\uFEFF');
         }
-        RowPrinter printer = printer(encoded);
+        RowPrinter printer = new RowPrinter(style, encoded, path);
         if (value instanceof ObjectValue table
                 && table.size() == 2
                 && table.get("headers") instanceof ArrayValue names
@@ -59,11 +57,7 @@ final class TableEmitter {
             writeUnder(names, rows, printer);
         } else if (value instanceof ArrayValue rows) {
             path.enter();
-            if (rows.isStreamed()) {
-                writeStreamed(rows, printer);
-            } else {
-                writeAll(rows, printer);
-            }
+            writeAll(rows, printer);
         } else if (!value.isNull()) {
             Columns columns = new Columns(budget);
             @Nullable String[] cells = cells(value, columns);
@@ -89,55 +83,28 @@ final class TableEmitter {
         path.at("rows");
         path.enter();
         long index = 0;
-        for (Value element : rows) {
+        for (Iterator<Value> rest = rows.drain(); rest.hasNext(); ) {
+            Value element = rest.next();
             path.at(index++);
             Value row = CellTexts.plain(element);
             print(cells(row.isScalar() && !row.isNull() ? ArrayValue.of(row) : row, columns), printer);
         }
     }
 
+    /** The last row may bring a new column, so the header takes a pass of its own. */
     private void writeAll(ArrayValue rows, RowPrinter printer) throws IOException {
         Columns columns = new Columns(budget);
-        for (int i = 0; i < rows.size(); i++) {
-            Value row = row(rows.get(i), i);
+        rows.forEach(element -> {
+            Value row = row(element, rowCount++);
             if (!row.isNull() && !(row instanceof ArrayValue)) {
                 columns.place(row instanceof ObjectValue object ? object.shape() : SCALAR_ROW);
             }
-        }
-        nameColumnOfNulls(columns, rows.size());
-        writeHeader(header(columns, rows, rows.size()), printer);
-        for (int i = 0; i < rows.size(); i++) {
-            print(columns.written(cells(row(rows.get(i), i), columns)), printer);
-        }
-    }
-
-    /** The last row may bring a new column, so the rows wait in a spool; those written too short are filled up. */
-    private void writeStreamed(ArrayValue table, RowPrinter printer) throws IOException {
-        Iterator<Value> rows = table.iterator();
-        Columns columns = new Columns(budget);
-        try (Spool spool = new Spool()) {
-            RowPrinter spooling = printer(new OutputStreamWriter(spool, StandardCharsets.UTF_8));
-            boolean direct = false;
-            int firstWidth = 0;
-            long count = 0;
-            for (; rows.hasNext(); count++) {
-                Value row = row(rows.next(), count);
-                // Arrays have no header to wait for.
-                direct |= count == 0 && kind == RowKind.ARRAYS;
-                print(cells(row, columns), direct ? printer : spooling);
-                firstWidth = count == 0 ? columns.size() : firstWidth;
-            }
-            nameColumnOfNulls(columns, count);
-            writeHeader(header(columns, table, count), printer);
-            spooling.flush();
-            if (firstWidth == columns.size()
-                    && !columns.hasUnused()
-                    && style.encoding().equals(StandardCharsets.UTF_8)) {
-                printer.flush();
-                spool.read().transferTo(out);
-            } else {
-                printer.reprint(new InputStreamReader(spool.read(), StandardCharsets.UTF_8), columns);
-            }
+        });
+        nameColumnOfNulls(columns, rowCount);
+        writeHeader(header(columns, rows, rowCount), printer);
+        long index = 0;
+        for (Iterator<Value> rest = rows.drain(); rest.hasNext(); ) {
+            print(columns.written(cells(row(rest.next(), index++), columns)), printer);
         }
     }
 
@@ -216,9 +183,5 @@ final class TableEmitter {
     private void print(@Nullable String[] cells, RowPrinter printer) throws IOException {
         budget.tick(cells.length);
         printer.print(cells);
-    }
-
-    private RowPrinter printer(Writer target) {
-        return new RowPrinter(style, target, path);
     }
 }

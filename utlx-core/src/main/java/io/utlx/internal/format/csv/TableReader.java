@@ -16,7 +16,6 @@ import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -80,12 +79,8 @@ final class TableReader implements DocumentReader {
 
     @Override
     public Value read(Source source) throws IOException {
-        Table table = open(source, () -> {});
-        List<Value> rows = new ArrayList<>();
-        for (Value row; (row = table.rows.next()) != null; ) {
-            rows.add(row);
-        }
-        return table.of(ArrayValue.copyOf(rows));
+        Table table = open(source, source.spooling() == null ? () -> {} : source.meter()::nextRecord);
+        return table.of(Records.all(source, projection, table.rows));
     }
 
     @Override

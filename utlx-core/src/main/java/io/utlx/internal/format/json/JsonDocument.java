@@ -12,7 +12,7 @@ import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +29,15 @@ final class JsonDocument {
         this.source = source;
         this.root = root;
         this.framing = framing;
-        this.values = new JsonValues(parser, source.meter());
+        this.values = new JsonValues(parser, source);
         source.linesFrom(() -> parser.currentLocation().getLineNr());
     }
 
     Value read() throws IOException {
-        JsonToken first = parser.nextToken();
         if (framing == Framing.LINES) {
-            return lines(new ArrayList<>(), first);
+            return lines();
         }
+        JsonToken first = parser.nextToken();
         if (first == null) {
             return Value.NULL;
         }
@@ -51,15 +51,17 @@ final class JsonDocument {
         if (second != null && line() == firstLine) {
             throw secondValue();
         }
-        return second == null ? value : lines(new ArrayList<>(List.of(value)), second);
+        if (second == null) {
+            return value;
+        }
+        // An array that was taken for the document has turned out to be a record, and those are held in memory.
+        return lines(value instanceof ArrayValue array ? ArrayValue.copyOf(array.asList()) : value, record(second));
     }
 
-    /** Adds the values from the one that starts with this token. */
-    private Value lines(List<Value> records, @Nullable JsonToken first) throws IOException {
-        for (JsonToken token = first; token != null; token = parser.nextToken()) {
-            records.add(record(token));
-        }
-        return ArrayValue.copyOf(records);
+    /** These records and those that follow. */
+    private Value lines(Value... first) throws IOException {
+        Iterator<Value> known = List.of(first).iterator();
+        return Records.all(source, root.projection(), () -> known.hasNext() ? known.next() : nextLine());
     }
 
     Value stream(List<String> path) throws IOException {

@@ -10,6 +10,8 @@ import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +37,13 @@ final class JsonEmitter {
     void writeLines(Value records) throws IOException {
         path.enter();
         long index = 0;
-        for (Value record :
-                records instanceof ArrayValue array ? array : records.isNull() ? ArrayValue.EMPTY : List.of(records)) {
+        Iterator<Value> rest = records instanceof ArrayValue array
+                ? array.drain()
+                : records.isNull()
+                        ? Collections.emptyIterator()
+                        : List.of(records).iterator();
+        while (rest.hasNext()) {
+            Value record = rest.next();
             path.at(index++);
             write(record);
             out.symbol('\n');
@@ -104,7 +111,8 @@ final class JsonEmitter {
     private void writeArray(ArrayValue array) throws IOException {
         open('[');
         long index = 0;
-        for (Value element : array) {
+        for (Iterator<Value> rest = array.drain(); rest.hasNext(); ) {
+            Value element = rest.next();
             separate(index == 0);
             path.at(index++);
             write(element);

@@ -55,7 +55,7 @@ final class JsonReader implements DocumentReader {
     @Override
     public Value read(Source source) throws IOException {
         Decoded text = Decoded.of(source, encoding, false);
-        Value quick = readQuickly(text, source);
+        Value quick = source.spooling() == null ? readQuickly(text, source) : null;
         return quick != null ? quick : readWithJackson(text, source);
     }
 

@@ -2,6 +2,9 @@ package io.utlx.internal.format.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.utlx.internal.format.Records;
+import io.utlx.internal.format.Source;
+import io.utlx.internal.format.Spooling;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
@@ -15,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** Builds values from a parser's tokens, and skips those that the script cannot read. */
 final class JsonValues {
     private final JsonParser parser;
+    private final Source source;
     private final InputMeter meter;
     private final Members.Strangers strangers = new Members.Strangers();
+    private final @Nullable Spooling spooling;
     private boolean paused;
 
-    JsonValues(JsonParser parser, InputMeter meter) {
+    JsonValues(JsonParser parser, Source source) {
         this.parser = parser;
-        this.meter = meter;
+        this.source = source;
+        this.meter = source.meter();
+        this.spooling = source.spooling();
     }
 
     /** Notes that the parser stands inside a streamed array. */
@@ -35,7 +42,25 @@ final class JsonValues {
 
     /** The value that starts with this token, as a document or a member. */
     Value read(JsonToken token, Site site, int depth) throws IOException {
-        return token == JsonToken.START_OBJECT ? object(site.forSingleObject(), depth) : element(token, site, depth);
+        if (token == JsonToken.START_OBJECT) {
+            return object(site.forSingleObject(), depth);
+        }
+        return spooling != null && token == JsonToken.START_ARRAY && spooling.takes(site.projection())
+                ? records(site, depth)
+                : element(token, site, depth);
+    }
+
+    /** An array that is spooled if it is large. */
+    private Value records(Site site, int depth) throws IOException {
+        meter.checkDepth(depth);
+        return Records.all(source, site.projection(), () -> {
+            JsonToken token = parser.nextToken();
+            if (token == JsonToken.END_ARRAY) {
+                return null;
+            }
+            meter.countValues(1);
+            return element(token, site, depth + 1);
+        });
     }
 
     /** The value that starts with this token, as an element of an array. */
@@ -60,7 +85,11 @@ final class JsonValues {
     /** Checks the value that starts with this token without building it, and gives its placeholder. */
     Value skip(JsonToken first, int depth) throws IOException {
         int open = 0;
+        long held = spooling == null ? 0 : meter.bytes();
         for (JsonToken token = first; ; token = parser.nextToken()) {
+            if (spooling != null) {
+                meter.rewind(meter.values(), held);
+            }
             if (token.isStructStart()) {
                 meter.checkDepth(depth + open++);
             } else if (token.isStructEnd()) {

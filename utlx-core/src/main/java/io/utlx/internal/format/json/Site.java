@@ -42,6 +42,10 @@ final class Site {
         this.singleObject = projection.readsSingleObjectWhole() ? new Site(Projection.ALL, room) : null;
     }
 
+    Projection projection() {
+        return projection;
+    }
+
     Site forSingleObject() {
         return singleObject == null ? this : singleObject;
     }

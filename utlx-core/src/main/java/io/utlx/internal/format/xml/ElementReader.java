@@ -1,6 +1,8 @@
 package io.utlx.internal.format.xml;
 
+import io.utlx.error.InputException;
 import io.utlx.internal.base.NumberText;
+import io.utlx.internal.format.Spooling;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
@@ -12,6 +14,7 @@ import io.utlx.udm.XmlSpelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,7 @@ final class ElementReader {
     private final StartTags tags;
     private final SpellingRecorder spelling;
     private final PendingText text;
+    private final @Nullable Spooling spooling;
     /** The content so far of all open elements. */
     private Value[] open = new Value[64];
 
@@ -50,6 +54,10 @@ final class ElementReader {
      */
     private final List<String> dropped = new ArrayList<>(128);
 
+    /** How many children have been left out of their parents' content, and whether white space was dropped from any. */
+    private long leftOut;
+
+    private boolean leftOutTrimmed;
     private int restored;
     private int shortNumbers;
 
@@ -57,6 +65,7 @@ final class ElementReader {
         this.parser = parser;
         this.meter = parser.source().meter();
         this.settings = settings;
+        this.spooling = parser.source().spooling();
         this.maxDigits = parser.source().budget().limits().maxNumberDigits();
         this.text = new PendingText(parser.source().budget().limits());
         this.spelling = new SpellingRecorder(parser);
@@ -74,6 +83,7 @@ final class ElementReader {
     /** Reads the element that has just started, up to its end tag. */
     XmlElement read(Site.Child child, Context around) {
         dropped.clear();
+        leftOutTrimmed = false;
         return element(child, around.scope, around.preserved, around.mixed);
     }
 
@@ -88,8 +98,12 @@ final class ElementReader {
 
     /** Whether the element last read would be another one in mixed content. */
     boolean hasDroppedSpace() {
-        for (String space : dropped) {
-            if (!space.isEmpty()) {
+        return leftOutTrimmed || hasDroppedSpace(0);
+    }
+
+    private boolean hasDroppedSpace(int fromNote) {
+        for (int i = fromNote; i < dropped.size(); i++) {
+            if (!dropped.get(i).isEmpty()) {
                 return true;
             }
         }
@@ -114,8 +128,12 @@ final class ElementReader {
         XmlElement element;
         if (readText(spelled)) {
             List<List<XmlSpelling.Piece>> gaps = spelled ? new ArrayList<>() : null;
-            Value[] content = content(site, scope, preserved, outerMixed, gaps);
+            Siblings many = spooling == null || site.isAll() ? null : new Siblings(site.projection(), spooling, meter);
+            Value[] content = content(site, scope, preserved, outerMixed, gaps, many);
             element = linked(XmlElement.branch(child.name(), scope, declares, attributes, content));
+            if (many != null) {
+                many.addTo(element);
+            }
             if (gaps != null) {
                 meter.countValues(1);
                 element.spell(new XmlSpelling(List.copyOf(gaps)));
@@ -156,20 +174,29 @@ final class ElementReader {
             XmlScope scope,
             boolean preserved,
             boolean outerMixed,
-            @Nullable List<List<XmlSpelling.Piece>> gaps) {
+            @Nullable List<List<XmlSpelling.Piece>> gaps,
+            @Nullable Siblings many) {
         int start = size;
+        long leftOutBefore = leftOut;
         int firstNote = dropped.size();
         boolean mixed = outerMixed;
         for (boolean atChild = true; ; atChild = readText(gaps != null)) {
             if (gaps != null) {
                 gaps.add(spelling.gap(text.asWritten()));
             }
-            if (!mixed && !text.isBlank()) {
+            boolean turnsMixed = !mixed && !text.isBlank();
+            if (turnsMixed) {
                 mixed = true;
-                List<Value> soFar = Arrays.asList(pop(start));
-                restored = firstNote;
-                pushRestored(soFar);
+                if (leftOut == leftOutBefore) {
+                    List<Value> soFar = Arrays.asList(pop(start));
+                    restored = firstNote;
+                    pushRestored(soFar);
+                } else if (leftOutTrimmed || hasDroppedSpace(firstNote)) {
+                    throw lateText();
+                }
             }
+            int gap = size;
+            int gapNote = dropped.size();
             if (mixed || preserved) {
                 pushText(text.asWritten());
             }
@@ -177,12 +204,34 @@ final class ElementReader {
             if (!atChild) {
                 break;
             }
-            push(element(tags.child(site), scope, preserved, mixed));
+            XmlElement child = element(tags.child(site), scope, preserved, mixed);
+            if (many != null
+                    && many.areMany()
+                    && many.take(child, Arrays.asList(open).subList(start, size))) {
+                leaveOut(turnsMixed ? size : gap, gapNote);
+            } else {
+                push(child);
+            }
         }
         if (mixed) {
             dropped.subList(firstNote, dropped.size()).clear();
         }
         return pop(start);
+    }
+
+    /** Forgets the child that was just read, and the content from this position on. */
+    private void leaveOut(int gap, int gapNote) {
+        leftOut++;
+        leftOutTrimmed |= hasDroppedSpace(gapNote);
+        dropped.subList(gapNote, dropped.size()).clear();
+        size = gap;
+    }
+
+    private InputException lateText() {
+        Objects.requireNonNull(spooling).noteMisfit();
+        return parser.error("this text makes its element mixed content, where all white space counts, but records"
+                + " in it are already read without theirs, since this input is streamed. The option"
+                + " trim: false keeps white space everywhere");
     }
 
     private void pushRestored(List<Value> content) {
@@ -230,8 +279,12 @@ final class ElementReader {
 
     private void skip() {
         int outside = parser.depth() - 1;
+        long held = spooling == null ? 0 : meter.bytes();
         while (parser.depth() > outside) {
             parser.next();
+            if (spooling != null) {
+                meter.rewind(meter.values(), held);
+            }
         }
     }
 

@@ -23,10 +23,6 @@ import org.jspecify.annotations.Nullable;
  * characters an encoding has, and splits a character beyond the BMP into two references.
  */
 final class Markup {
-    /** In held markup, these stand for layout that depends on where it ends up. XML has no such characters. */
-    private static final char LINE_MARK = 1;
-
-    private static final char INDENT_MARK = 2;
     private static final int NOT_INLINE = Integer.MAX_VALUE;
     private static final WriterConfig DEFAULTS = WriterConfig.createFullDefaults();
 
@@ -62,12 +58,11 @@ final class Markup {
     private String indent;
     private int inlineFrom = NOT_INLINE;
 
-    private final boolean held;
-    private boolean atStart;
+    private boolean atStart = true;
     private boolean tagOpen;
     private boolean afterChild;
 
-    private Markup(OutputStream stream, Charset charset, Writing writing, boolean held) throws IOException {
+    Markup(OutputStream stream, Charset charset, Writing writing) throws IOException {
         WriterConfig config = DEFAULTS.createNonShared();
         this.encoder = charset.equals(StandardCharsets.UTF_8)
                 ? new UTF8Writer(config, stream, false)
@@ -76,20 +71,9 @@ final class Markup {
         this.writing = writing;
         int spaces = writing.style().indent();
         boolean compact = spaces == XmlStyle.COMPACT;
-        this.margin = compact ? "" : held ? String.valueOf(LINE_MARK) : "\n";
-        this.indent = compact ? "" : held ? String.valueOf(INDENT_MARK) : " ".repeat(spaces);
+        this.margin = compact ? "" : "\n";
+        this.indent = compact ? "" : " ".repeat(spaces);
         this.plainBelow = writing.repertoire().isUnicode() ? Character.MIN_SURROGATE : 0;
-        this.held = held;
-        this.atStart = !held;
-    }
-
-    static Markup to(OutputStream stream, Charset charset, Writing writing) throws IOException {
-        return new Markup(stream, charset, writing, false);
-    }
-
-    /** Markup, in UTF-8, whose place in the document is not known yet; {@link #copy} puts it there. */
-    static Markup held(OutputStream stream, Writing writing) throws IOException {
-        return new Markup(stream, StandardCharsets.UTF_8, writing, true);
     }
 
     void declaration(@Nullable String encoding, String standalone) throws IOException {
@@ -101,7 +85,7 @@ final class Markup {
     void start(Tag tag, boolean holdsText) throws IOException {
         writing.budget().tick();
         // A document needs its root element, even an empty one.
-        if (writing.style().skipEmpty() && (depth > 0 || held) && !tag.hasAttribute()) {
+        if (writing.style().skipEmpty() && depth > 0 && !tag.hasAttribute()) {
             pending.add(new Pending(isLaidOut() ? margin + indent.repeat(depth - marginDepth) : "", tag, afterChild));
         } else {
             closeTag();
@@ -228,33 +212,6 @@ final class Markup {
         out.writeRaw("<![CDATA[");
         escaped(text, Place.CDATA, null);
         out.writeRaw("]]>");
-    }
-
-    /** Writes a piece of held markup as content of the open element. */
-    void copy(char[] held, int from, int to) throws IOException {
-        if (from == to) {
-            return;
-        }
-        closeTag();
-        afterChild = true;
-        int plain = from;
-        for (int i = from; i < to; i++) {
-            if (held[i] <= INDENT_MARK) {
-                out.writeRaw(held, plain, i - plain);
-                plain = i + 1;
-                if (held[i] == LINE_MARK) {
-                    newLine(depth);
-                } else if (inlineFrom == NOT_INLINE) {
-                    out.writeRaw(indent);
-                }
-            }
-        }
-        out.writeRaw(held, plain, to - plain);
-    }
-
-    /** Writes a character that separates pieces of held markup. */
-    void separate(char separator) throws IOException {
-        out.writeRaw(String.valueOf(separator));
     }
 
     /** Flushes, and gives Woodstox its buffers back. The stream stays open. */

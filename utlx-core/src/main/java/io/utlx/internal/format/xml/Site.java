@@ -54,6 +54,10 @@ final class Site {
         return projection.isAll() ? all : new Site(projection, prefixes, all);
     }
 
+    Projection projection() {
+        return projection;
+    }
+
     boolean isAll() {
         return projection.isAll();
     }

@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which elements, attributes and text the values of one document become. */
@@ -31,7 +32,7 @@ final class XmlEmitter {
     private final OutputPath path;
     private final TagMaker tags;
     private final CopyEmitter copies;
-    private Markup markup;
+    private final Markup markup;
     private int depth;
 
     XmlEmitter(Markup markup, Writing writing) {
@@ -43,7 +44,6 @@ final class XmlEmitter {
         this.copies = new CopyEmitter(this, tags, writing);
     }
 
-    /** Where markup goes at present. */
     Markup markup() {
         return markup;
     }
@@ -173,7 +173,7 @@ final class XmlEmitter {
             copies.content(element, false);
         } else if (value instanceof ArrayValue array) {
             path.enter();
-            repeat(ITEM, array.iterator(), 0, null);
+            repeat(ITEM, array.drain(), 0, null);
             path.leave();
         } else if (!value.isScalar()) {
             throw writing.error("it is a function; call it, or leave it out");
@@ -223,37 +223,39 @@ final class XmlEmitter {
     private void array(String key, ArrayValue array, @Nullable String rootName, @Nullable XmlElement replaced)
             throws IOException {
         path.enter();
-        boolean streamed = array.isStreamed();
+
         boolean wrapped = isWrapped(array);
-        Iterator<Value> records = array.iterator();
+        Iterator<Value> records = array.drain();
         Value first = records.hasNext() ? records.next() : null;
         if (first == null) {
             closeRoot(openRoot(rootName));
         } else if (wrapped) {
             Tag wrapper = tags.open(key, first, replaced);
             markup.start(wrapper, false);
-            for (int i = 0; i < array.size(); i++) {
-                path.at(i);
-                content(array.get(i));
+            path.at(0);
+            content(first);
+            for (long index = 1; records.hasNext(); index++) {
+                path.at(index);
+                content(records.next());
             }
             markup.end(wrapper);
             tags.close();
-        } else if (streamed && isItem(first)) {
-            undecided(key, first, records, rootName, replaced);
         } else if (rootName != null && !records.hasNext()) {
             path.at(0);
             element(key, first, replaced);
         } else {
-            rest(key, first, 0, records, openRoot(rootName), replaced);
+            Tag root = openRoot(rootName);
+            repeat(key, List.of(first).iterator(), 0, replaced);
+            repeat(key, records, 1, replaced);
+            closeRoot(root);
         }
         path.leave();
     }
 
-    /** Whether an array that is in memory gets one wrapper. */
+    /** Whether the array gets one wrapper. Mostly its first element says no, and the others need not be kept. */
     boolean isWrapped(ArrayValue array) {
-        return !array.isStreamed()
-                && !array.isEmpty()
-                && array.asList().stream().allMatch(this::isItem);
+        return isItem(array.peek())
+                && StreamSupport.stream(array.spliterator(), false).allMatch(this::isItem);
     }
 
     /** Whether an array of nothing but such values gets one wrapper. */
@@ -262,44 +264,6 @@ final class XmlEmitter {
                 && value instanceof ObjectValue object
                 && object.origin() == ObjectValue.Origin.BUILT
                 && isOneElement(object);
-    }
-
-    /** Holds the records of a streamed array back for as long as they may turn out to share one wrapper. */
-    private void undecided(
-            String key, Value first, Iterator<Value> records, @Nullable String rootName, @Nullable XmlElement replaced)
-            throws IOException {
-        try (HeldItems held = new HeldItems(writing)) {
-            Markup out = markup;
-            markup = held.markup();
-            Tag tag = tags.open(key, first, replaced);
-            long index = 0;
-            Value next = first;
-            for (; next != null && isItem(next); next = records.hasNext() ? records.next() : null) {
-                path.at(index++);
-                content(next);
-                held.endItem();
-            }
-            tags.close();
-            markup = out;
-            Tag root = next == null ? null : openRoot(rootName);
-            held.writeTo(markup, tag, next == null);
-            if (next != null) {
-                rest(key, next, index, records, root, replaced);
-            }
-        }
-    }
-
-    private void rest(
-            String key,
-            Value next,
-            long index,
-            Iterator<Value> after,
-            @Nullable Tag root,
-            @Nullable XmlElement replaced)
-            throws IOException {
-        repeat(key, List.of(next).iterator(), index, replaced);
-        repeat(key, after, index + 1, replaced);
-        closeRoot(root);
     }
 
     private void repeat(String key, Iterator<Value> records, long firstIndex, @Nullable XmlElement replaced)

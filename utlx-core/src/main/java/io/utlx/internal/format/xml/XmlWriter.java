@@ -39,7 +39,7 @@ public record XmlWriter(XmlStyle style) implements DocumentWriter {
     public void write(Value value, OutputStream out, Budget budget) throws IOException {
         Charset charset = charset(value);
         Writing writing = new Writing(style, new Repertoire(charset), new OutputPath(budget), budget);
-        Markup markup = Markup.to(out, charset, writing);
+        Markup markup = new Markup(out, charset, writing);
         Prolog prolog = Prolog.of(value, style);
         if (style.declaration() != XmlStyle.Declaration.NONE) {
             markup.declaration(

@@ -64,7 +64,7 @@ final class Folding implements Topic {
 
     private static Value reduce(Run run, ArrayValue array, Value second, Optional<Value> third) {
         FunctionValue function = Fold.function(second, third.orElse(Value.NULL));
-        Iterator<Value> elements = array.iterator();
+        Iterator<Value> elements = array.drain();
         if (third.isEmpty() && !elements.hasNext()) {
             return Value.NULL;
         }
@@ -99,8 +99,8 @@ final class Folding implements Topic {
         }
         long count = 0;
         long index = 0;
-        for (Value element : array) {
-            count += test.accepts(element, index++) ? 1 : 0;
+        for (Iterator<Value> rest = array.drain(); rest.hasNext(); ) {
+            count += test.accepts(rest.next(), index++) ? 1 : 0;
         }
         return count;
     }

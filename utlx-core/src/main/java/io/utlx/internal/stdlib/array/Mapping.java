@@ -19,7 +19,6 @@ import io.utlx.udm.FunctionValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
-import java.util.Iterator;
 
 /** The built-ins that go through an array once, and so work on a streamed one. */
 final class Mapping implements Topic {
@@ -63,7 +62,7 @@ final class Mapping implements Topic {
                 .example("count(['a', null])", "2")
                 .flow(DataFlow.COUNTS)
                 .takes(ARRAY.as("array"))
-                .returns(LONG, Mapping::count);
+                .returns(LONG, Sequences::count);
     }
 
     private static Value filter(Value source, FunctionValue test, Run run) {
@@ -99,16 +98,5 @@ final class Mapping implements Topic {
             Value value = object.members().get(key);
             return test.parameterCount() < 2 ? test.holdsFor(value) : test.holdsFor(StringValue.of(key), value);
         });
-    }
-
-    private static long count(ArrayValue array) {
-        if (!array.isStreamed()) {
-            return array.size();
-        }
-        long count = 0;
-        for (Iterator<Value> records = array.iterator(); records.hasNext(); records.next()) {
-            count++;
-        }
-        return count;
     }
 }

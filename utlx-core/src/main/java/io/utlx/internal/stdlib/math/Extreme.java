@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the smallest of some values, for a direction of -1, or for 1 the largest; of several, the first. */
 record Extreme(int direction, Run run) {
     /** Of numbers or of dates, as the first value says. It goes through them once, since they may be streamed. */
-    Value of(Iterable<Value> values, String noun) {
-        Iterator<Value> rest = values.iterator();
+    Value of(Iterator<Value> rest, String noun) {
         if (!rest.hasNext()) {
             return Value.NULL;
         }

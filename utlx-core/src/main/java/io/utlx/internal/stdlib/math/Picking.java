@@ -72,10 +72,10 @@ final class Picking implements Topic {
                 .computes(ANY.named("number | moment | null"), (run, first, more) -> {
                     Extreme extreme = new Extreme(direction, run);
                     return more.isEmpty()
-                            ? extreme.of(Views.array(first), "element")
+                            ? extreme.of(Views.array(first).drain(), "element")
                             : extreme.of(
                                     Stream.concat(Stream.of(first), more.stream())
-                                            .toList(),
+                                            .iterator(),
                                     "argument");
                 });
     }

@@ -19,6 +19,7 @@ import io.utlx.udm.BooleanValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
+import java.util.Iterator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,8 @@ final class Totals implements Topic {
         NumberValue sum = ZERO;
         long count = 0;
         long index = 0;
-        for (Value element : array) {
+        for (Iterator<Value> rest = array.drain(); rest.hasNext(); ) {
+            Value element = rest.next();
             run.budget().tick();
             NumberValue number = term.of(element, index++);
             if (number != null) {

@@ -177,7 +177,7 @@ class CsvReadingTest {
                         .transform(csv)
                         .asString())
                 .isEqualTo("100000");
-        Transformation whole = engine.compile(Scripts.script("csv", "json", "$input[0]"));
+        Transformation whole = engine.compile(Scripts.script("csv", "json", "reverse($input)"));
         assertThatThrownBy(() -> whole.transform(csv)).isInstanceOf(LimitException.class);
         assertThatThrownBy(() -> whole.transform(Input.of(",".repeat(2000)))).hasMessageContaining("maxInputValues");
         Transformation roomy = Utlx.builder()

@@ -12,7 +12,11 @@ import io.utlx.internal.format.MemoryOutput;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
+import io.utlx.internal.format.Spooling;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stream.Delivery;
+import io.utlx.internal.stream.Pipeline;
+import io.utlx.internal.stream.Spool;
 import io.utlx.testing.Scripts;
 import io.utlx.testing.Values;
 import io.utlx.udm.ArrayValue;
@@ -94,14 +98,16 @@ class CsvWritingTest {
     }
 
     @Test
-    void aColumnInTheLastOfManyStreamedRowsWidensThemAll() {
+    void aColumnInTheLastOfManyStreamedRowsWidensThemAll() throws IOException {
         Value row = ObjectValue.builder().put("a", "0123456789").build();
         Stream<Value> rows = Stream.concat(
                 Stream.generate(() -> row).limit(200_000),
                 Stream.of(ObjectValue.builder().put("b", "x").build()));
-        byte[] written = bytes(ObjectValue.EMPTY, ArrayValue.streamed(rows.iterator()));
-        assertThat(new String(written, StandardCharsets.UTF_8))
-                .isEqualTo("a,b\n" + "0123456789,\n".repeat(200_000) + ",x\n");
+        try (Spool spool = spool()) {
+            byte[] written = bytes(ObjectValue.EMPTY, new Pipeline(rows.iterator(), spool));
+            assertThat(new String(written, StandardCharsets.UTF_8))
+                    .isEqualTo("a,b\n" + "0123456789,\n".repeat(200_000) + ",x\n");
+        }
     }
 
     @Provide
@@ -123,7 +129,7 @@ class CsvWritingTest {
     @Property(seed = "31", tries = 500)
     void aStreamedArrayIsWrittenLikeAnyOther(@ForAll("tables") Value table, @ForAll("lineEnds") String lineEnd) {
         ObjectValue options = ObjectValue.builder().put("lineEnd", lineEnd).build();
-        assertThat(bytes(options, ArrayValue.streamed(((ArrayValue) table).iterator())))
+        assertThat(bytes(options, new Pipeline(((ArrayValue) table).iterator(), spool())))
                 .isEqualTo(bytes(options, table));
     }
 
@@ -198,7 +204,7 @@ class CsvWritingTest {
                 ObjectValue.builder().put("skipRows", NumberValue.of(0)).build();
         DocumentReader reader = new CsvCodec().reader(new Options(options), Projection.ALL);
         Value whole = reader.read(Source.of(csv, new Budget(Limits.defaults())));
-        Value streamed = reader.stream(Source.of(csv, new Budget(Limits.defaults())), List.of());
+        Value streamed = reader.stream(streamable(csv), List.of());
         assertThat(bytes(ObjectValue.EMPTY, whole))
                 .asString(StandardCharsets.UTF_8)
                 .isEqualTo(csv);
@@ -224,9 +230,18 @@ class CsvWritingTest {
         DocumentReader reader = new CsvCodec().reader(Options.none(), Projection.ALL);
         Source source = Source.of(csv, new Budget(Limits.defaults()));
         try {
-            return Values.exactly(streamed ? reader.stream(source, List.of()) : reader.read(source));
+            return Values.exactly(streamed ? reader.stream(streamable(csv), List.of()) : reader.read(source));
         } catch (InputException e) {
             return e.reason();
         }
+    }
+
+    private static Spool spool() {
+        return new Spool(new Budget(Limits.defaults()));
+    }
+
+    private static Source streamable(String csv) {
+        return Source.of(csv, new Budget(Limits.defaults()))
+                .spooledWith(new Spooling(spool(), Delivery.DOCUMENT, Long.MAX_VALUE));
     }
 }

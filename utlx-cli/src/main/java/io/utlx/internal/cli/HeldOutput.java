@@ -1,4 +1,4 @@
-package io.utlx.internal.format;
+package io.utlx.internal.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,11 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Holds output that cannot be written yet, such as the rows of a streamed CSV whose header is not known before the
- * last one: in memory while it is small, and then in a temporary file that is gone when this is closed.
- */
-public final class Spool extends OutputStream {
+/** Output that waits until it is complete: in memory while it is small, and then in a temporary file until closed. */
+final class HeldOutput extends OutputStream {
     private static final int IN_MEMORY = 1 << 20;
 
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
@@ -35,7 +32,7 @@ public final class Spool extends OutputStream {
     }
 
     /** All that was written, from its start. Nothing may be written afterwards. */
-    public InputStream read() throws IOException {
+    InputStream read() throws IOException {
         return file == null
                 ? new ByteArrayInputStream(pending.toByteArray())
                 : Channels.newInputStream(spill().position(0));
