@@ -12,7 +12,7 @@ public final class LimitException extends UtlxException {
         this(option, message, false);
     }
 
-    /** The same, and says whether other runs are the cause. */
+    /** The same, and says whether the run may be tried again. */
     public LimitException(String option, String message, boolean retryable) {
         super(message, null);
         this.option = option;
@@ -24,7 +24,7 @@ public final class LimitException extends UtlxException {
         return option;
     }
 
-    /** Whether other runs had the memory that this one needed, so that the same message may pass when tried again. */
+    /** Whether the memory that the run needed was in other use, so that the same message may pass when tried again. */
     public boolean isRetryable() {
         return retryable;
     }

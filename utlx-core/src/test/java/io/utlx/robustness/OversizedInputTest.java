@@ -49,6 +49,25 @@ class OversizedInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            json | [        | "#",
+            json | [        | "é€#",
+            json | [        | #e1,
+            json | [        | {"a":"#","b":"x#","c":"y#","d":"z#"},
+            xml  | <r>      | <a><b/></a>
+            xml  | <r>      | x#<a/>
+            csv  | a,b,c\\n  | x#,y#,z#\\n
+            yaml | ''       | '- x#\\n'
+            """)
+    @OwnHeap(crowded = true)
+    void soAreManySmallValuesWhenAThirdOfTheHeapIsInUse(String format, String head, String pattern) {
+        String part = pattern.translateEscapes();
+        Generated document =
+                new Generated(head.translateEscapes(), i -> part.replace("#", "" + (i + 1)), 1_300_000, "");
+        assertExceeds(SIZE, () -> discard(compile(format, "json", "reverse([$input])"), Input.of(document)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             jsonl | $input     | 1\\n"      | aaaaaaaa
             csv   | $input     | a\\n1\\n"   | aaaaaaaa
             """)

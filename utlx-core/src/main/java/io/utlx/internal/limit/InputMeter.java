@@ -33,6 +33,7 @@ public final class InputMeter {
     private int repeats;
     private long reported;
     private long unreported;
+    private @Nullable Cushion cushion;
 
     /** Meters an input of the run, or else a text that the run parses by itself and is charged for. */
     public InputMeter(String inputName, Budget budget, boolean ofInput) {
@@ -118,6 +119,12 @@ public final class InputMeter {
             budget.holdInput(more);
         } else {
             budget.cover(heap);
+        }
+        if (values() > Cushion.FROM_VALUES) {
+            cushion = cushion == null ? new Cushion() : cushion;
+            if (!cushion.holds()) {
+                throw Limit.noRoomForValues("The input $" + subject);
+            }
         }
     }
 

@@ -108,6 +108,15 @@ public enum Limit {
                 true);
     }
 
+    /** The error for an input whose values fill the heap before they reach their limit. */
+    static LimitException noRoomForValues(String subject) {
+        return new LimitException(
+                INPUT_VALUES.option,
+                subject + " exceeds the limit of the free heap. It may be tried again; a larger heap (-Xmx) raises "
+                        + "it, as far as maxInputValues allows",
+                true);
+    }
+
     /** The error for a row of CSV that finds no room in the heap before it reaches its limit. */
     public static LimitException noRoomForRow() {
         return new LimitException(
