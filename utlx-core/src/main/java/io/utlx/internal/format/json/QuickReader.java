@@ -52,7 +52,13 @@ final class QuickReader {
         try {
             QuickReader reader = new QuickReader(utf8, source);
             return framing == Framing.LINES ? reader.lines(offset, root) : reader.document(offset, root);
-        } catch (QuickSyntax.GivenUp | LimitException e) {
+        } catch (QuickSyntax.GivenUp e) {
+            return null;
+        } catch (LimitException e) {
+            // Jackson meets the same limit and knows the line, but a run that found no room must not ask again.
+            if (e.isRetryable()) {
+                throw e;
+            }
             return null;
         }
     }
