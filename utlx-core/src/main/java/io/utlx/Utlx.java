@@ -7,6 +7,7 @@ import io.utlx.config.NumberMode;
 import io.utlx.error.ScriptException;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.Version;
+import io.utlx.internal.check.Checker;
 import io.utlx.internal.compile.FrontEnd;
 import io.utlx.internal.compile.ResolvedScript;
 import io.utlx.internal.compile.ScriptCompiler;
@@ -65,7 +66,7 @@ public final class Utlx {
      * @throws ScriptException if it has errors
      */
     public Transformation compile(String name, String source) {
-        return new Transformation(ScriptCompiler.compile(read(name, source, false), settings));
+        return compileChecked(read(name, source, false));
     }
 
     /**
@@ -74,7 +75,7 @@ public final class Utlx {
      * @throws ScriptException if it has errors
      */
     public Transformation compileExpression(String expression) {
-        return new Transformation(ScriptCompiler.compile(read("expression", expression, true), settings));
+        return compileChecked(read("expression", expression, true));
     }
 
     /** Parses a script and resolves its names, whatever its errors, for the tools that check and edit scripts. */
@@ -83,10 +84,15 @@ public final class Utlx {
         return read(name, source, false);
     }
 
-    /** Compiles what {@link #resolve} has given. */
+    /** Compiles what {@link #resolve} has given, once the caller has had it checked. */
     @Internal
     public Transformation compileResolved(ResolvedScript script) {
         return new Transformation(ScriptCompiler.compile(script, settings));
+    }
+
+    private Transformation compileChecked(ResolvedScript script) {
+        Checker.verify(script);
+        return compileResolved(script);
     }
 
     private ResolvedScript read(String name, String source, boolean dotIsInput) {

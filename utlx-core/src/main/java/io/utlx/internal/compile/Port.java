@@ -9,6 +9,7 @@ import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Header;
 import io.utlx.internal.syntax.Name;
 import io.utlx.internal.syntax.Span;
+import io.utlx.internal.types.ValueType;
 import io.utlx.udm.ObjectValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,6 +76,11 @@ public record Port(String name, Format format, List<Header.Option> options, Span
         }
         return new Port(
                 port.name().text(), format.orElse(Format.JSON), format.isEmpty() ? List.of() : options, keyword.span());
+    }
+
+    /** What is known of the value that a script gets or gives here. */
+    public ValueType type() {
+        return ValueType.Basic.ANY;
     }
 
     /** Of the host's options for all outputs, those for this one: all but those that only another one takes. */

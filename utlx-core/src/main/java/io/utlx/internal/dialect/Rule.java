@@ -18,6 +18,9 @@ public enum Rule {
     /** {@code |>} binds looser than {@code if} and {@code else}. */
     PIPE_ENDS_IF(REFERENCE),
 
+    /** A mistake that the checker is sure of is a compile error, where it is otherwise a warning. */
+    MISTAKES_ARE_ERRORS(STRICT),
+
     /** Arithmetic is decimal, unless {@code numbers} says otherwise. */
     DECIMAL_BY_DEFAULT(STRICT),
     /** Literals, {@code + - *}, negation and {@code sum} keep their decimals: {@code 19.90 * 3} is 59.70. */

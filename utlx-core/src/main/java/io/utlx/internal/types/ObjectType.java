@@ -23,6 +23,7 @@ public final class ObjectType implements ValueType {
     private final ValueType otherType;
     private final boolean row;
     private final Origin origin;
+    private final boolean copyOfElement;
 
     /**
      * Takes the map over.
@@ -31,7 +32,18 @@ public final class ObjectType implements ValueType {
      * @param row whether it is a row of a table, whose members are called columns
      */
     public ObjectType(Map<String, Member> members, Others others, ValueType otherType, boolean row, Origin origin) {
-        this.members = Collections.unmodifiableMap(members);
+        this(Collections.unmodifiableMap(members), others, otherType, row, origin, false);
+    }
+
+    private ObjectType(
+            Map<String, Member> members,
+            Others others,
+            ValueType otherType,
+            boolean row,
+            Origin origin,
+            boolean copyOfElement) {
+        this.members = members;
+        this.copyOfElement = copyOfElement;
         this.others = others;
         this.otherType = otherType;
         this.row = row;
@@ -57,6 +69,20 @@ public final class ObjectType implements ValueType {
 
     public boolean isRow() {
         return row;
+    }
+
+    /** The same members, of a changed copy of an XML element. */
+    public ObjectType asCopyOfElement() {
+        return new ObjectType(members, others, otherType, row, origin, true);
+    }
+
+    public boolean isCopyOfElement() {
+        return copyOfElement;
+    }
+
+    /** Whether it has only what the script or a built-in has put there, and nothing of an input's. */
+    public boolean isBuilt() {
+        return origin.authority() == Origin.Authority.SCRIPT && !copyOfElement;
     }
 
     public Origin origin() {

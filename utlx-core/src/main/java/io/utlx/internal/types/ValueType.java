@@ -97,8 +97,8 @@ public sealed interface ValueType
         }
     }
 
-    /** What a step gives for an XML element that may repeat: one of them, or an array of several. */
-    record Repeated(ValueType element) implements ValueType {
+    /** What a step gives for an XML element that may repeat: one value, or an array. The name is of that element. */
+    record Repeated(ValueType element, String name) implements ValueType {
         @Override
         public String toString() {
             return element + "+";

@@ -19,6 +19,7 @@ import io.utlx.internal.stdlib.compare.Keys;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.tree.Members;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
@@ -63,7 +64,7 @@ final class Grouping implements Topic {
         catalog.define("mapGroups", """
                         Groups as `groupBy` does, and gives `fn({key, value})` for each group, where `key` is the \
                         group's name (in the strict dialect the key itself) and `value` the array of its elements.""")
-                .typed("array<T>, string | (T, number) -> any, ({key: any, value: array<T>}) -> U: array<U>")
+                .typed("array<T>, string | (T, number) -> K, ({key: K | string, value: array<T>}) -> U: array<U>")
                 .example(
                         "mapGroups([{vat: 21}, {vat: 9}, {vat: 21}], 'vat', (g) -> [g.key, count(g.value)])",
                         "[['21', 2], ['9', 1]]")
@@ -78,6 +79,7 @@ final class Grouping implements Topic {
                 .example(
                         "nestBy([{id: 1}], [{order: '1'}, {order: '2'}], (o) -> o.id, (l) -> l.order, 'lines')",
                         "[{id: 1, lines: [{order: '1'}]}]")
+                .shaped(ResultShape.NEST)
                 .takes(
                         LIST.as("parents"),
                         LIST.as("children"),
@@ -96,6 +98,7 @@ final class Grouping implements Topic {
                 .example(
                         "unnest([{id: 1, lines: [{sku: 'A'}, {sku: 'B'}]}], 'lines')",
                         "[{id: 1, sku: 'A'}, {id: 1, sku: 'B'}]")
+                .shaped(ResultShape.UNNEST)
                 .takes(LIST.as("parents"), STRING.as("name"))
                 .computes(LIST, (run, parents, name) -> unnest(parents, name, run));
     }

@@ -11,6 +11,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Counts;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.FunctionValue;
@@ -44,6 +45,7 @@ final class Reshaping implements Topic {
 
         catalog.define("flattenDeep", "Splices in nested arrays at any depth. It does not look inside objects.")
                 .example("flattenDeep([[1], 2, [3, [4]]])", "[1, 2, 3, 4]")
+                .shaped(ResultShape.FLATTEN)
                 .takes(ARRAY.as("array"))
                 .computes(LIST, (run, array) -> flatten(array, Integer.MAX_VALUE, run.budget()));
 

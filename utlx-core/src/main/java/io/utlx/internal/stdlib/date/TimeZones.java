@@ -92,7 +92,7 @@ final class TimeZones implements Topic {
                         The datetime of ISO 8601 text, which is a time in `zone`, as for `toUTC`, unless it has an \
                         offset of its own. In the strict dialect the result keeps that offset, or the zone's.""")
                 .example("parseDateTimeWithTimezone('2024-01-15T09:00', 'Europe/Paris')", "'2024-01-15T08:00:00Z'")
-                .takes(MOMENT.named("string").as("text"), ZONE.as("zone"))
+                .takes(MOMENT.named("string | moment").as("text"), ZONE.as("zone"))
                 .computes(DATETIME, TimeZones::placed);
 
         catalog.define("parseDateTimeWithTimezone", """
@@ -100,7 +100,7 @@ final class TimeZones implements Topic {
                         such as `BST`.""")
                 .example("parseDateTimeWithTimezone('15.01.2024', 'dd.MM.yyyy', '+01:00')", "'2024-01-14T23:00:00Z'")
                 .warns(DatePattern.slipsAt(1))
-                .takes(READABLE.named("string").as("text"), PATTERN.as("pattern"), ZONE.as("zone"))
+                .takes(READABLE.named("string | moment").as("text"), PATTERN.as("pattern"), ZONE.as("zone"))
                 .computes(DATETIME, (run, text, pattern, zone) -> {
                     TemporalValue read = DateTexts.parse(
                             text,

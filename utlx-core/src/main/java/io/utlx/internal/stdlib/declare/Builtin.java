@@ -6,6 +6,7 @@ import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.eval.node.Purity;
 import io.utlx.internal.syntax.Diagnostics;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.internal.types.TypeNotation;
 import io.utlx.internal.types.ValueType;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public record Builtin(
         List<Parameter<?>> parameters,
         Type<?> result,
         List<String> typings,
+        ResultShape shape,
         List<Example> examples,
         Set<Trait> traits,
         DataFlow flow,

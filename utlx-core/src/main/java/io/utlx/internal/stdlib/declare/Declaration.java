@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.DataFlow;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.internal.types.TypeNotation;
 import io.utlx.udm.FailedCheck;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public final class Declaration {
     private final Set<Builtin.Trait> traits = EnumSet.noneOf(Builtin.Trait.class);
     private final List<Consumer<WrittenCall>> checks = new ArrayList<>();
     private List<String> typings = List.of();
+    private ResultShape shape = ResultShape.NONE;
     private DataFlow flow = DataFlow.OPAQUE;
     private @Nullable String verdict;
 
@@ -48,6 +50,12 @@ public final class Declaration {
      */
     public Declaration typed(String... signatures) {
         typings = List.of(signatures);
+        return this;
+    }
+
+    /** Tells the checker which members its result has, where they follow from those of its arguments. */
+    public Declaration shaped(ResultShape resultShape) {
+        shape = resultShape;
         return this;
     }
 
@@ -144,6 +152,7 @@ public final class Declaration {
                 parameters,
                 result,
                 typings,
+                shape,
                 List.copyOf(examples),
                 Set.copyOf(traits),
                 traits.contains(Builtin.Trait.IMPURE) ? DataFlow.OPAQUE : flow,

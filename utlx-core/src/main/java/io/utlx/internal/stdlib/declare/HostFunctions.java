@@ -1,6 +1,7 @@
 package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.eval.node.DataFlow;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class HostFunctions {
                 parameters,
                 Types.ANY,
                 List.of(),
+                ResultShape.NONE,
                 List.of(),
                 traits,
                 DataFlow.OPAQUE,

@@ -39,6 +39,10 @@ public final class Parameter<T> {
         });
     }
 
+    public String name() {
+        return name;
+    }
+
     Presence presence() {
         return presence;
     }

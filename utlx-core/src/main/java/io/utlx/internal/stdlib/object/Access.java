@@ -19,6 +19,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.internal.stdlib.tree.Members;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
@@ -90,6 +91,7 @@ final class Access implements Topic {
                                 + " name; null if there is none. The name is not a path: see `treeFind` for that.")
                 .typed("array<T>, number | string: T | null", "object<V>, number | string: V | null")
                 .example("[get(['a'], 0), get(['a'], 5), get({n: 1}, 'n')]", "['a', null, 1]")
+                .shaped(ResultShape.GET)
                 .takes(
                         ANY.named("array | object").as("source"),
                         ANY.named("number | string").as("key"))

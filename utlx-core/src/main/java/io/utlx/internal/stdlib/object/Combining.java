@@ -22,6 +22,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Counts;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.tree.Members;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
@@ -43,6 +44,7 @@ final class Combining implements Topic {
                                 + " `\"@name\"` stay.")
                 .typed("object<V>, array<scalar>: object<V>")
                 .example("pick({a: 1, b: 2, c: 3}, ['c', 'a'])", "{a: 1, c: 3}")
+                .shaped(ResultShape.PICK)
                 .takes(EDITOR.as("object"), ARRAY.as("names"))
                 .computes(COPY, Combining::pick);
 
@@ -52,6 +54,7 @@ final class Combining implements Topic {
                                 + " attributes stay unless they are listed as `\"@name\"`.")
                 .typed("object<V>, array<scalar>: object<V>")
                 .example("omit({user: 'kim', password: 'x'}, ['password'])", "{user: 'kim'}")
+                .shaped(ResultShape.OMIT)
                 .takes(EDITOR.as("object"), ARRAY.as("names"))
                 .computes(COPY, Combining::omit);
 
@@ -62,6 +65,7 @@ final class Combining implements Topic {
                                 + " objects are replaced whole; see `deepMerge`.")
                 .typed("object<V>: object<V>")
                 .example("merge({a: 1, b: 2}, {a: 3})", "{a: 3, b: 2}")
+                .shaped(ResultShape.MERGE)
                 .takes(COPY.rest("objects"))
                 .computes(COPY, (run, objects) -> Overlay.merge(objects, run));
 
@@ -74,6 +78,7 @@ final class Combining implements Topic {
                 .example(
                         "deepMerge({db: {host: 'x'}, tags: [1]}, {db: {port: 5}, tags: [2]})",
                         "{db: {host: 'x', port: 5}, tags: [1, 2]}")
+                .shaped(ResultShape.DEEP_MERGE)
                 .takes(COPY.as("a"), COPY.as("b"))
                 .computes(COPY, (run, a, b) -> deepMerge(run, List.of(a, b)));
 

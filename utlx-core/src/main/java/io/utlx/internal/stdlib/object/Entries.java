@@ -19,6 +19,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.internal.stdlib.tree.Members;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
@@ -50,6 +51,7 @@ final class Entries implements Topic {
                         "Replaces the value of each property by `fn(value)`. XML attributes stay as they are.")
                 .typed("object<V>, (V) -> U: object<U>")
                 .example("mapValues({a: 1, b: 2}, (n) -> n * 10)", "{a: 10, b: 20}")
+                .shaped(ResultShape.NEW_VALUES)
                 .takes(EDITOR.as("object"), FUNCTION.as("fn"))
                 .returns(COPY, (object, fn) -> object.mapValues((key, value) -> fn.call(value)));
 
@@ -61,6 +63,7 @@ final class Entries implements Topic {
                                 + " dialect so is one that has only other members.")
                 .typed("object<V>, (string, V) -> object: object")
                 .example("mapEntries({a: 'x'}, (k, v) -> {key: v, value: k})", "{x: 'a'}")
+                .shaped(ResultShape.NEW_ENTRIES)
                 .takes(COPY.as("object"), FUNCTION.as("fn"))
                 .computes(COPY, Entries::mapEntries);
 
@@ -70,6 +73,7 @@ final class Entries implements Topic {
                                 + " one parameter gets the key.")
                 .typed("object<V>, (string, V) -> any: object<V>")
                 .example("filterEntries({a: 1, b: null}, (k, v) -> v != null)", "{a: 1}")
+                .shaped(ResultShape.SOME_MEMBERS)
                 .takes(EDITOR.as("object"), FUNCTION.as("test"))
                 .returns(COPY, (object, test) -> object.keepProperties(passes(object.members(), test)));
 

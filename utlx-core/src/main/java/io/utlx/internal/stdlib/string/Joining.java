@@ -15,6 +15,7 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.FunctionValue;
@@ -39,6 +40,7 @@ final class Joining implements Topic {
                                 + " nothing but nulls gives null. A lone argument is returned as it is.")
                 .example("concat('INV-', 2024, null, '/', 7)", "'INV-2024/7'")
                 .example("concat([1], [2, 3])", "[1, 2, 3]")
+                .shaped(ResultShape.CONCATENATE)
                 .takes(ANY.as("first"), ANY.rest("more"))
                 .computes(ANY, (run, first, more) -> more.isEmpty() ? first : concat(first, more, run));
 

@@ -109,6 +109,7 @@ final class Matching implements Topic {
                                 + " kept, but an empty match makes none.")
                 .example("splitRegex('a1b22c', '[0-9]+')", "['a', 'b', 'c']")
                 .example("splitRegex('a; b,', '[,;] *')", "['a', 'b', '']")
+                .typed("scalar, scalar: array<string>")
                 .takes(SCALAR.as("text"), REGEX.as("pattern"))
                 .computes(
                         ARRAY,

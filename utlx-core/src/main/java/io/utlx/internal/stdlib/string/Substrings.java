@@ -73,6 +73,7 @@ final class Substrings implements Topic {
                                 + " expression. Empty pieces are kept, so empty text gives `[\"\"]`. An empty"
                                 + " separator cuts the text into its characters.")
                 .example("split('a.b..c', '.')", "['a', 'b', '', 'c']")
+                .typed("scalar, scalar: array<string>")
                 .takes(SCALAR.as("text"), SCALAR.as("separator"))
                 .computes(ARRAY, (run, text, separator) -> split(text, separator, run.budget()));
     }

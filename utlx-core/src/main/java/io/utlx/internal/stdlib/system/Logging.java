@@ -13,6 +13,7 @@ import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Types;
 import io.utlx.internal.stdlib.system.RunLog.Level;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.Kind;
 import io.utlx.udm.Value;
 import java.util.OptionalInt;
@@ -72,6 +73,7 @@ final class Logging implements Topic {
         catalog.define("logCount", "With a value, the same as `logSize(value, 'Count')`.")
                 .stateful()
                 .example("logCount([7, 8])", "[7, 8]")
+                .typed("T: T")
                 .takes(ANY.as("value"))
                 .computes(ANY, (run, value) -> logSize(run, value, "Count"));
     }
@@ -101,6 +103,7 @@ final class Logging implements Topic {
                         replaces the word `Type`.""")
                 .stateful()
                 .example("logType([1], 'Lines')", "[1]")
+                .typed("T, string: T")
                 .takes(ANY.as("value"), STRING.optional("label", "Type"))
                 .computes(ANY, (run, value, label) -> {
                     RunLog.of(run).log(Level.DEBUG, label + ": " + Inspection.typeName(value), Value.NULL);
@@ -113,6 +116,7 @@ final class Logging implements Topic {
                         """)
                 .stateful()
                 .example("logSize([1, 2, 3], 'Lines')", "[1, 2, 3]")
+                .typed("T, string: T")
                 .takes(ANY.as("value"), STRING.optional("label", "Size"))
                 .computes(ANY, Logging::logSize);
 
@@ -121,6 +125,7 @@ final class Logging implements Topic {
                         4,000 characters, and gives the value. A label stands on a line above it.""")
                 .stateful()
                 .example("logPretty({id: 7}, 'Order')", "{id: 7}")
+                .typed("T, string, number: T")
                 .takes(ANY.as("value"), STRING.optional("label", ""), Inspection.COUNT.optional("indent", 2))
                 .computes(ANY, (run, value, label, indent) -> {
                     RunLog.of(run).logPretty(label, value, indent);
@@ -131,6 +136,7 @@ final class Logging implements Topic {
     private static void logs(Level level, Declaration declaration) {
         declaration
                 .stateful()
+                .shaped(ResultShape.UNLESS_TEXT)
                 .takes(ANY.as("messageOrData"), ANY.optional("dataOrMessage", Value.NULL))
                 .computes(ANY, (run, first, second) -> {
                     boolean messageFirst = first.kind() == Kind.STRING;

@@ -19,6 +19,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.internal.stdlib.tree.Members;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.Kind;
@@ -92,6 +93,7 @@ final class Conversions implements Topic {
                         "An array as it is, null as [], and an object as its `[key, value]` pairs. Anything"
                                 + " else, a single XML element too, becomes an array of one.")
                 .example("[toArray(1), toArray(null), toArray({a: 1})]", "[[1], [], [['a', 1]]]")
+                .shaped(ResultShape.TO_ARRAY)
                 .takes(ANY.as("value"))
                 .computes(ANY.named("array"), Conversions::toArray);
 

@@ -16,6 +16,7 @@ import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
@@ -39,6 +40,7 @@ final class Paths implements Topic {
                         that is there is returned. The path `[]` gives the value itself.""")
                 .example("getPath({lines: [{sku: 'A1'}]}, 'lines.0.sku')", "'A1'")
                 .example("getPath({lines: []}, ['lines', 0, 'sku'], 'none')", "'none'")
+                .shaped(ResultShape.GET_PATH)
                 .takes(ANY.as("value"), STEPS.as("path"), ANY.optional("fallback", Value.NULL))
                 .computes(ANY, Paths::get);
 
@@ -53,6 +55,7 @@ final class Paths implements Topic {
                         null, is an error. The path `[]` gives `value` itself. In the strict dialect a key finds what \
                         `.name` finds.""")
                 .example("setPath({id: 7}, 'buyer.name', 'Ann')", "{id: 7, buyer: {name: 'Ann'}}")
+                .shaped(ResultShape.SET_PATH)
                 .takes(COPY.as("target"), STEPS.as("path"), ANY.as("value"))
                 .computes(ANY, Paths::set);
 

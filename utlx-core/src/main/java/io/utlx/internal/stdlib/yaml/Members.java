@@ -69,7 +69,7 @@ final class Members implements Topic {
                         "Keeps the keys of an object that a Java regular expression matches from start to end."
                                 + " Anything but an object comes back as it is. An invalid pattern fails.")
                 .example("yamlFilterByKeyPattern({log_dir: 'd', mode: 'x'}, 'log_.*')", "{log_dir: 'd'}")
-                .takes(ANY.as("value"), REGEX.named("string").as("pattern"))
+                .takes(ANY.as("value"), REGEX.as("pattern"))
                 .computes(
                         ANY,
                         (run, value, pattern) -> Mappings.keep(value, key -> Regexes.matches(pattern, key, run), run));

@@ -1,0 +1,165 @@
+package io.utlx.internal.check;
+
+import io.utlx.internal.base.Wording;
+import io.utlx.internal.syntax.Span;
+import io.utlx.internal.types.ElementType;
+import io.utlx.internal.types.ObjectType;
+import io.utlx.internal.types.Origin;
+import io.utlx.internal.types.ValueType;
+import io.utlx.internal.types.ValueType.Union;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Words the finding that a name is not among those of a type. */
+final class Absence {
+    private static final int LONGEST_NAME = 100;
+    private static final int LONGEST_SUBJECT = 60;
+    private static final int LISTED_WITH_SUGGESTION = 5;
+    private static final int LISTED_WITHOUT = 12;
+    private static final int SHORTEST_ABBREVIATION = 2;
+    private static final int MOST_SEARCHED = 60;
+
+    private final String name;
+    private final List<ValueType> owners;
+    private final List<Offer> offers;
+
+    /** The owners are the objects and elements that lack the name, of which there is at least one. */
+    Absence(String name, List<ValueType> owners) {
+        this.name = name;
+        this.owners = owners;
+        this.offers = Offers.of(new Union(owners));
+    }
+
+    /** How a message calls what an expression gives: by its text, if that is short. */
+    static String subject(Span expression, String otherwise) {
+        boolean isShort = expression.end() - expression.start() <= LONGEST_SUBJECT;
+        return isShort && !expression.text().contains("\n") ? expression.text() : otherwise;
+    }
+
+    static String shown(String name) {
+        String clipped = Wording.clip(name, LONGEST_NAME);
+        return name.matches("@?[\\p{L}_][\\p{L}\\p{N}_:.-]*") ? clipped : '"' + clipped + '"';
+    }
+
+    static Origin originOf(ValueType owner) {
+        return owner instanceof ElementType element ? element.origin() : ((ObjectType) owner).origin();
+    }
+
+    Origin origin() {
+        return owners.stream()
+                .map(Absence::originOf)
+                .max(Comparator.comparing(Origin::authority))
+                .orElseThrow();
+    }
+
+    /** As in "Ntry has no element Amount". An element goes by its own name, and anything else by the subject. */
+    String message(String subject) {
+        ValueType first = owners.get(0);
+        String owner = subject;
+        if (first instanceof ElementType element
+                && !element.isDocument()
+                && owners.stream()
+                        .allMatch(other ->
+                                other instanceof ElementType same && same.name().equals(element.name()))) {
+            owner = element.name();
+        }
+        String noun = "member";
+        if (first instanceof ElementType || ((ObjectType) first).isCopyOfElement()) {
+            noun = name.startsWith("@") ? "attribute" : "element";
+        } else if (((ObjectType) first).isRow()) {
+            noun = "column";
+        }
+        return owner + " has no " + noun + " " + shown(name) + (origin().isSample() ? " in any sample" : "");
+    }
+
+    /** Whether a name is so near that this is probably a slip, even where other names are allowed. */
+    boolean isNearMiss() {
+        return Wording.closest(ContentModel.localName(name), names()).isPresent();
+    }
+
+    Optional<String> suggestion() {
+        return nearest(name, names());
+    }
+
+    static Optional<String> nearest(String name, List<String> names) {
+        String local = ContentModel.localName(name);
+        String otherKind = local.startsWith("@") ? local.substring(1) : "@" + local;
+        if (names.contains(otherKind)) {
+            return Optional.of(otherKind);
+        }
+        return Wording.closest(local, names)
+                .or(() -> names.stream()
+                        .filter(other -> ContentModel.localName(other).equals(local))
+                        .findFirst())
+                .or(() -> names.stream()
+                        .filter(other -> abbreviates(other, local) || abbreviates(local, other))
+                        .min(Comparator.comparingInt(other -> Math.abs(other.length() - local.length()))));
+    }
+
+    /** As {@code Amt} does {@code Amount}. */
+    private static boolean abbreviates(String brief, String full) {
+        String letters = brief.toLowerCase(Locale.ROOT);
+        String word = full.toLowerCase(Locale.ROOT);
+        if (letters.length() < SHORTEST_ABBREVIATION
+                || letters.length() * 3 < word.length()
+                || !word.startsWith(letters.substring(0, 1))) {
+            return false;
+        }
+        int at = -1;
+        for (int i = 0; i < letters.length(); i++) {
+            at = word.indexOf(letters.charAt(i), at + 1);
+            if (at < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    String hint() {
+        Optional<String> suggestion = suggestion();
+        Optional<String> holder = isNearMiss() ? Optional.empty() : holder();
+        String start = holder.map(inner -> "it is inside " + shown(inner) + "; ")
+                .or(() -> suggestion.map(near -> "did you mean " + shown(near) + "? "))
+                .orElse("");
+        Origin origin = origin();
+        String source = switch (origin.authority()) {
+            case SCHEMA -> origin.file() + " says";
+            case SAMPLE -> origin.file() + " has";
+            case SCRIPT -> start.endsWith("? ") ? "It has" : "it has";
+        };
+        if (offers.isEmpty()) {
+            boolean hasText = Sort.of(owners.get(0)) == Sort.LEAF;
+            return hasText ? "it holds only text" : "it is empty";
+        }
+        return start + source + ": " + listed(start.isEmpty() ? LISTED_WITHOUT : LISTED_WITH_SUGGESTION);
+    }
+
+    /** The member that has the name, when a step has been left out. */
+    private Optional<String> holder() {
+        String local = ContentModel.localName(name);
+        return offers.stream()
+                .limit(MOST_SEARCHED)
+                .filter(offer -> Offers.of(offer.type()).stream()
+                        .anyMatch(inner -> inner.name().equals(local)))
+                .min(Comparator.comparing(offer -> !offer.required()))
+                .map(Offer::name);
+    }
+
+    private String listed(int most) {
+        boolean attribute = name.startsWith("@");
+        return offers.stream()
+                        .sorted(Comparator.comparing(
+                                offer -> attribute && !offer.name().startsWith("@")))
+                        .limit(most)
+                        .map(Offer::marked)
+                        .collect(Collectors.joining(", "))
+                + (offers.size() > most ? ", …" : "");
+    }
+
+    private List<String> names() {
+        return offers.stream().map(Offer::name).toList();
+    }
+}
