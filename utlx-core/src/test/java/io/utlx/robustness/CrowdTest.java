@@ -16,7 +16,6 @@ import io.utlx.internal.limit.CountedClock;
 import io.utlx.internal.limit.Shares;
 import io.utlx.testing.Scripts;
 import io.utlx.udm.StringValue;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -89,9 +88,10 @@ class CrowdTest {
 
     @Test
     void aSmallMessageTakesNoShareAndPassesThoseThatWait() throws Exception {
-        Task<String> large;
+        Transformation copy = compile("text", "text", "$input");
+        Task<byte[]> large;
         try (Stream<Output> holding = holdingTheHeap()) {
-            large = new Task<>(() -> firstId(LINES / 3)).onceWaiting();
+            large = new Task<>(() -> copy.transform(longText()).asBytes()).onceWaiting();
             long taken = Shares.taken();
             Transformation small = calling(() -> "" + (Shares.taken() - taken), "[count(" + SORT + "), host()]");
             assertThat(onNewThread(() -> small.transform(Input.of(order(1000))).asObject()))
@@ -99,13 +99,13 @@ class CrowdTest {
             assertThat(large).isNotDone();
             assertThat(holding.findFirst()).isPresent();
         }
-        assertThat(large.get()).isEqualTo("1049999");
+        assertThat(large.get()).hasSize(10_000_000);
     }
 
     @Test
-    void aRunThatWaitsBeyondItsTimeoutMayBeTriedAgain() throws IOException {
+    void aRunThatWaitsBeyondItsTimeoutMayBeTriedAgain() {
         Transformation copy = compile("text", "text", "$input");
-        Input text = Input.of("a".repeat(10_000_000));
+        Input text = longText();
         try (Stream<Output> unused = holdingTheHeap()) {
             Task<Output> run = new Task<>(() -> copy.transform(text)).onceWaiting();
             CountedClock.advance(Duration.ofSeconds(61));
@@ -173,6 +173,10 @@ class CrowdTest {
 
     private static Stream<Output> holdingTheHeap() {
         return compile("json", "json", SORT).records(Map.of("input", Input.of(order(LINES))));
+    }
+
+    private static Input longText() {
+        return Input.of("a".repeat(10_000_000));
     }
 
     private static String firstId(int lines) {

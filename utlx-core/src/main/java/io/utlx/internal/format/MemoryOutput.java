@@ -72,7 +72,7 @@ public final class MemoryOutput extends OutputStream {
 
     /** Decodes a large output piece by piece, letting go of each, since decoding it whole takes up to six copies. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing but an Enumeration.
-    private String toText(Charset charset) {
+    public String toText(Charset charset) {
         if (size < TextPieces.DECODED_WHOLE) {
             return new String(toByteArray(), charset);
         }

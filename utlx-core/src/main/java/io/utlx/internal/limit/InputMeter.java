@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Holds one input to the limits on size and depth: the whole document, or each record where it streams. */
 public final class InputMeter {
     /** Sharing costs time, so it starts at this many values, or at a quarter of the limit if that is more. */
-    private static final long SHARED_FROM = 1_000_000;
+    private static final long SHARED_FROM = 250_000;
 
     private static final int RECENT_VALUES = 4096;
     private static final int LONGEST_SHARED = 100;

@@ -87,7 +87,8 @@ public enum Limit {
         return new LimitException(
                 BUILT_BYTES.option,
                 "The output exceeds the limit of the free heap; write it to a stream, or else a larger heap (-Xmx) "
-                        + "raises it, as far as maxBuiltBytes allows");
+                        + "raises it, as far as maxBuiltBytes allows. It may be tried again",
+                true);
     }
 
     /** The error for a run whose time is over after it had to wait for memory. */

@@ -58,10 +58,9 @@ public final class LargeResult extends OutputStream {
             return new Result(spool.newStreamCache(), written);
         }
         Class<?> type = Result.typeOrDefault(requested, written);
-        byte[] bytes = memory.toByteArray();
         return type == String.class
-                ? Result.ofText(new String(bytes, written.charset()), written)
-                : Result.ofBytes(bytes, type, written);
+                ? Result.ofText(memory.toText(written.charset()), written)
+                : Result.ofBytes(memory.toByteArray(), type, written);
     }
 
     @Override
