@@ -38,8 +38,7 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
     }
 
     /** Takes over the Java array, which nobody may change afterwards. */
-    @Internal
-    public static ArrayValue wrap(Value[] elements) {
+    static ArrayValue wrap(Value[] elements) {
         return new ArrayValue(elements);
     }
 
@@ -93,8 +92,7 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
     }
 
     /** Replaces the {@link #memo()}. */
-    @Internal
-    public final void remember(Object derived) {
+    final void remember(Object derived) {
         memo = derived;
     }
 
@@ -104,9 +102,8 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
         return provenance;
     }
 
-    @Internal
     @Override
-    public ArrayValue with(Provenance remembered) {
+    ArrayValue with(Provenance remembered) {
         return new ArrayValue(elements, remembered);
     }
 
@@ -114,15 +111,13 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
      * This array as a selection or a changed copy of another's elements, so that a CSV table keeps its header, a YAML
      * sequence its tag, and YAML documents stay documents.
      */
-    @Internal
-    public final ArrayValue asCopyOf(Value original) {
+    final ArrayValue asCopyOf(Value original) {
         Provenance remembered = original instanceof ArrayValue ? original.provenance() : null;
         return remembered == null ? this : with(remembered);
     }
 
     /** An array of some of this one's elements, in any order; see {@link #asCopyOf}. */
-    @Internal
-    public final ArrayValue selection(List<Value> selected) {
+    final ArrayValue selection(List<Value> selected) {
         return copyOf(selected).asCopyOf(this);
     }
 

@@ -1,6 +1,5 @@
 package io.utlx.udm;
 
-import io.utlx.internal.base.Internal;
 import java.util.Base64;
 
 /** Bytes. */
@@ -17,8 +16,7 @@ public final class BinaryValue extends Value {
     }
 
     /** Takes over the array, which nobody may change afterwards. */
-    @Internal
-    public static BinaryValue wrap(byte[] bytes) {
+    static BinaryValue wrap(byte[] bytes) {
         return new BinaryValue(bytes);
     }
 
@@ -33,8 +31,7 @@ public final class BinaryValue extends Value {
     }
 
     /** The bytes themselves, which must not be changed. */
-    @Internal
-    public byte[] bytes() {
+    byte[] bytes() {
         return bytes;
     }
 

@@ -33,8 +33,7 @@ public final class BooleanValue extends Value {
     }
 
     /** A CSV cell that spells true or false in some letter case. */
-    @Internal
-    public static BooleanValue untyped(String text) {
+    static BooleanValue untyped(String text) {
         return new BooleanValue(text.equalsIgnoreCase("true"), text, true);
     }
 
@@ -49,9 +48,8 @@ public final class BooleanValue extends Value {
         return provenance;
     }
 
-    @Internal
     @Override
-    public Value with(Provenance remembered) {
+    Value with(Provenance remembered) {
         return new BooleanValue(value, text, untyped, remembered);
     }
 

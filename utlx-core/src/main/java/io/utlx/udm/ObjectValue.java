@@ -76,14 +76,12 @@ public sealed class ObjectValue extends Value
     }
 
     /** Takes over the values, one for each key of the shape; nobody may change them afterwards. */
-    @Internal
-    public static ObjectValue wrap(Shape shape, Value[] values, Origin origin) {
+    static ObjectValue wrap(Shape shape, Value[] values, Origin origin) {
         return new ObjectValue(shape, values, origin);
     }
 
     /** An object that asks for a member's value only when it is read. */
-    @Internal
-    public static ObjectValue lazy(Shape shape, Function<String, Value> valueOfKey) {
+    static ObjectValue lazy(Shape shape, Function<String, Value> valueOfKey) {
         return new LazyObject(shape, valueOfKey);
     }
 
@@ -142,9 +140,8 @@ public sealed class ObjectValue extends Value
         return shape.provenance();
     }
 
-    @Internal
     @Override
-    public final ObjectValue with(Provenance provenance) {
+    final ObjectValue with(Provenance provenance) {
         if (this instanceof GrownObject) {
             return builder().putAll(this).build(origin).with(provenance);
         }
@@ -157,15 +154,13 @@ public sealed class ObjectValue extends Value
      *
      * @param mayRemove whether the edit is one that can drop or rename members
      */
-    @Internal
-    public final ObjectValue asCopyOf(Value original, boolean mayRemove) {
+    final ObjectValue asCopyOf(Value original, boolean mayRemove) {
         Provenance provenance = original.provenance();
         return provenance == null ? this : with(provenance.ofCopy(mayRemove));
     }
 
     /** The same members with another origin. */
-    @Internal
-    public final ObjectValue as(Origin other) {
+    final ObjectValue as(Origin other) {
         return other == origin() ? this : builder().putAll(this).build(other);
     }
 
@@ -254,8 +249,7 @@ public sealed class ObjectValue extends Value
         }
 
         /** The object, marked with where it came from. */
-        @Internal
-        public ObjectValue build(Origin origin) {
+        ObjectValue build(Origin origin) {
             Shape shape = Shape.of(Arrays.copyOf(keys, size), positions);
             positions = null;
             return new ObjectValue(shape, Arrays.copyOf(values, size), origin);

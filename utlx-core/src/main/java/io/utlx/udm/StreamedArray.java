@@ -13,6 +13,9 @@ public abstract non-sealed class StreamedArray extends ArrayValue {
         super(new Value[0], provenance);
     }
 
+    @Override
+    public abstract ArrayValue with(Provenance remembered);
+
     /** The array of these results, which are computed from this one's elements, and like them stay out of memory. */
     public abstract ArrayValue derive(Iterator<Value> results);
 }

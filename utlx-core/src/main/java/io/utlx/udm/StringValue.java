@@ -21,32 +21,27 @@ public sealed class StringValue extends Value {
     }
 
     /** The text of an XML element or CSV cell, taken as a string. */
-    @Internal
-    public static StringValue untyped(String text) {
+    static StringValue untyped(String text) {
         return new Untyped(text);
     }
 
     /** The text of an XML element or CSV cell, which is {@link #verbatim()} unless types are inferred. */
-    @Internal
-    public static StringValue untyped(String text, boolean inferTypes) {
+    static StringValue untyped(String text, boolean inferTypes) {
         return inferTypes ? new Untyped(text) : new Verbatim(text);
     }
 
     /** The value of an XML attribute. */
-    @Internal
-    public static StringValue attribute(String text) {
+    static StringValue attribute(String text) {
         return new Attribute(text);
     }
 
     /** The value of an XML attribute whose name or text has a prefix, which these namespaces explain. */
-    @Internal
-    public static StringValue attribute(String text, XmlScope scope) {
+    static StringValue attribute(String text, XmlScope scope) {
         return new ScopedAttribute(text, scope, false);
     }
 
     /** The same untyped text, read with {@code inferTypes: false}: it equals another text only if spelt alike. */
-    @Internal
-    public final StringValue verbatim() {
+    final StringValue verbatim() {
         if (this instanceof ScopedAttribute attribute) {
             return new ScopedAttribute(text, attribute.scope, true);
         }
@@ -62,8 +57,7 @@ public sealed class StringValue extends Value {
     }
 
     /** The same untyped text, as a script reads it from an element. */
-    @Internal
-    public final StringValue asXmlNode() {
+    final StringValue asXmlNode() {
         return isVerbatim() ? new VerbatimAttribute(text) : new Attribute(text);
     }
 
@@ -79,9 +73,8 @@ public sealed class StringValue extends Value {
         return this instanceof Attribute;
     }
 
-    @Internal
     @Override
-    public final Value with(Provenance provenance) {
+    final Value with(Provenance provenance) {
         return new Remembering(text, provenance);
     }
 

@@ -48,8 +48,7 @@ public final class TemporalValue extends Value {
     }
 
     /** An instant that keeps its offset. */
-    @Internal
-    public static TemporalValue keepingOffset(OffsetDateTime dateTime) {
+    static TemporalValue keepingOffset(OffsetDateTime dateTime) {
         return new TemporalValue(dateTime.toInstant(), Kind.DATE_TIME, dateTime.getOffset());
     }
 

@@ -72,8 +72,7 @@ public abstract sealed class Value
     }
 
     /** The same value with this provenance. Only the kinds of value that JSON has can remember one. */
-    @Internal
-    public Value with(Provenance provenance) {
+    Value with(Provenance provenance) {
         return this;
     }
 

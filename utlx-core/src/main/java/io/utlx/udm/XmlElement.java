@@ -59,22 +59,18 @@ public final class XmlElement extends Value {
      * @param declares whether the scope's own declarations are written on this element
      * @param text an untyped string or number, or {@link Value#NULL} for a nil element
      */
-    @Internal
-    public static XmlElement leaf(
-            XmlName name, XmlScope scope, boolean declares, XmlAttribute[] attributes, Value text) {
+    static XmlElement leaf(XmlName name, XmlScope scope, boolean declares, XmlAttribute[] attributes, Value text) {
         return new XmlElement(name, scope, declares, attributes, NO_CONTENT, text);
     }
 
     /** An element whose content is child elements and, where it is mixed, strings. It takes over the arrays. */
-    @Internal
-    public static XmlElement branch(
+    static XmlElement branch(
             XmlName name, XmlScope scope, boolean declares, XmlAttribute[] attributes, Value[] content) {
         return new XmlElement(name, scope, declares, attributes, content, null);
     }
 
     /** A document, with the encoding that its declaration names, if any. */
-    @Internal
-    public static XmlElement document(XmlElement root, @Nullable String declaredEncoding) {
+    static XmlElement document(XmlElement root, @Nullable String declaredEncoding) {
         XmlElement document = branch(DOCUMENT, XmlScope.NONE, false, NO_ATTRIBUTES, new Value[] {root});
         document.byName = new XmlChildren(document.content, Set.of(), declaredEncoding);
         return document;
@@ -99,20 +95,17 @@ public final class XmlElement extends Value {
     }
 
     /** For the reader: a copy of an element without child elements that has its white space back. */
-    @Internal
-    public XmlElement withText(Value text) {
+    XmlElement withText(Value text) {
         return spelledAs(this, leaf(name, scope, declares, attributes, text));
     }
 
     /** For the reader: a copy that has the same child elements amid other text. It takes over the array. */
-    @Internal
-    public XmlElement withContent(Value[] other) {
+    XmlElement withContent(Value[] other) {
         return spelledAs(this, branch(name, scope, declares, attributes, other));
     }
 
     /** An element of this name and namespace with these attributes, and a scalar of any type as its text. */
-    @Internal
-    public XmlElement edited(List<XmlAttribute> others, Value text) {
+    XmlElement edited(List<XmlAttribute> others, Value text) {
         XmlElement copy = leaf(name, scope, declares, others.toArray(NO_ATTRIBUTES), text);
         copy.showsAttributes = showsAttributes && !others.isEmpty();
         if (leaf == null || !leaf.text().equals(text.text())) {
@@ -123,8 +116,7 @@ public final class XmlElement extends Value {
     }
 
     /** For the editor, before it hands the element on: the script has set an attribute, or the text beside them. */
-    @Internal
-    public void showAttributes() {
+    void showAttributes() {
         showsAttributes = true;
     }
 
@@ -141,8 +133,7 @@ public final class XmlElement extends Value {
     }
 
     /** For the reader, before it hands the element on: all its white space is content, and none is to be added. */
-    @Internal
-    public void markUntrimmed() {
+    void markUntrimmed() {
         untrimmed = true;
     }
 
@@ -153,8 +144,7 @@ public final class XmlElement extends Value {
     }
 
     /** For the reader, before it hands the element on. */
-    @Internal
-    public void spell(@Nullable XmlSpelling asRead) {
+    void spell(@Nullable XmlSpelling asRead) {
         spelling = asRead;
     }
 
@@ -168,8 +158,7 @@ public final class XmlElement extends Value {
      * For the reader, before it hands the element on: children that have one of these names, as written or as their
      * local name, are arrays even when single.
      */
-    @Internal
-    public void treatAsArrays(Set<String> names) {
+    void treatAsArrays(Set<String> names) {
         byName = new XmlChildren(content, names, declaredEncoding());
     }
 
@@ -184,8 +173,7 @@ public final class XmlElement extends Value {
      * For the reader, last before it hands on an element that the script only takes steps from: all the children that
      * these steps reach, of which the content has only the first ones.
      */
-    @Internal
-    public void addSpooledChildren(Map<String, ArrayValue> byStep) {
+    void addSpooledChildren(Map<String, ArrayValue> byStep) {
         byName = new XmlChildren(content, arrayNames(), declaredEncoding()).withSpooled(byStep);
     }
 
@@ -197,8 +185,7 @@ public final class XmlElement extends Value {
     }
 
     /** For the reader, before it hands the element on. Only an element with children can have added members. */
-    @Internal
-    public void annotate(Annotation annotation) {
+    void annotate(Annotation annotation) {
         XmlChildren known = byName;
         byName = (known == null ? new XmlChildren(content, Set.of(), null) : known).with(annotation);
     }
@@ -209,8 +196,7 @@ public final class XmlElement extends Value {
     }
 
     /** For the reader, before it hands the element on: a CDATA section kept white space around the text. */
-    @Internal
-    public void markPaddedCdata() {
+    void markPaddedCdata() {
         paddedCdata = true;
     }
 
@@ -221,8 +207,7 @@ public final class XmlElement extends Value {
     }
 
     /** For the reader, before it hands the element on: lets the children know their parent. */
-    @Internal
-    public void linkChildren() {
+    void linkChildren() {
         for (Value item : content) {
             if (item instanceof XmlElement child) {
                 child.parent = this;

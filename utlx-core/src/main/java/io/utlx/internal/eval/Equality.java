@@ -10,10 +10,12 @@ import io.utlx.udm.BooleanValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlName;
@@ -124,7 +126,7 @@ public final class Equality {
         }
         if (a instanceof BinaryValue x) {
             budget.tick(x.size() >> 6);
-            return Arrays.equals(x.bytes(), ((BinaryValue) b).bytes());
+            return Arrays.equals(ValueInternals.bytes(x), ValueInternals.bytes(((BinaryValue) b)));
         }
         return a instanceof TemporalValue x ? x.value().equals(((TemporalValue) b).value()) : sameText(a, b, budget);
     }
@@ -198,7 +200,7 @@ public final class Equality {
                 rest.put(members.key(i), members.value(i));
             }
         }
-        return rest.build(ObjectValue.Origin.XML);
+        return ObjectInternals.build(rest, ObjectValue.Origin.XML);
     }
 
     /** Whether these are the members of an XML element, or of a changed copy of one. */

@@ -12,6 +12,7 @@ import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
@@ -83,7 +84,7 @@ public final class Navigation {
         if (text instanceof NumberValue number) {
             return number.asXmlNode();
         }
-        return text instanceof StringValue string && string.isUntyped() ? string.asXmlNode() : text;
+        return text instanceof StringValue string && string.isUntyped() ? StringInternals.asXmlNode(string) : text;
     }
 
     /** {@code x[key]}. */

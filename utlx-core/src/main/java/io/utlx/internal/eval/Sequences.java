@@ -3,6 +3,7 @@ package io.utlx.internal.eval;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stream.Pipeline;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.StreamedArray;
@@ -35,15 +36,15 @@ public final class Sequences {
         for (int i = 0; i < results.length; i++) {
             results[i] = each.callOnElement(array.get(i), i);
         }
-        return ArrayValue.wrap(results);
+        return ArrayInternals.wrap(results);
     }
 
     public static ArrayValue filter(ArrayValue array, FunctionValue test, Budget budget) {
         if (array instanceof StreamedArray records) {
             FunctionValue each = test.forLoop();
             Expansion passing = (element, index) -> each.accepts(element, index) ? element : null;
-            return records.derive(new Expanding(records.drain(), passing, false, budget))
-                    .asCopyOf(array);
+            return ArrayInternals.asCopyOf(
+                    records.derive(new Expanding(records.drain(), passing, false, budget)), array);
         }
         FunctionValue each = test.forLoop();
         Value[] kept = new Value[array.size()];
@@ -53,8 +54,8 @@ public final class Sequences {
                 kept[count++] = array.get(i);
             }
         }
-        return ArrayValue.wrap(count == kept.length ? kept : Arrays.copyOf(kept, count))
-                .asCopyOf(array);
+        return ArrayInternals.asCopyOf(
+                ArrayInternals.wrap(count == kept.length ? kept : Arrays.copyOf(kept, count)), array);
     }
 
     public static ArrayValue flatMap(ArrayValue array, FunctionValue function, Budget budget) {

@@ -5,6 +5,7 @@ import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.stream.Pipeline;
 import io.utlx.internal.syntax.Span;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,7 +28,7 @@ public final class Stages {
     public Value add(Pipeline streamed, Span place) {
         Stage stage = new Stage(streamed.drain(), place);
         latestFirst.push(stage);
-        return streamed.derive(stage).asCopyOf(streamed);
+        return ArrayInternals.asCopyOf(streamed.derive(stage), streamed);
     }
 
     /** Does the work that is left and drops its results. It throws the failure of the earliest stage that has one. */

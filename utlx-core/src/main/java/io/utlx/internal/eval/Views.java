@@ -1,6 +1,7 @@
 package io.utlx.internal.eval;
 
 import io.utlx.internal.base.Fault;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.NumberValue;
@@ -45,7 +46,7 @@ public final class Views {
                     "Expected an array, but got " + value,
                     value instanceof ObjectValue ? "values() and entries() make an array of an object" : null);
         }
-        return value.isNull() ? ArrayValue.EMPTY : ArrayValue.wrap(new Value[] {value});
+        return value.isNull() ? ArrayValue.EMPTY : ArrayInternals.wrap(new Value[] {value});
     }
 
     /** Whether {@link #members} accepts the value. Any XML element that is not nil has members, if only none. */

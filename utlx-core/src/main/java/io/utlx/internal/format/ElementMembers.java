@@ -1,8 +1,10 @@
 package io.utlx.internal.format;
 
 import io.utlx.internal.dialect.Rule;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.EditedElement;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
@@ -62,14 +64,14 @@ public enum ElementMembers {
             if (!isCopied.test(members.key(i))) {
                 values[i] = member;
             } else if (member instanceof ArrayValue several) {
-                values[i] = ArrayValue.wrap(several.asList().stream()
+                values[i] = ArrayInternals.wrap(several.asList().stream()
                         .map(ElementMembers::withAttributes)
                         .toArray(Value[]::new));
             } else {
                 values[i] = withAttributes(member);
             }
         }
-        return ObjectValue.wrap(members.shape(), values, members.origin());
+        return ObjectInternals.wrap(members.shape(), values, members.origin());
     }
 
     private static Value withAttributes(Value child) {

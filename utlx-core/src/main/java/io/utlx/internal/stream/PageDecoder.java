@@ -2,16 +2,21 @@ package io.utlx.internal.stream;
 
 import io.utlx.internal.base.Provenance;
 import io.utlx.internal.base.Shape;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.EditedElement;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlName;
@@ -77,14 +82,14 @@ final class PageDecoder {
             case NULL -> Value.NULL;
             case TRUE -> BooleanValue.TRUE;
             case FALSE -> BooleanValue.FALSE;
-            case UNTYPED_BOOLEAN -> BooleanValue.untyped(text());
+            case UNTYPED_BOOLEAN -> ValueInternals.untypedBoolean(text());
             case NUMBER -> NumberValue.withTraits(count(), whole(), null);
             case SPELLED_NUMBER -> NumberValue.withTraits(count(), 0, text());
             case STRING, LONG_STRING -> string(count(), text());
             case REMEMBERING -> remembering((Provenance) present(), value());
             case TEMPORAL -> temporal(KINDS[count()], count() == 1, text());
             case BINARY -> binary(count());
-            case ARRAY -> remembering((Provenance) next(), ArrayValue.wrap(values(count())));
+            case ARRAY -> remembering((Provenance) next(), ArrayInternals.wrap(values(count())));
             case OBJECT -> object();
             case EDITED_ELEMENT -> edited(object());
             case ELEMENT -> element(count());
@@ -100,19 +105,19 @@ final class PageDecoder {
     }
 
     private static Value remembering(@Nullable Provenance provenance, Value value) {
-        return provenance == null ? value : value.with(provenance);
+        return provenance == null ? value : ValueInternals.with(value, provenance);
     }
 
     private StringValue string(int traits, String text) {
         StringValue string;
         if ((traits & Tag.SCOPED) != 0) {
-            string = StringValue.attribute(text, scope());
+            string = StringInternals.attribute(text, scope());
         } else if ((traits & Tag.XML_NODE) != 0) {
-            string = StringValue.attribute(text);
+            string = StringInternals.attribute(text);
         } else {
-            string = (traits & Tag.UNTYPED) != 0 ? StringValue.untyped(text) : StringValue.of(text);
+            string = (traits & Tag.UNTYPED) != 0 ? StringInternals.untyped(text) : StringValue.of(text);
         }
-        return (traits & Tag.VERBATIM) != 0 ? string.verbatim() : string;
+        return (traits & Tag.VERBATIM) != 0 ? StringInternals.verbatim(string) : string;
     }
 
     private static TemporalValue temporal(Kind kind, boolean keepsOffset, String text) {
@@ -122,20 +127,20 @@ final class PageDecoder {
             case LOCAL_DATE_TIME -> TemporalValue.of(LocalDateTime.parse(text));
             default ->
                 keepsOffset
-                        ? TemporalValue.keepingOffset(OffsetDateTime.parse(text))
+                        ? ValueInternals.keepingOffset(OffsetDateTime.parse(text))
                         : TemporalValue.of(Instant.parse(text));
         };
     }
 
     private BinaryValue binary(int size) {
         at += size;
-        return BinaryValue.wrap(Arrays.copyOfRange(bytes, at - size, at));
+        return ValueInternals.wrapBinary(Arrays.copyOfRange(bytes, at - size, at));
     }
 
     private ObjectValue object() {
         Shape shape = (Shape) present();
         ObjectValue.Origin origin = ORIGINS[count()];
-        return ObjectValue.wrap(shape, values(shape.size()), origin);
+        return ObjectInternals.wrap(shape, values(shape.size()), origin);
     }
 
     private Shape shape() {
@@ -152,27 +157,29 @@ final class PageDecoder {
 
     private XmlElement element(int traits) {
         XmlElement element = (traits & Tag.DOCUMENT) != 0
-                ? XmlElement.document((XmlElement) value(), value() instanceof StringValue name ? name.text() : null)
+                ? ElementInternals.document(
+                        (XmlElement) value(), value() instanceof StringValue name ? name.text() : null)
                 : tagsAndContent(traits);
         if ((traits & Tag.PADDED_CDATA) != 0) {
-            element.markPaddedCdata();
+            ElementInternals.markPaddedCdata(element);
         }
         if ((traits & Tag.UNTRIMMED) != 0) {
-            element.markUntrimmed();
+            ElementInternals.markUntrimmed(element);
         }
         if ((traits & Tag.SHOWS_ATTRIBUTES) != 0) {
-            element.showAttributes();
+            ElementInternals.showAttributes(element);
         }
         if ((traits & Tag.SPELLED) != 0) {
-            element.spell(new XmlSpelling(list(() -> list(() -> new XmlSpelling.Piece(FORMS[count()], text())))));
+            ElementInternals.spell(
+                    element, new XmlSpelling(list(() -> list(() -> new XmlSpelling.Piece(FORMS[count()], text())))));
         }
         if ((traits & Tag.ARRAYS) != 0) {
-            element.treatAsArrays(Set.copyOf(list(this::text)));
+            ElementInternals.treatAsArrays(element, Set.copyOf(list(this::text)));
             Map<String, ArrayValue> spooled = new HashMap<>();
             for (int left = count(); left > 0; left--) {
                 spooled.put(text(), (ArrayValue) value());
             }
-            element.addSpooledChildren(spooled);
+            ElementInternals.addSpooledChildren(element, spooled);
         }
         return element;
     }
@@ -187,8 +194,8 @@ final class PageDecoder {
             attributes[i] = new XmlAttribute((XmlName) present(), (StringValue) value());
         }
         return (traits & Tag.BRANCH) != 0
-                ? XmlElement.branch(name, scope, declares, attributes, values(count()))
-                : XmlElement.leaf(name, scope, declares, attributes, value());
+                ? ElementInternals.branch(name, scope, declares, attributes, values(count()))
+                : ElementInternals.leaf(name, scope, declares, attributes, value());
     }
 
     private XmlScope scope() {

@@ -13,6 +13,7 @@ import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlName;
@@ -118,7 +119,7 @@ final class PageEncoder {
             tag(Tag.BINARY);
             whole(binary.size());
             makeRoom(binary.size());
-            System.arraycopy(binary.bytes(), 0, bytes, length, binary.size());
+            System.arraycopy(ValueInternals.bytes(binary), 0, bytes, length, binary.size());
             length += binary.size();
         } else {
             keep(value, Sizes.deep(value, MOST_KEPT_BYTES));

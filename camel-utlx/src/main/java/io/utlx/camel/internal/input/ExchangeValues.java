@@ -14,7 +14,8 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
-import io.utlx.udm.ObjectValue;
+import io.utlx.udm.ObjectInternals;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.io.Closeable;
@@ -58,7 +59,7 @@ record ExchangeValues(
             values[position++] = entry.getValue();
         }
         Shape shape = shapeOf.apply(keys);
-        return ObjectValue.lazy(shape, key -> member(key).of(values[shape.indexOf(key)]));
+        return ObjectInternals.lazy(shape, key -> member(key).of(values[shape.indexOf(key)]));
     }
 
     Value of(@Nullable Object object) {
@@ -119,7 +120,7 @@ record ExchangeValues(
     }
 
     private Value text(String text) {
-        return untyped ? StringValue.untyped(text) : StringValue.of(text);
+        return untyped ? StringInternals.untyped(text) : StringValue.of(text);
     }
 
     /** Kafka gives every header as bytes, and nearly all of them are text. */
@@ -129,7 +130,7 @@ record ExchangeValues(
     }
 
     private Value exception(Throwable exception) {
-        return ObjectValue.lazy(
+        return ObjectInternals.lazy(
                 EXCEPTION,
                 key -> of(
                         switch (key) {

@@ -6,6 +6,7 @@ import io.utlx.internal.format.Options;
 import io.utlx.internal.format.registry.Codecs;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.BooleanValue;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
@@ -33,7 +34,10 @@ public final class PlainText {
     public static byte[] document(Value value, Charset charset, Limits limits) {
         if (value instanceof XmlElement element) {
             return write(
-                    Format.XML, element.isDocument() ? element : XmlElement.document(element, null), charset, limits);
+                    Format.XML,
+                    element.isDocument() ? element : ElementInternals.document(element, null),
+                    charset,
+                    limits);
         }
         return write(Format.JSON, value, charset, limits);
     }

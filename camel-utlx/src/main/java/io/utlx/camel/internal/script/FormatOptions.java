@@ -6,6 +6,7 @@ import io.utlx.error.UtlxException;
 import io.utlx.internal.base.Wording;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.util.Arrays;
@@ -69,7 +70,7 @@ public record FormatOptions(Map<String, Value> input, Map<String, Value> output)
         if (ESCAPES.matcher(text).matches()) {
             return StringValue.of(text.translateEscapes());
         }
-        return LITERAL.matcher(text).matches() ? literal(option, text) : StringValue.untyped(text);
+        return LITERAL.matcher(text).matches() ? literal(option, text) : StringInternals.untyped(text);
     }
 
     private static Value data(@Nullable Object given) {
@@ -84,7 +85,7 @@ public record FormatOptions(Map<String, Value> input, Map<String, Value> output)
         if (given instanceof Object[] elements) {
             return data(Arrays.asList(elements));
         }
-        return given == null ? Value.NULL : StringValue.untyped(given.toString());
+        return given == null ? Value.NULL : StringInternals.untyped(given.toString());
     }
 
     private static Value literal(String option, String text) {

@@ -4,9 +4,12 @@ import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.EditedElement;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.Kind;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
@@ -78,7 +81,7 @@ public final class Draft {
     public Draft memberMade(String key) {
         budget.tick(1 + (key.length() >> 4));
         if (!isObject() && value instanceof XmlElement leaf && XmlElement.isChildKey(key)) {
-            reset(leaf.edited(leaf.isNull() ? List.of() : leaf.attributes(), Value.NULL));
+            reset(ElementInternals.edited(leaf, leaf.isNull() ? List.of() : leaf.attributes(), Value.NULL));
         }
         return members().computeIfAbsent(key, added -> {
             budget.charge(CHILD_BYTES);
@@ -204,14 +207,14 @@ public final class Draft {
                         item.spliced && finished instanceof ArrayValue several ? several.asList() : List.of(finished));
             }
             budget.release(budget.mark() - items.size() * CHILD_BYTES);
-            return reset(budget.charge(ArrayValue.copyOf(array).asCopyOf(value)));
+            return reset(budget.charge(ArrayInternals.asCopyOf(ArrayValue.copyOf(array), value)));
         }
         ObjectValue.Builder object = ObjectValue.builder();
         for (Map.Entry<String, Draft> member : members().entrySet()) {
             object.put(member.getKey(), member.getValue().finish(depth + 1));
         }
         budget.release(budget.mark() - members().size() * CHILD_BYTES);
-        return reset(opened.get(0).with(object.build(origin), donors()));
+        return reset(opened.get(0).with(ObjectInternals.build(object, origin), donors()));
     }
 
     private List<Editor> donors() {

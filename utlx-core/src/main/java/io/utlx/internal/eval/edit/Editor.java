@@ -3,8 +3,11 @@ package io.utlx.internal.eval.edit;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.EditedElement;
+import io.utlx.udm.ElementInternals;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.ObjectValue.Origin;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
@@ -58,8 +61,8 @@ public final class Editor {
         return old instanceof XmlElement
                         && !element.hasChildren()
                         && !element.text().isEmpty()
-                ? element.edited(element.attributes(), text)
-                : element.edited(List.of(), text);
+                ? ElementInternals.edited(element, element.attributes(), text)
+                : ElementInternals.edited(element, List.of(), text);
     }
 
     /** The text of an element that is nothing more; null if it is one to put in the other's place whole. */
@@ -70,7 +73,7 @@ public final class Editor {
             return null;
         }
         return element.ownText() instanceof StringValue text && text.isUntyped()
-                ? StringValue.attribute(text.text(), element.scope())
+                ? StringInternals.attribute(text.text(), element.scope())
                 : element.ownText();
     }
 
@@ -101,7 +104,7 @@ public final class Editor {
     /** A copy with the properties that pass. An element keeps its attributes and text; OData annotations go. */
     public Value keepProperties(Predicate<String> test) {
         ObjectValue kept = kept(key -> isProperty(key) ? test.test(key) : isElement());
-        return with(isElement() ? kept : kept.as(kept.origin().withoutAnnotations()));
+        return with(isElement() ? kept : ObjectInternals.as(kept, kept.origin().withoutAnnotations()));
     }
 
     /** As {@link #keep}, for members that the script lists. */
@@ -109,7 +112,8 @@ public final class Editor {
         ObjectValue kept = kept(listed);
         // With nothing but properties, it is an object as the script would write it.
         boolean plain = kept.keys().stream().allMatch(this::isProperty);
-        return copy(plain ? kept.as(kept.origin().withoutAnnotations()) : kept, Map.of(), List.of(), true);
+        return copy(
+                plain ? ObjectInternals.as(kept, kept.origin().withoutAnnotations()) : kept, Map.of(), List.of(), true);
     }
 
     private ObjectValue kept(Predicate<String> test) {
@@ -119,7 +123,7 @@ public final class Editor {
                 kept.put(members.key(i), members.value(i));
             }
         }
-        return kept.build(members.origin().with(Origin.BUILT));
+        return ObjectInternals.build(kept, members.origin().with(Origin.BUILT));
     }
 
     /** A copy with each property replaced by what the function gives for it, or for Java's null dropped. */
@@ -132,7 +136,7 @@ public final class Editor {
                 mapped.put(key, value);
             }
         }
-        return with(mapped.build(members.origin()));
+        return with(ObjectInternals.build(mapped, members.origin()));
     }
 
     /** A copy with the key and value that the function gives for each property. Of equal keys the last one wins. */
@@ -146,12 +150,13 @@ public final class Editor {
             mapped.put(entry.getKey(), inPlaceOf(value, entry.getValue()));
             oldKeys.put(entry.getKey(), key);
         }
-        return copy(mapped.build(members.origin().with(Origin.BUILT)), oldKeys, List.of(), isLiteral());
+        return copy(
+                ObjectInternals.build(mapped, members.origin().with(Origin.BUILT)), oldKeys, List.of(), isLiteral());
     }
 
     /** A copy with a member set. */
     public Value put(String key, Value value) {
-        return with(ObjectValue.builder().putAll(members).put(key, value).build(members.origin()));
+        return with(ObjectInternals.build(ObjectValue.builder().putAll(members).put(key, value), members.origin()));
     }
 
     /** A copy with these members in place of its own. */
@@ -193,7 +198,7 @@ public final class Editor {
             Value old = i < members.size() && members.key(i).equals(key) ? members.value(i) : members.get(key);
             values[i] = old.equals(changed.value(i)) ? old : inPlaceOf(old, changed.value(i));
         }
-        return ObjectValue.wrap(changed.shape(), values, changed.origin());
+        return ObjectInternals.wrap(changed.shape(), values, changed.origin());
     }
 
     private Value copy(ObjectValue changed, Map<String, String> oldKeys, List<Editor> donors, boolean literal) {
@@ -202,8 +207,8 @@ public final class Editor {
             return budget.charge(
                     original.provenance() == null
                             ? changed
-                            : changed.asCopyOf(
-                                    original, !members.keys().stream().allMatch(changed::has)));
+                            : ObjectInternals.asCopyOf(
+                                    changed, original, !members.keys().stream().allMatch(changed::has)));
         }
         XmlElement leaf = literal ? null : Leaves.of(source, members, changed);
         if (leaf != null) {

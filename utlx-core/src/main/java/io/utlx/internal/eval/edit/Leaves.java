@@ -1,7 +1,9 @@
 package io.utlx.internal.eval.edit;
 
 import io.utlx.internal.format.xml.XmlSyntax;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
@@ -25,7 +27,7 @@ final class Leaves {
         if (source.hasChildren()) {
             return null;
         }
-        Value text = StringValue.untyped("");
+        Value text = StringInternals.untyped("");
         List<XmlAttribute> attributes = new ArrayList<>();
         Map<String, String> declarations = new HashMap<>();
         Set<String> expandedNames = new HashSet<>();
@@ -51,7 +53,7 @@ final class Leaves {
                 }
                 typedAttributes |= !(value instanceof StringValue);
                 attributes.add(new XmlAttribute(
-                        name, value instanceof StringValue string ? string : StringValue.attribute(value.text())));
+                        name, value instanceof StringValue string ? string : StringInternals.attribute(value.text())));
             }
         }
         // With only attributes it acts as an object of them, in which a number must stay a number.
@@ -60,12 +62,13 @@ final class Leaves {
             return null;
         }
         if (text.text().isEmpty()) {
-            return source.edited(attributes, attributes.stream().anyMatch(XmlSyntax::isNil) ? Value.NULL : text);
+            return ElementInternals.edited(
+                    source, attributes, attributes.stream().anyMatch(XmlSyntax::isNil) ? Value.NULL : text);
         }
         attributes.removeIf(attribute -> source.isNull() && XmlSyntax.isNil(attribute));
-        XmlElement edited = source.edited(attributes, text);
+        XmlElement edited = ElementInternals.edited(source, attributes, text);
         if (members.keys().stream().anyMatch(key -> isSet(key, before, members))) {
-            edited.showAttributes();
+            ElementInternals.showAttributes(edited);
         }
         return edited;
     }

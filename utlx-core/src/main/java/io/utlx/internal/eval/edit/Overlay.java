@@ -5,6 +5,7 @@ import io.utlx.internal.eval.Growth;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.udm.EditedElement;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.ObjectValue.Origin;
 import io.utlx.udm.Value;
@@ -40,7 +41,7 @@ public final class Overlay {
         Overlay overlay = new Overlay(run);
         objects.forEach(overlay::putAll);
         overlay.copyBase();
-        ObjectValue merged = overlay.members.build(overlay.origin);
+        ObjectValue merged = ObjectInternals.build(overlay.members, overlay.origin);
         if (!overlay.elements.isEmpty()) {
             return overlay.elements.get(0).with(merged, overlay.donors());
         }
@@ -115,7 +116,7 @@ public final class Overlay {
 
     /** The object of a literal, in which a scalar replaces an element whole. */
     public Value literal(Origin literalOrigin) {
-        ObjectValue built = members.build(literalOrigin);
+        ObjectValue built = ObjectInternals.build(members, literalOrigin);
         if (base != null) {
             return Growth.extend(base, built, literalOrigin, run);
         }
@@ -125,7 +126,7 @@ public final class Overlay {
     }
 
     private ObjectValue remembered(ObjectValue built) {
-        return remembering == null ? built : built.asCopyOf(remembering, false);
+        return remembering == null ? built : ObjectInternals.asCopyOf(built, remembering, false);
     }
 
     private List<Editor> donors() {

@@ -1,6 +1,7 @@
 package io.utlx.internal.eval.node;
 
 import io.utlx.internal.eval.Run;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.lang.ref.WeakReference;
@@ -56,7 +57,7 @@ final class Indexes {
         }
         OnArray older = newest != null && newest.count < MOST_PER_ARRAY ? newest : null;
         Indexes added = new Indexes();
-        array.remember(new OnArray(way, added, older == null ? 1 : older.count + 1, older));
+        ArrayInternals.remember(array, new OnArray(way, added, older == null ? 1 : older.count + 1, older));
         return added;
     }
 

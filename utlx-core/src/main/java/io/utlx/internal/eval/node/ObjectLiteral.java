@@ -2,6 +2,7 @@ package io.utlx.internal.eval.node;
 
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.limit.Sizes;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class ObjectLiteral implements Node {
             values[i] = members[i] instanceof MemberRead read ? read.eval(frame) : members[i].eval(frame);
         }
         frame.run.budget().charge(Sizes.ofContainer(values.length));
-        return ObjectValue.wrap(shape, values, ObjectValue.Origin.BUILT);
+        return ObjectInternals.wrap(shape, values, ObjectValue.Origin.BUILT);
     }
 
     @Override

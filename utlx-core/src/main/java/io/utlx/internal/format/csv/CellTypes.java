@@ -6,10 +6,11 @@ import io.utlx.internal.base.RegionalFormat;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.limit.InputMeter;
-import io.utlx.udm.BooleanValue;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,9 @@ record CellTypes(
         @Nullable RegionalFormat regionalFormat,
         boolean pointIsForeign,
         Set<String> stringColumns) {
-    private static final Value EMPTY_TEXT = StringValue.untyped("");
-    private static final Value TRUE = BooleanValue.untyped("true");
-    private static final Value FALSE = BooleanValue.untyped("false");
+    private static final Value EMPTY_TEXT = StringInternals.untyped("");
+    private static final Value TRUE = ValueInternals.untypedBoolean("true");
+    private static final Value FALSE = ValueInternals.untypedBoolean("false");
 
     static CellTypes of(Options options) {
         RegionalFormat regional = CsvOptions.regionalFormat(options);
@@ -68,12 +69,12 @@ record CellTypes(
         }
         String cell = new String(text, offset, length);
         if (pointIsForeign && isForeign(cell)) {
-            return StringValue.of(cell).with(Provenance.Mark.FOREIGN_NUMBER);
+            return ValueInternals.with(StringValue.of(cell), Provenance.Mark.FOREIGN_NUMBER);
         }
         if (infer && (spells("true", cell) || spells("false", cell))) {
-            return cell.equals("true") ? TRUE : cell.equals("false") ? FALSE : BooleanValue.untyped(cell);
+            return cell.equals("true") ? TRUE : cell.equals("false") ? FALSE : ValueInternals.untypedBoolean(cell);
         }
-        return meter.shared(StringValue.untyped(cell, infer));
+        return meter.shared(StringInternals.untyped(cell, infer));
     }
 
     /** The value of a cell that is not empty, in one of the {@link #stringColumns}. */

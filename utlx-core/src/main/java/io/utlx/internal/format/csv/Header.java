@@ -4,6 +4,7 @@ import io.utlx.internal.base.Heading;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ final class Header {
             Value cell = row.cell(column);
             values[i] = cell != null ? cell : column < row.size() ? empty : Value.NULL;
         }
-        return ObjectValue.wrap(shape, values, ObjectValue.Origin.READ);
+        return ObjectInternals.wrap(shape, values, ObjectValue.Origin.READ);
     }
 
     private BitSet absentFrom(RowScanner row) {

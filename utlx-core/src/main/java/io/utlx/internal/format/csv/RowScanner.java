@@ -9,6 +9,7 @@ import io.utlx.internal.format.LongTokens;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.limit.Limit;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
@@ -246,7 +247,7 @@ final class RowScanner {
             if (cellReader.equals(AS_TEXT) && whole.length() > Limit.longestToken(limits)) {
                 throw Limit.tokenTooLong("The name of a column", limits);
             }
-            return cell.isUntyped() ? StringValue.untyped(whole) : StringValue.of(whole);
+            return cell.isUntyped() ? StringInternals.untyped(whole) : StringValue.of(whole);
         }
 
         @Override

@@ -12,6 +12,7 @@ import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Records;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class TableReader implements DocumentReader {
     /** The rows of one input, and the heading that their array is to remember. */
     private record Table(Records.Cursor rows, @Nullable Heading heading) {
         ArrayValue of(ArrayValue array) {
-            return heading == null ? array : array.with(heading);
+            return heading == null ? array : ArrayInternals.with(array, heading);
         }
     }
 
@@ -178,7 +179,7 @@ final class TableReader implements DocumentReader {
             meter.countValues(scanner.size() + 1L);
             Value[] cells = new Value[scanner.size()];
             Arrays.setAll(cells, i -> Objects.requireNonNullElse(scanner.cell(i), types.empty()));
-            return ArrayValue.wrap(cells);
+            return ArrayInternals.wrap(cells);
         };
         return new Body(scanner, reader, row, footerRows, refusesTotal, source);
     }

@@ -9,6 +9,7 @@ import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Records;
 import io.utlx.internal.format.Source;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
@@ -97,7 +98,7 @@ final class JsonDocument {
             JsonToken start = parser.nextToken();
             object.put(key, member == null ? values.skip(start, step + 2) : descend(start, member, path, step + 1));
         }
-        return object.build(ObjectValue.Origin.READ);
+        return ObjectInternals.build(object, ObjectValue.Origin.READ);
     }
 
     private @Nullable Value nextElement(Site site, List<String> around) throws IOException {

@@ -6,8 +6,10 @@ import io.utlx.internal.format.Records;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.format.Spooling;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -120,7 +122,7 @@ final class JsonValues {
             }
             elements[size++] = element(token, site, depth + 1);
         }
-        return ArrayValue.wrap(size == elements.length ? elements : Arrays.copyOf(elements, size));
+        return ArrayInternals.wrap(size == elements.length ? elements : Arrays.copyOf(elements, size));
     }
 
     /** Reads an object by guessing that it has the keys of an earlier one, which Jackson can confirm bytewise. */
@@ -139,7 +141,7 @@ final class JsonValues {
             return rest(new Members(site, layout, values, values.length, meter), depth);
         }
         meter.countValues(values.length);
-        return ObjectValue.wrap(layout.shape(), values, ObjectValue.Origin.READ);
+        return ObjectInternals.wrap(layout.shape(), values, ObjectValue.Origin.READ);
     }
 
     /** Reads on from the current token, which is a key or the end. */

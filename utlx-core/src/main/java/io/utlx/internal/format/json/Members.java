@@ -2,6 +2,7 @@ package io.utlx.internal.format.json;
 
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.Arrays;
@@ -87,15 +88,15 @@ final class Members {
     ObjectValue build() {
         Layout known = site.layout(names, size, hash);
         if (known != null) {
-            return ObjectValue.wrap(known.shape(), Arrays.copyOf(values, size), ObjectValue.Origin.READ);
+            return ObjectInternals.wrap(known.shape(), Arrays.copyOf(values, size), ObjectValue.Origin.READ);
         }
         ObjectValue object = size <= Long.SIZE && allDiffer()
-                ? ObjectValue.wrap(
+                ? ObjectInternals.wrap(
                         Shape.of(Arrays.copyOf(names, size)), Arrays.copyOf(values, size), ObjectValue.Origin.READ)
                 : lastOfEachKey();
         Shape shape = object.size() == size ? site.learn(object.shape(), hash) : object.shape();
         if (shape.isShared()) {
-            return ObjectValue.wrap(shape, Arrays.copyOf(values, size), ObjectValue.Origin.READ);
+            return ObjectInternals.wrap(shape, Arrays.copyOf(values, size), ObjectValue.Origin.READ);
         }
         // A key table of its own counts as a value.
         meter.countValues(1);
@@ -119,6 +120,6 @@ final class Members {
         for (int i = 0; i < size; i++) {
             object.put(names[i], values[i]);
         }
-        return object.build(ObjectValue.Origin.READ);
+        return ObjectInternals.build(object, ObjectValue.Origin.READ);
     }
 }

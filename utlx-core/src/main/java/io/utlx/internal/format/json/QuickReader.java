@@ -8,9 +8,11 @@ import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -130,7 +132,7 @@ final class QuickReader {
             }
             elements[size++] = element(at, site, depth + 1);
         }
-        return ArrayValue.wrap(size == elements.length ? elements : Arrays.copyOf(elements, size));
+        return ArrayInternals.wrap(size == elements.length ? elements : Arrays.copyOf(elements, size));
     }
 
     /** After a member or element: where the next one starts, or -1 once the closing bracket is passed. */
@@ -167,7 +169,7 @@ final class QuickReader {
             return rest(at, site, new Members(site, layout, values, count, meter), depth);
         }
         meter.countValues(count);
-        return ObjectValue.wrap(layout.shape(), values, ObjectValue.Origin.READ);
+        return ObjectInternals.wrap(layout.shape(), values, ObjectValue.Origin.READ);
     }
 
     private Value rest(int from, Site site, Members members, int depth) {

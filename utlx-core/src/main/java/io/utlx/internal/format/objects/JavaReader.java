@@ -15,6 +15,7 @@ import io.utlx.internal.limit.Limit;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.io.IOException;
@@ -201,7 +202,7 @@ final class JavaReader {
             addIndexed(node, children.getLength(), children::item);
         } else {
             String text = node.getTextContent();
-            assembler.add(text == null ? Value.NULL : StringValue.untyped(counted(text)));
+            assembler.add(text == null ? Value.NULL : StringInternals.untyped(counted(text)));
         }
     }
 

@@ -3,6 +3,7 @@ package io.utlx.internal.format.objects;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -81,7 +82,7 @@ final class JavaTimes {
         }
         OffsetDateTime withOffset = keepsOffsets ? withOffset(object) : null;
         if (withOffset != null) {
-            return TemporalValue.keepingOffset(withOffset);
+            return ValueInternals.keepingOffset(withOffset);
         }
         if (object instanceof Instant || object instanceof OffsetDateTime || object instanceof ZonedDateTime) {
             return TemporalValue.of(Instant.from((Temporal) object));

@@ -6,6 +6,7 @@ import io.utlx.internal.format.MemoryOutput;
 import io.utlx.internal.format.json.JsonWriter;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
@@ -92,7 +93,8 @@ public final class JavaViews {
         }
 
         private void replace(String name, Value member) {
-            members = ObjectValue.builder().putAll(members).put(name, member).build(members.origin());
+            members =
+                    ObjectInternals.build(ObjectValue.builder().putAll(members).put(name, member), members.origin());
             value = members;
             if (holder != null) {
                 holder.replace(members);

@@ -5,6 +5,7 @@ import io.utlx.internal.base.Shape;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.format.Source;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -98,13 +99,13 @@ final class ValueAssembler {
 
     private ObjectValue object(Level level) {
         if (level.keys.equals(level.lastShape.keys())) {
-            return ObjectValue.wrap(level.lastShape, level.values.toArray(new Value[0]), ObjectValue.Origin.READ);
+            return ObjectInternals.wrap(level.lastShape, level.values.toArray(new Value[0]), ObjectValue.Origin.READ);
         }
         ObjectValue.Builder members = ObjectValue.builder();
         for (int i = 0; i < level.keys.size(); i++) {
             members.put(level.keys.get(i), level.values.get(i));
         }
-        ObjectValue object = members.build(ObjectValue.Origin.READ);
+        ObjectValue object = ObjectInternals.build(members, ObjectValue.Origin.READ);
         // A bean may repeat a name, as its type id and as a property; a map's entry must not get lost.
         if (object.size() < level.keys.size() && level.owner instanceof Map) {
             throw error("two keys of this map have the same text");

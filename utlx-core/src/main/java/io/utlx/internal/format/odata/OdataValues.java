@@ -1,7 +1,9 @@
 package io.utlx.internal.format.odata;
 
 import io.utlx.internal.limit.Budget;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.function.IntFunction;
@@ -30,14 +32,15 @@ final class OdataValues {
         budget.tick();
         if (value instanceof ArrayValue array) {
             Value[] elements = markedParts(array.size(), array::get, false, budget);
-            return elements == null ? array : ArrayValue.wrap(elements);
+            return elements == null ? array : ArrayInternals.wrap(elements);
         }
         if (value instanceof ObjectValue object) {
             boolean annotated = object.keys().stream().anyMatch(OdataValues::isAnnotation);
             Value[] members = markedParts(object.size(), object::value, annotated, budget);
             return members == null
                     ? object
-                    : ObjectValue.wrap(object.shape(), members, annotated ? ObjectValue.Origin.ODATA : object.origin());
+                    : ObjectInternals.wrap(
+                            object.shape(), members, annotated ? ObjectValue.Origin.ODATA : object.origin());
         }
         return value;
     }

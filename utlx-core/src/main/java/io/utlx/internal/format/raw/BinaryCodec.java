@@ -9,8 +9,8 @@ import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.RunClock;
-import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -29,7 +29,7 @@ public final class BinaryCodec implements Codec {
     @Override
     public DocumentReader reader(Options options, Projection projection) {
         Charset encoding = options.inputEncoding();
-        return source -> source.isDecoded() ? encoded(source, encoding) : BinaryValue.wrap(bytes(source));
+        return source -> source.isDecoded() ? encoded(source, encoding) : ValueInternals.wrapBinary(bytes(source));
     }
 
     @Override
@@ -75,6 +75,6 @@ public final class BinaryCodec implements Codec {
         if (misfit != null) {
             throw source.error(misfit);
         }
-        return BinaryValue.wrap(text.getBytes(charset));
+        return ValueInternals.wrapBinary(text.getBytes(charset));
     }
 }

@@ -7,6 +7,7 @@ import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +37,7 @@ record ScalarWriter(Charset encoding, boolean binary) implements DocumentWriter 
     @Override
     public void write(Value value, OutputStream out, Budget budget) throws IOException {
         if (binary && value instanceof BinaryValue bytes) {
-            out.write(bytes.bytes());
+            out.write(ValueInternals.bytes(bytes));
         } else {
             write(textOf(value, new OutputPath(budget)), out);
         }

@@ -4,8 +4,9 @@ import io.utlx.error.InputException;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.format.Spooling;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.NumberValue;
-import io.utlx.udm.StringValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
@@ -130,20 +131,21 @@ final class ElementReader {
             List<List<XmlSpelling.Piece>> gaps = spelled ? new ArrayList<>() : null;
             Siblings many = spooling == null || site.isAll() ? null : new Siblings(site.projection(), spooling, meter);
             Value[] content = content(site, scope, preserved, outerMixed, gaps, many);
-            element = linked(XmlElement.branch(child.name(), scope, declares, attributes, content));
+            element = linked(ElementInternals.branch(child.name(), scope, declares, attributes, content));
             if (many != null) {
                 many.addTo(element);
             }
             if (gaps != null) {
                 meter.countValues(1);
-                element.spell(new XmlSpelling(List.copyOf(gaps)));
+                ElementInternals.spell(element, new XmlSpelling(List.copyOf(gaps)));
             }
         } else {
             element = leaf(child, scope, declares, attributes, preserved || outerMixed);
-            element.spell(spelled ? spelling.ofLeaf(text.asWritten(), element.text(), selfClosing) : null);
+            ElementInternals.spell(
+                    element, spelled ? spelling.ofLeaf(text.asWritten(), element.text(), selfClosing) : null);
         }
         if (!settings.trim()) {
-            element.markUntrimmed();
+            ElementInternals.markUntrimmed(element);
         }
         return element;
     }
@@ -152,13 +154,13 @@ final class ElementReader {
             Site.Child child, XmlScope scope, boolean declares, XmlAttribute[] attributes, boolean asWritten) {
         if (tags.isNil() && text.isBlank()) {
             dropped.add("");
-            return XmlElement.leaf(child.name(), scope, declares, attributes, Value.NULL);
+            return ElementInternals.leaf(child.name(), scope, declares, attributes, Value.NULL);
         }
         String kept = asWritten ? text.asWritten() : text.trimmed();
         dropped.add(kept.length() == text.asWritten().length() ? "" : text.asWritten());
-        XmlElement leaf = XmlElement.leaf(child.name(), scope, declares, attributes, scalar(kept));
+        XmlElement leaf = ElementInternals.leaf(child.name(), scope, declares, attributes, scalar(kept));
         if (!asWritten && isPadded(kept)) {
-            leaf.markPaddedCdata();
+            ElementInternals.markPaddedCdata(leaf);
         }
         return leaf;
     }
@@ -248,7 +250,7 @@ final class ElementReader {
     private XmlElement restore(XmlElement element) {
         if (!element.hasChildren()) {
             String asWritten = dropped.get(restored++);
-            return asWritten.isEmpty() ? element : element.withText(scalar(asWritten));
+            return asWritten.isEmpty() ? element : ElementInternals.withText(element, scalar(asWritten));
         }
         if (!element.ownText().isNull()) {
             return element;
@@ -256,7 +258,7 @@ final class ElementReader {
         int start = size;
         pushRestored(element.content());
         pushText(dropped.get(restored++));
-        return linked(element.withContent(pop(start)));
+        return linked(ElementInternals.withContent(element, pop(start)));
     }
 
     /** Gathers the text up to the next tag, and tells whether that is a start tag. */
@@ -297,17 +299,17 @@ final class ElementReader {
                 && (kept.length() <= maxDigits || parser.source().budget().admitsNumber(kept));
         // A short number keeps no string, and so takes half the memory of other text.
         meter.countValues(number && kept.length() <= SHORT_NUMBER && kept.charAt(0) != '-' ? ++shortNumbers & 1 : 1);
-        return meter.shared(number ? NumberValue.untyped(kept) : StringValue.untyped(kept, settings.inferTypes()));
+        return meter.shared(number ? NumberValue.untyped(kept) : StringInternals.untyped(kept, settings.inferTypes()));
     }
 
     private XmlElement linked(XmlElement branch) {
         if (settings.parents()) {
-            branch.linkChildren();
+            ElementInternals.linkChildren(branch);
         }
         if (!settings.arrays().isEmpty()) {
             for (Value item : branch.content()) {
                 if (item instanceof XmlElement child && child.name().isAmong(settings.arrays())) {
-                    branch.treatAsArrays(settings.arrays());
+                    ElementInternals.treatAsArrays(branch, settings.arrays());
                     break;
                 }
             }
@@ -318,7 +320,7 @@ final class ElementReader {
     private void pushText(String piece) {
         if (!piece.isEmpty()) {
             meter.countValues(1);
-            push(StringValue.untyped(piece));
+            push(StringInternals.untyped(piece));
         }
     }
 

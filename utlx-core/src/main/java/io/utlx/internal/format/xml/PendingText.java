@@ -3,6 +3,7 @@ package io.utlx.internal.format.xml;
 import io.utlx.config.Limits;
 import io.utlx.internal.format.TextPieces;
 import io.utlx.internal.limit.Limit;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import java.util.Arrays;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The text between two tags, which comments, CDATA sections and the parser's buffer can cut into pieces. */
 final class PendingText {
     /** The text of an empty element. */
-    static final StringValue NONE = StringValue.untyped("");
+    static final StringValue NONE = StringInternals.untyped("");
 
     private static final int INDENTS = 64;
     private static final String[] SPACES = indents(" ");

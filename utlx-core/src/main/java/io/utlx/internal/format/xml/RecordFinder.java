@@ -4,6 +4,8 @@ import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Records;
 import io.utlx.internal.format.Source;
+import io.utlx.udm.ElementInternals;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
@@ -81,14 +83,15 @@ final class RecordFinder {
     Value skeleton() {
         advance();
         if (!anyRecord) {
-            return withArrays(XmlElement.document((XmlElement) level.outline.get(0), parser.declaredEncoding()));
+            return withArrays(ElementInternals.document((XmlElement) level.outline.get(0), parser.declaredEncoding()));
         }
         Value skeleton = Records.streamed(source, () -> {
             advance();
             return ready.poll();
         });
         for (int step = path.size() - 1; step >= 0; step--) {
-            skeleton = ObjectValue.builder().put(path.get(step), skeleton).build(ObjectValue.Origin.READ);
+            skeleton =
+                    ObjectInternals.build(ObjectValue.builder().put(path.get(step), skeleton), ObjectValue.Origin.READ);
         }
         return skeleton;
     }
@@ -141,7 +144,7 @@ final class RecordFinder {
         level = new Level(
                 level,
                 site,
-                XmlElement.leaf(child.name(), scope, declares, attributes, text),
+                ElementInternals.leaf(child.name(), scope, declares, attributes, text),
                 new ElementReader.Context(scope, tags.preservesSpace(around.preserved()), around.mixed()));
     }
 
@@ -191,7 +194,8 @@ final class RecordFinder {
             outline(
                     closed.outline.isEmpty()
                             ? closed.empty
-                            : withArrays(closed.empty.withContent(closed.outline.toArray(new Value[0]))));
+                            : withArrays(
+                                    ElementInternals.withContent(closed.empty, closed.outline.toArray(new Value[0]))));
         }
     }
 
@@ -212,11 +216,11 @@ final class RecordFinder {
     }
 
     private XmlElement withArrays(XmlElement branch) {
-        branch.treatAsArrays(settings.arrays());
+        ElementInternals.treatAsArrays(branch, settings.arrays());
         return branch;
     }
 
     private static XmlElement empty(XmlName name, XmlScope scope) {
-        return XmlElement.leaf(name, scope, false, NO_ATTRIBUTES, PendingText.NONE);
+        return ElementInternals.leaf(name, scope, false, NO_ATTRIBUTES, PendingText.NONE);
     }
 }

@@ -5,6 +5,7 @@ import io.utlx.internal.format.Spooling;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.stream.SpoolWriter;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlName;
@@ -106,7 +107,7 @@ final class Siblings {
         if (many != null && !many.spooled.isEmpty()) {
             Map<String, ArrayValue> byStep = new HashMap<>();
             many.spooled.forEach((step, records) -> byStep.put(step, records.finish()));
-            element.addSpooledChildren(byStep);
+            ElementInternals.addSpooledChildren(element, byStep);
         }
     }
 }

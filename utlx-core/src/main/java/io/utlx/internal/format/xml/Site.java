@@ -1,6 +1,7 @@
 package io.utlx.internal.format.xml;
 
 import io.utlx.internal.format.Projection;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlName;
@@ -80,7 +81,7 @@ final class Site {
 
     Child learn(String prefix, String local, String uri) {
         XmlName name = prefixes.name(prefix, local, uri);
-        XmlElement placeholder = XmlElement.leaf(name, XmlScope.NONE, false, NO_ATTRIBUTES, PendingText.NONE);
+        XmlElement placeholder = ElementInternals.leaf(name, XmlScope.NONE, false, NO_ATTRIBUTES, PendingText.NONE);
         Child child = new Child(prefix, uri, name, siteOf(name), placeholder);
         if (Math.max(prefix.length() + local.length(), uri.length()) <= Symbols.LONGEST_CACHED) {
             int slot = slot(prefix, local);

@@ -2,6 +2,7 @@ package io.utlx.internal.format.xml;
 
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlName;
@@ -102,7 +103,7 @@ final class StartTags {
                 .name();
         String text = events.getAttributeValue(index);
         if (prefix.isEmpty() && text.indexOf(':') < 0) {
-            return attribute(name, StringValue.attribute(text));
+            return attribute(name, StringInternals.attribute(text));
         }
         if (name.local().equals("space") && prefix.equals("xml")) {
             space = text;
@@ -110,11 +111,11 @@ final class StartTags {
             text = withItsMeaning(text);
         }
         nil |= XmlSyntax.isNil(name.local(), uri, text);
-        return attribute(name, StringValue.attribute(text, scope));
+        return attribute(name, StringInternals.attribute(text, scope));
     }
 
     private XmlAttribute attribute(XmlName name, StringValue value) {
-        return new XmlAttribute(name, inferTypes ? value : value.verbatim());
+        return new XmlAttribute(name, inferTypes ? value : StringInternals.verbatim(value));
     }
 
     /** A type's name follows its prefix where the option {@code namespaces} has given that another meaning. */

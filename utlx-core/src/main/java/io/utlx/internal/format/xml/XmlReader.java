@@ -3,6 +3,7 @@ package io.utlx.internal.format.xml;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import io.utlx.udm.XmlSpelling;
@@ -33,10 +34,10 @@ final class XmlReader implements DocumentReader {
         before.addAll(elements.outside(spelled));
         XmlElement root = elements.read(elements.tags().child(document), elements.outermost());
         List<XmlSpelling.Piece> after = elements.outside(spelled);
-        XmlElement whole = XmlElement.document(root, parser.declaredEncoding());
-        whole.spell(spelled ? new XmlSpelling(List.of(List.copyOf(before), after)) : null);
+        XmlElement whole = ElementInternals.document(root, parser.declaredEncoding());
+        ElementInternals.spell(whole, spelled ? new XmlSpelling(List.of(List.copyOf(before), after)) : null);
         if (root.name().isAmong(settings.arrays())) {
-            whole.treatAsArrays(settings.arrays());
+            ElementInternals.treatAsArrays(whole, settings.arrays());
         }
         return whole;
     }

@@ -3,6 +3,7 @@ package io.utlx.internal.format.yaml;
 import io.utlx.error.InputException;
 import io.utlx.internal.base.Provenance;
 import io.utlx.internal.format.Source;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ public final class YamlReader {
             return documents.isEmpty() ? Value.NULL : documents.get(0);
         }
         ArrayValue several = ArrayValue.copyOf(documents);
-        return separate ? several.with(Provenance.Mark.YAML_DOCUMENTS) : several;
+        return separate ? ArrayInternals.with(several, Provenance.Mark.YAML_DOCUMENTS) : several;
     }
 
     /** Whether the text is YAML, even if it holds what no value can, such as {@code .inf}. */

@@ -9,9 +9,11 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -158,7 +160,7 @@ final class YamlValues {
                 throw events.error(keyNode, "the key " + Wording.quote(key) + " occurs twice in one mapping");
             }
         }
-        ObjectValue object = withSharedShape(members.build(ObjectValue.Origin.READ));
+        ObjectValue object = withSharedShape(ObjectInternals.build(members, ObjectValue.Origin.READ));
         return noted(object, new YamlNotation(tag, null, keys.isEmpty() ? Map.of() : keys));
     }
 
@@ -200,7 +202,7 @@ final class YamlValues {
             return value;
         }
         meter.countValues(1L + notation.keys().size());
-        return value.with(notation);
+        return ValueInternals.with(value, notation);
     }
 
     /** A key is its text as written, so {@code 1.10} and {@code on} stay what they are. */
@@ -255,7 +257,7 @@ final class YamlValues {
         if (known != null) {
             Value[] values = new Value[object.size()];
             Arrays.setAll(values, object::value);
-            return ObjectValue.wrap(known, values, ObjectValue.Origin.READ);
+            return ObjectInternals.wrap(known, values, ObjectValue.Origin.READ);
         }
         if (small && shapes.size() < SHARED_SHAPES) {
             shapes.put(new ArrayList<>(object.keys()), object.shape());

@@ -23,6 +23,7 @@ import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ final class Grouping implements Topic {
             (test.accepts(array.get(i), i) ? passed : failed).add(array.get(i));
         }
         Value[] both = {LIST.wrap(passed, run), LIST.wrap(failed, run)};
-        return ObjectValue.wrap(VERDICTS, both, ObjectValue.Origin.BUILT);
+        return ObjectInternals.wrap(VERDICTS, both, ObjectValue.Origin.BUILT);
     }
 
     private static List<Value> mapGroups(Run run, List<Value> list, Keys.Selector selector, FunctionValue fn) {
@@ -119,7 +120,7 @@ final class Grouping implements Topic {
         for (Value key : groups.keys()) {
             long mark = run.budget().mark();
             Value[] members = {key, LIST.wrap(groups.elements(results.size()), run)};
-            Value group = run.budget().charge(ObjectValue.wrap(GROUP, members, ObjectValue.Origin.BUILT));
+            Value group = run.budget().charge(ObjectInternals.wrap(GROUP, members, ObjectValue.Origin.BUILT));
             Value result = fn.callOnElement(group, results.size());
             run.budget().keepOnly(mark, result);
             results.add(result);
@@ -171,9 +172,9 @@ final class Grouping implements Topic {
     /** A row is made of two elements, and is a copy of neither. */
     private static ObjectValue row(Value child) {
         return child.kind() == Kind.OBJECT
-                ? ObjectValue.builder()
-                        .putAll(Views.members(child))
-                        .build(Views.members(child).origin())
+                ? ObjectInternals.build(
+                        ObjectValue.builder().putAll(Views.members(child)),
+                        Views.members(child).origin())
                 : ObjectValue.builder().put("value", child).build();
     }
 }

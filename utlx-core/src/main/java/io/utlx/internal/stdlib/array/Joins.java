@@ -18,6 +18,7 @@ import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.List;
@@ -193,6 +194,6 @@ final class Joins implements Topic {
     }
 
     private static Value pair(Value left, Value right, Budget budget) {
-        return budget.charge(ObjectValue.wrap(PAIR, new Value[] {left, right}, ObjectValue.Origin.BUILT));
+        return budget.charge(ObjectInternals.wrap(PAIR, new Value[] {left, right}, ObjectValue.Origin.BUILT));
     }
 }

@@ -14,6 +14,7 @@ import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.ObjectValue;
@@ -76,7 +77,7 @@ final class Mapping implements Topic {
                     .charge(
                             candidates.areAll()
                                     ? Sequences.filter(array, test, run.budget())
-                                    : array.selection(candidates.passing(array, test)));
+                                    : ArrayInternals.selection(array, candidates.passing(array, test)));
         }
         if (!(source instanceof StringValue) && !source.isUntyped()) {
             throw Type.mismatch("an array, an object or a string to filter", source);

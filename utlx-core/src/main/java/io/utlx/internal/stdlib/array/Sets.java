@@ -9,6 +9,7 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.compare.ValueSet;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Value;
@@ -29,14 +30,17 @@ final class Sets implements Topic {
                 .typed("array<T>: array<T>")
                 .example("distinct([2, 1, 2, '2'])", "[2, 1, '2']")
                 .takes(ARRAY.as("array"))
-                .computes(ARRAY, (run, array) -> array.selection(distinct(array.asList(), run.budget())));
+                .computes(
+                        ARRAY, (run, array) -> ArrayInternals.selection(array, distinct(array.asList(), run.budget())));
 
         catalog.define("distinctBy", "The first element for each different `key(element)`, in order.")
                 .typed("array<T>, (T, number) -> any: array<T>")
                 .example("distinctBy([{id: 1, v: 'a'}, {id: 1, v: 'b'}], (row) -> row.id)", "[{id: 1, v: 'a'}]")
                 .flow(DataFlow.ARRANGES_BY_KEY)
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
-                .computes(ARRAY, (run, array, key) -> array.selection(distinctBy(array, key, run.budget())));
+                .computes(
+                        ARRAY,
+                        (run, array, key) -> ArrayInternals.selection(array, distinctBy(array, key, run.budget())));
 
         catalog.define("union", "The elements of `a` and then of `b`, each only the first time that it appears.")
                 .typed("array<T>, array<U>: array<T | U>")

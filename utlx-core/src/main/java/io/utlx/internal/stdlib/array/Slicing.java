@@ -16,6 +16,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Counts;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.StringValue;
@@ -60,21 +61,24 @@ final class Slicing implements Topic {
                 .example("tail([1, 2, 3])", "[2, 3]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
-                .returns(ARRAY, array -> array.selection(drop(array.asList(), 1)));
+                .returns(ARRAY, array -> ArrayInternals.selection(array, drop(array.asList(), 1)));
 
         catalog.define("take", "The first `n` elements, or as many as there are. A negative `n` is an error.")
                 .typed("array<T>, number: array<T>")
                 .example("take([1, 2, 3], 2)", "[1, 2]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
-                .returns(ARRAY, (array, n) -> array.selection(array.asList().subList(0, Math.min(n, array.size()))));
+                .returns(
+                        ARRAY,
+                        (array, n) ->
+                                ArrayInternals.selection(array, array.asList().subList(0, Math.min(n, array.size()))));
 
         catalog.define("drop", "What is left without the first `n` elements. A negative `n` is an error.")
                 .typed("array<T>, number: array<T>")
                 .example("drop([1, 2, 3], 2)", "[3]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
-                .returns(ARRAY, (array, n) -> array.selection(drop(array.asList(), n)));
+                .returns(ARRAY, (array, n) -> ArrayInternals.selection(array, drop(array.asList(), n)));
 
         catalog.define(
                         "slice",
@@ -123,7 +127,7 @@ final class Slicing implements Topic {
                     "positions run from 0 to the length, and the end does not come before the start");
         }
         return source instanceof ArrayValue array
-                ? ARRAY.wrap(array.selection(array.asList().subList(start, end)), run)
+                ? ARRAY.wrap(ArrayInternals.selection(array, array.asList().subList(start, end)), run)
                 : STRING.wrap(Surrogates.cut(source.text(), start, end), run);
     }
 

@@ -12,6 +12,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Locales;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ final class Sorting implements Topic {
                 .example("reverse([1, 2, 3])", "[3, 2, 1]")
                 .flow(DataFlow.ARRANGES)
                 .takes(ARRAY.as("array"))
-                .returns(ARRAY, array -> array.selection(reverse(array.asList())));
+                .returns(ARRAY, array -> ArrayInternals.selection(array, reverse(array.asList())));
 
         catalog.define(
                         "sort",
@@ -69,8 +70,8 @@ final class Sorting implements Topic {
                 .takes(ARRAY.as("array"), FUNCTION.as("key"))
                 .computes(
                         ARRAY,
-                        (run, array, key) ->
-                                array.selection(SortOrder.standard(run).sortBy(array, key, false)));
+                        (run, array, key) -> ArrayInternals.selection(
+                                array, SortOrder.standard(run).sortBy(array, key, false)));
     }
 
     private static Locale locale(Value value, Run run) {

@@ -13,6 +13,7 @@ import io.utlx.internal.stdlib.collect.GrowingArray;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
@@ -111,7 +112,7 @@ final class Zipping implements Topic {
             Arrays.setAll(
                     column,
                     r -> position < remaining.get(r).size() ? remaining.get(r).get(position) : filler);
-            columns.addNew(ArrayValue.wrap(column));
+            columns.addNew(ArrayInternals.wrap(column));
         }
         return columns.list();
     }

@@ -20,9 +20,9 @@ import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Parameter;
 import io.utlx.internal.stdlib.declare.Topic;
-import io.utlx.udm.BinaryValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -153,7 +153,7 @@ final class Archives implements Topic {
                 throw ambiguous(entry);
             }
             if (!entry.isDirectory()) {
-                files.put(entry.name(), BinaryValue.wrap(archive.content(entry)));
+                files.put(entry.name(), ValueInternals.wrapBinary(archive.content(entry)));
                 size += Sizes.ofText(entry.name().length()) + Sizes.ofText(entry.size());
             }
         }

@@ -12,6 +12,7 @@ import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.util.function.LongBinaryOperator;
 
 /** Bit operations on 64-bit integers and on binaries. */
@@ -37,7 +38,7 @@ final class Bits implements Topic {
                 .computes(
                         OPERAND,
                         (run, value, count) -> value instanceof BinaryValue binary
-                                ? shifted(binary.bytes(), count, run)
+                                ? shifted(ValueInternals.bytes(binary), count, run)
                                 : NumberValue.of(shiftedLeft(integer(value, run), count)));
         catalog.define(
                         "shiftRight",
@@ -49,7 +50,7 @@ final class Bits implements Topic {
                 .computes(
                         OPERAND,
                         (run, value, count) -> value instanceof BinaryValue binary
-                                ? shifted(binary.bytes(), -count, run)
+                                ? shifted(ValueInternals.bytes(binary), -count, run)
                                 : NumberValue.of(integer(value, run) >> Math.min(count, Long.SIZE - 1)));
     }
 
@@ -67,9 +68,9 @@ final class Bits implements Topic {
         if (a instanceof BinaryValue x && b instanceof BinaryValue y) {
             byte[] result = allocate(Math.min(x.size(), y.size()), run);
             for (int i = 0; i < result.length; i++) {
-                result[i] = (byte) bits.applyAsLong(x.bytes()[i], y.bytes()[i]);
+                result[i] = (byte) bits.applyAsLong(ValueInternals.bytes(x)[i], ValueInternals.bytes(y)[i]);
             }
-            return BinaryValue.wrap(result);
+            return ValueInternals.wrapBinary(result);
         }
         if (a instanceof BinaryValue || b instanceof BinaryValue) {
             throw new Fault("Expected two numbers or two binaries, but got " + a + " and " + b);
@@ -90,7 +91,7 @@ final class Bits implements Topic {
             int pair = byteAt(data, i + bytes) << Byte.SIZE | byteAt(data, i + bytes + 1);
             result[i] = (byte) (pair >> (Byte.SIZE - bits));
         }
-        return BinaryValue.wrap(result);
+        return ValueInternals.wrapBinary(result);
     }
 
     private static int byteAt(byte[] data, long index) {

@@ -10,6 +10,7 @@ import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.util.Base64;
 import java.util.Optional;
 
@@ -74,7 +75,7 @@ public final class ByteTypes {
     private static Optional<byte[]> ifAny(Value value, Run run) {
         if (value instanceof BinaryValue binary) {
             run.budget().tick(binary.size() >> 10);
-            return Optional.of(binary.bytes());
+            return Optional.of(ValueInternals.bytes(binary));
         }
         if (!isText(value)) {
             return Optional.empty();

@@ -16,6 +16,7 @@ import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Parameter;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.Value;
@@ -126,7 +127,7 @@ final class Conversions implements Topic {
         run.budget().reserve(Sizes.ofContainer(data.length));
         Value[] numbers = new Value[data.length];
         Arrays.setAll(numbers, i -> NumberValue.of(Byte.toUnsignedLong(data[i])));
-        return ArrayValue.wrap(numbers);
+        return ArrayInternals.wrap(numbers);
     }
 
     private static String hex(Run run, byte[] data) {

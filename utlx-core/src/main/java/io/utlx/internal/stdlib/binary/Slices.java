@@ -16,6 +16,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ final class Slices implements Topic {
                         BOOLEAN,
                         (run, a, b) -> a instanceof BinaryValue x
                                 && b instanceof BinaryValue y
-                                && same(run, x.bytes(), y.bytes()));
+                                && same(run, ValueInternals.bytes(x), ValueInternals.bytes(y)));
     }
 
     static byte[] join(List<byte[]> pieces, Budget budget) {

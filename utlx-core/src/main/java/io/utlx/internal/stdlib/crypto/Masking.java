@@ -15,9 +15,11 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -100,7 +102,7 @@ final class Masking implements Topic {
                 elements[i] = hideIn(array.get(i), depth + 1);
                 changed |= elements[i] != array.get(i);
             }
-            return changed ? budget.charge(ArrayValue.wrap(elements).asCopyOf(array)) : array;
+            return changed ? budget.charge(ArrayInternals.asCopyOf(ArrayInternals.wrap(elements), array)) : array;
         }
 
         @SuppressWarnings("ReferenceEquality") // As above.
@@ -115,7 +117,7 @@ final class Masking implements Topic {
                 values[i] = listed.get(i) ? hidden(member, editor) : hideIn(member, depth + 1);
                 changed |= values[i] != member;
             }
-            return changed ? editor.with(ObjectValue.wrap(members.shape(), values, members.origin())) : object;
+            return changed ? editor.with(ObjectInternals.wrap(members.shape(), values, members.origin())) : object;
         }
 
         /** Several XML elements of one name stay several; any other array is hidden whole, with its length. */

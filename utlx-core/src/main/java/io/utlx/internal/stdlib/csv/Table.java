@@ -10,6 +10,7 @@ import io.utlx.internal.format.csv.CsvText;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.internal.stdlib.declare.Types;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -94,6 +95,6 @@ record Table(List<String> header, Shape keys, List<List<String>> rows) {
                 ? keys
                 : Shape.of(keys.keys().subList(0, values.length).toArray(new String[0]))
                         .with(Objects.requireNonNull(keys.provenance()));
-        return budget.charge(ObjectValue.wrap(shape, values, ObjectValue.Origin.COPIED));
+        return budget.charge(ObjectInternals.wrap(shape, values, ObjectValue.Origin.COPIED));
     }
 }

@@ -9,6 +9,7 @@ import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.Kind;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,7 +57,7 @@ public final class Moments {
     static TemporalValue valueOf(Temporal temporal, Run run) {
         if (temporal instanceof OffsetDateTime withOffset) {
             return run.follows(Rule.KEEPS_OFFSETS)
-                    ? TemporalValue.keepingOffset(withOffset)
+                    ? ValueInternals.keepingOffset(withOffset)
                     : TemporalValue.of(withOffset.toInstant());
         }
         if (temporal instanceof LocalDate date) {
@@ -152,7 +153,7 @@ public final class Moments {
             return TemporalValue.of(changed);
         }
         if (moment.atKeptOffset() != null) {
-            return TemporalValue.keepingOffset(changed.atOffset(offset(moment)));
+            return ValueInternals.keepingOffset(changed.atOffset(offset(moment)));
         }
         return moment.kind() == Kind.DATE && !setsTime
                 ? TemporalValue.of(changed.toLocalDate())

@@ -16,6 +16,7 @@ import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -100,7 +101,7 @@ public final class Types {
 
     /** The bytes of a binary, which must not be changed; as a result, the array is taken over. */
     public static final Type<byte[]> BINARY =
-            new Type<>("binary", Types::binary, (bytes, run) -> charged(BinaryValue.wrap(bytes), run));
+            new Type<>("binary", Types::binary, (bytes, run) -> charged(ValueInternals.wrapBinary(bytes), run));
 
     /** A scalar read as a regular expression. Match it through {@link Regexes#search}. */
     public static final Type<Pattern> REGEX =
@@ -172,7 +173,7 @@ public final class Types {
             throw Type.mismatch("a binary", value);
         }
         run.budget().tick(binary.size() >> 4);
-        return binary.bytes();
+        return ValueInternals.bytes(binary);
     }
 
     private static Value wrapText(String text, Run run) {

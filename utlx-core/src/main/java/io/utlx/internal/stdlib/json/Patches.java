@@ -14,6 +14,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -93,7 +94,7 @@ final class Patches implements Topic {
                 merged.put(changes.key(i), merge(old.get(changes.key(i)), changes.value(i), depth + 1, budget));
             }
         }
-        return editor.with(merged.build(old.origin()));
+        return editor.with(ObjectInternals.build(merged, old.origin()));
     }
 
     private static ObjectValue validate(Run run, Value operations) {

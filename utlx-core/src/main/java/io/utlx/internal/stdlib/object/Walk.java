@@ -4,6 +4,7 @@ import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;
@@ -69,9 +70,10 @@ final class Walk {
 
     private Value withChildren(Value container, List<@Nullable Value> children) {
         if (container instanceof ArrayValue) {
-            return budget.charge(
-                    ArrayValue.wrap(children.stream().filter(Objects::nonNull).toArray(Value[]::new))
-                            .asCopyOf(container));
+            return budget.charge(ArrayInternals.asCopyOf(
+                    ArrayInternals.wrap(
+                            children.stream().filter(Objects::nonNull).toArray(Value[]::new)),
+                    container));
         }
         Iterator<@Nullable Value> next = children.iterator();
         return Editor.of(container, budget).mapValues((key, old) -> next.next());

@@ -20,6 +20,7 @@ import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.internal.syntax.Operator;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
@@ -182,6 +183,6 @@ final class Calculations implements Topic {
         run.budget().reserveElements(count);
         Value[] numbers = new Value[(int) count];
         Arrays.setAll(numbers, i -> NumberValue.of(from + i * step));
-        return ArrayValue.wrap(numbers);
+        return ArrayInternals.wrap(numbers);
     }
 }

@@ -22,6 +22,7 @@ import io.utlx.internal.stdlib.compare.ValueSet;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.Kind;
@@ -116,7 +117,7 @@ final class Comparisons implements Topic {
                 .computes(
                         ARRAY,
                         (run, array, keys, directions) ->
-                                orderBy(run, array, keys, directions).asCopyOf(array));
+                                ArrayInternals.asCopyOf(orderBy(run, array, keys, directions), array));
     }
 
     private static void relation(Catalog catalog, String name, String symbol, String sample, IntPredicate holds) {

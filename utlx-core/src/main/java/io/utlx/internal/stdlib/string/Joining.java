@@ -21,6 +21,7 @@ import io.utlx.udm.BinaryValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,8 +139,8 @@ final class Joining implements Topic {
                 parts.stream().mapToLong(part -> ((BinaryValue) part).size()).sum();
         budget.reserveText(size);
         ByteBuffer bytes = ByteBuffer.allocate((int) size);
-        parts.forEach(part -> bytes.put(((BinaryValue) part).bytes()));
-        return BinaryValue.wrap(bytes.array());
+        parts.forEach(part -> bytes.put(ValueInternals.bytes(((BinaryValue) part))));
+        return ValueInternals.wrapBinary(bytes.array());
     }
 
     private static String join(ArrayValue list, String separator, Budget budget) {

@@ -15,6 +15,7 @@ import io.utlx.internal.stdlib.declare.Regexes;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -138,7 +139,8 @@ final class Matching implements Topic {
             Value[] members = withGroups
                     ? new Value[] {match, start, end, budget.charge(groups(matcher, budget))}
                     : new Value[] {match, start, end};
-            matches.add(ObjectValue.wrap(withGroups ? MATCH_WITH_GROUPS : MATCH, members, ObjectValue.Origin.BUILT));
+            matches.add(
+                    ObjectInternals.wrap(withGroups ? MATCH_WITH_GROUPS : MATCH, members, ObjectValue.Origin.BUILT));
         }
         return matches.toArray();
     }

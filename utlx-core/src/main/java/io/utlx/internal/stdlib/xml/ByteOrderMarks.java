@@ -14,6 +14,7 @@ import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -53,7 +54,7 @@ final class ByteOrderMarks implements Topic {
                 .computes(
                         data,
                         (run, value) -> value instanceof BinaryValue binary
-                                ? BINARY.wrap(withoutMark(binary.bytes()), run)
+                                ? BINARY.wrap(withoutMark(ValueInternals.bytes(binary)), run)
                                 : STRING.wrap(strip(STRING.convert(value, run)), run));
 
         catalog.define("stripBOM", "The text without its first character if that is U+FEFF.")

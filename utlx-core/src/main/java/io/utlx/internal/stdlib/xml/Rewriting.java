@@ -20,6 +20,7 @@ import io.utlx.internal.stdlib.declare.Documents;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.Kind;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
@@ -217,13 +218,13 @@ final class Rewriting implements Topic {
     /** The content as one element in the envelope's namespace, even if it is the body of another envelope. */
     private static Value part(String name, String namespace, Value content) {
         if (content instanceof XmlElement element && element.hasChildren()) {
-            XmlElement part = XmlElement.branch(
+            XmlElement part = ElementInternals.branch(
                     XmlName.of("soap", name, namespace),
                     element.scope(),
                     false,
                     element.attributes().toArray(new XmlAttribute[0]),
                     element.content().toArray(new Value[0]));
-            part.spell(element.isDocument() ? null : element.spelling());
+            ElementInternals.spell(part, element.isDocument() ? null : element.spelling());
             return part;
         }
         if (content instanceof XmlElement element) {

@@ -13,6 +13,7 @@ import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Regexes;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -84,7 +85,7 @@ final class Members implements Topic {
 
     private static Value entry(String key, Value member, Run run) {
         Value[] values = {StringValue.of(key), member};
-        return run.budget().charge(ObjectValue.wrap(ENTRY, values, ObjectValue.Origin.BUILT));
+        return run.budget().charge(ObjectInternals.wrap(ENTRY, values, ObjectValue.Origin.BUILT));
     }
 
     private static ObjectValue fromEntries(Run run, List<Value> entries) {

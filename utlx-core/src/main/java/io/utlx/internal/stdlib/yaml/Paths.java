@@ -11,7 +11,9 @@ import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.tree.Step;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -90,7 +92,7 @@ final class Paths implements Topic {
         } else {
             elements.set(index, Editor.inPlaceOf(array.get(index), element));
         }
-        return run.budget().charge(array.selection(elements));
+        return run.budget().charge(ArrayInternals.selection(array, elements));
     }
 
     private static Value withMember(Value mapping, String key, @Nullable Value member, Run run) {
@@ -99,9 +101,8 @@ final class Paths implements Topic {
         }
         Editor editor = Editor.of(mapping, run.budget());
         ObjectValue object = editor.members();
-        return editor.with(ObjectValue.builder()
-                .putAll(object)
-                .put(key, member)
-                .build(object.origin().with(ObjectValue.Origin.BUILT)));
+        return editor.with(ObjectInternals.build(
+                ObjectValue.builder().putAll(object).put(key, member),
+                object.origin().with(ObjectValue.Origin.BUILT)));
     }
 }

@@ -13,10 +13,12 @@ import io.utlx.internal.eval.edit.Editor;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
+import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.FunctionValue;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -108,7 +110,7 @@ final class Trees implements Topic {
         }
         Editor base = editors.get(0);
         return base.with(
-                merged.build(base.members().origin().with(ObjectValue.Origin.BUILT)),
+                ObjectInternals.build(merged, base.members().origin().with(ObjectValue.Origin.BUILT)),
                 editors.stream().skip(1).filter(Editor::isElement).toList());
     }
 
@@ -142,7 +144,7 @@ final class Trees implements Topic {
             for (int i = 0; i < elements.length; i++) {
                 elements[i] = sorted(array.get(i), order, true, depth + 1, run);
             }
-            return ArrayValue.wrap(elements).asCopyOf(array);
+            return ArrayInternals.asCopyOf(ArrayInternals.wrap(elements), array);
         }
         if (!Mappings.is(value)) {
             return value;
@@ -160,6 +162,6 @@ final class Trees implements Topic {
         for (String key : keys) {
             sorted.put(key, deep ? sorted(object.get(key), order, true, depth + 1, run) : object.get(key));
         }
-        return editor.inOrderOf(sorted.build(object.origin().with(ObjectValue.Origin.BUILT)));
+        return editor.inOrderOf(ObjectInternals.build(sorted, object.origin().with(ObjectValue.Origin.BUILT)));
     }
 }

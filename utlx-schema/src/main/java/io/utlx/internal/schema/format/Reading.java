@@ -7,6 +7,8 @@ import io.utlx.internal.schema.usdl.Members;
 import io.utlx.internal.schema.usdl.Schema;
 import io.utlx.internal.schema.usdl.UsdlPrinter;
 import io.utlx.udm.Annotation;
+import io.utlx.udm.ElementInternals;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
@@ -54,13 +56,11 @@ public record Reading(
             }
         }
         if (document instanceof XmlElement element) {
-            element.annotate(new Annotation(metadata, marked.build(), null));
+            ElementInternals.annotate(element, new Annotation(metadata, marked.build(), null));
             return element;
         }
-        ObjectValue members = ObjectValue.builder()
-                .putAll(Views.members(document))
-                .putAll(marked.build())
-                .build(ObjectValue.Origin.READ);
+        ObjectValue members = ObjectInternals.build(
+                ObjectValue.builder().putAll(Views.members(document)).putAll(marked.build()), ObjectValue.Origin.READ);
         return new Annotation(metadata, ObjectValue.EMPTY, format == Format.PROTO ? text : null).attachTo(members);
     }
 

@@ -1,6 +1,7 @@
 package io.utlx.internal.schema.format;
 
-import io.utlx.udm.StringValue;
+import io.utlx.udm.ElementInternals;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
@@ -69,17 +70,18 @@ public final class Tag {
         boolean declares = !namespaces.isEmpty();
         XmlScope scope = declares ? new XmlScope(namespaces, outer) : outer;
         XmlAttribute[] written = attributes.entrySet().stream()
-                .map(each ->
-                        new XmlAttribute(nameIn(scope, each.getKey(), false), StringValue.attribute(each.getValue())))
+                .map(each -> new XmlAttribute(
+                        nameIn(scope, each.getKey(), false), StringInternals.attribute(each.getValue())))
                 .toArray(XmlAttribute[]::new);
         if (children.isEmpty()) {
-            return XmlElement.leaf(nameIn(scope, name, true), scope, declares, written, StringValue.untyped(text));
+            return ElementInternals.leaf(
+                    nameIn(scope, name, true), scope, declares, written, StringInternals.untyped(text));
         }
         Value[] content = new Value[children.size()];
         for (int i = 0; i < content.length; i++) {
             content[i] = children.get(i).build(scope);
         }
-        return XmlElement.branch(nameIn(scope, name, true), scope, declares, written, content);
+        return ElementInternals.branch(nameIn(scope, name, true), scope, declares, written, content);
     }
 
     private static XmlName nameIn(XmlScope scope, String qualified, boolean takesDefault) {

@@ -10,6 +10,7 @@ import io.utlx.internal.schema.format.SchemaWriter;
 import io.utlx.internal.schema.usdl.Conversion;
 import io.utlx.internal.schema.usdl.Schema;
 import io.utlx.udm.BooleanValue;
+import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class JschCodec implements SchemaCodec {
                         default -> value;
                     });
         }
-        return members.build(root.origin());
+        return ObjectInternals.build(members, root.origin());
     }
 
     private static Value markedWithMembers(Value value, String whole, String each) {
@@ -70,6 +71,6 @@ public final class JschCodec implements SchemaCodec {
         }
         ObjectValue.Builder members = ObjectValue.builder();
         object.keys().forEach(key -> members.put(key, JsonSyntax.marked(object.get(key), each)));
-        return JsonSyntax.marked(members.build(object.origin()), whole);
+        return JsonSyntax.marked(ObjectInternals.build(members, object.origin()), whole);
     }
 }

@@ -12,6 +12,7 @@ import io.utlx.internal.schema.format.XmlSyntax;
 import io.utlx.internal.schema.usdl.Conversion;
 import io.utlx.internal.schema.usdl.XsdPattern;
 import io.utlx.udm.Annotation;
+import io.utlx.udm.ElementInternals;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlElement;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ public final class XsdCodec implements SchemaCodec {
                 "xsdInlineTypes", Integer.toString(pattern.inlineTypes()));
         annotateChildren(shown.root(), root, true, new HashMap<>());
         XmlElement value =
-                shown.root().hasChildren() ? shown.root() : shown.root().withContent(new Value[0]);
+                shown.root().hasChildren() ? shown.root() : ElementInternals.withContent(shown.root(), new Value[0]);
         return new Reading(Format.XSD, value, metadata, new XsdReader(index, conversion).read(), conversion, "");
     }
 
@@ -79,8 +80,9 @@ public final class XsdCodec implements SchemaCodec {
             if (child.name().namespace().equals(NAMESPACE)) {
                 String scope = top && XmlSyntax.attribute(child, "name") != null ? "global" : "local";
                 String type = "xsd-" + child.name().local();
-                targets.get(i)
-                        .annotate(shared.computeIfAbsent(
+                ElementInternals.annotate(
+                        targets.get(i),
+                        shared.computeIfAbsent(
                                 scope + type, key -> Annotation.of(Map.of("schemaType", type, "scope", scope))));
             }
             annotateChildren(targets.get(i), child, false, shared);
