@@ -161,7 +161,7 @@ final class ContentModel {
                 first.element().name(),
                 elements.size() == 1 ? elements.get(0) : new Union(elements),
                 same.stream().anyMatch(Place::isRequired),
-                same.stream().anyMatch(place -> place.repeats() || (place != first && place.occursWith(first))),
+                same.stream().anyMatch(place -> place.repeats() || (place.index != first.index && place.occursWith(first))),
                 description.isEmpty() ? first.element().description() : description);
     }
 
