@@ -1,0 +1,66 @@
+package io.utlx.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.utlx.Utlx;
+import io.utlx.internal.compile.ResolvedScript;
+import io.utlx.testing.Case;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A correct script gets no finding. */
+class NoFalseFindingsTest {
+    private static final Pattern EXAMPLE_WITH_OUTPUT =
+            Pattern.compile("(?m)^```utlx\\n((?:(?!```).*\\n)*+)```\\n(?:(?!```).*\\n)*+```\\w+ output$");
+
+    @Test
+    void amongTheCasesThatGiveAResult() {
+        List<String> found = new ArrayList<>();
+        for (Case each : Case.all()) {
+            if (!each.fields().has("error")) {
+                found.addAll(findings(each.engine(), each.name(), each.script()));
+            }
+        }
+        // These show what a missing key does.
+        assertThat(found)
+                .containsExactly();
+    }
+
+    @Test
+    void inTheManualAndTheExamples() throws IOException {
+        List<String> scripts = new ArrayList<>();
+        for (String place : List.of("../README.md", "../src-docs", "../examples")) {
+            try (Stream<Path> files = Files.walk(Path.of(place))) {
+                for (Path file : files.toList()) {
+                    if (file.toString().endsWith(".utlx")) {
+                        scripts.add(Files.readString(file));
+                    } else if (file.toString().endsWith(".md")) {
+                        EXAMPLE_WITH_OUTPUT
+                                .matcher(Files.readString(file).replace("\r\n", "\n"))
+                                .results()
+                                .forEach(example -> scripts.add(example.group(1)));
+                    }
+                }
+            }
+        }
+        assertThat(scripts).hasSizeGreaterThan(40).allSatisfy(script -> {
+            assertThat(findings(Utlx.builder(), script, script)).isEmpty();
+        });
+    }
+
+    private static List<String> findings(Utlx.Builder engine, String name, String source) {
+        ResolvedScript script = engine.build().resolve("script", source);
+        List<String> before = new Checked(script, new Typing()).messages();
+        return new Checked(script, Checker.check(script))
+                .messages().stream()
+                        .filter(message -> !before.contains(message))
+                        .map(message -> name + ": " + message)
+                        .toList();
+    }
+}
