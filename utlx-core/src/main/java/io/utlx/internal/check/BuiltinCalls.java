@@ -122,7 +122,10 @@ final class BuiltinCalls {
             }
             for (ValueType option : Unions.present(arguments.get(i))) {
                 Sort sort = Sort.of(option);
-                if (sort == Sort.UNKNOWN || sort == Sort.TEXT || sort == Sort.LEAF || !Fit.allows(parameter, option)) {
+                if ((sort == Sort.UNKNOWN && option != Unions.UNSEEN)
+                        || sort == Sort.TEXT
+                        || sort == Sort.LEAF
+                        || !Fit.allows(parameter, option)) {
                     return false;
                 }
             }

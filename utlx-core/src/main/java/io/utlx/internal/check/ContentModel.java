@@ -161,7 +161,8 @@ final class ContentModel {
                 first.element().name(),
                 elements.size() == 1 ? elements.get(0) : new Union(elements),
                 same.stream().anyMatch(Place::isRequired),
-                same.stream().anyMatch(place -> place.repeats() || (place.index != first.index && place.occursWith(first))),
+                same.stream()
+                        .anyMatch(place -> place.repeats() || (place.index != first.index && place.occursWith(first))),
                 description.isEmpty() ? first.element().description() : description);
     }
 

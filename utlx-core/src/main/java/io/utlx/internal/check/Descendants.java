@@ -70,7 +70,7 @@ final class Descendants {
             search(object);
         } else if (sort == Sort.ARRAY || sort == Sort.REPEATED) {
             pending.add(pass.unions.elementOf(option));
-        } else if (sort == Sort.UNKNOWN || sort == Sort.OBJECT) {
+        } else if (option != Unions.UNSEEN && (sort == Sort.UNKNOWN || sort == Sort.OBJECT)) {
             openness = Others.UNKNOWN;
         }
     }
@@ -94,7 +94,7 @@ final class Descendants {
         }
         for (Member inner : object.members().values()) {
             names.add(inner.name());
-            // What a sample shows as null or empty, or a schema leaves open, does not make all the rest unknown.
+            // What a sample shows as empty, or a schema leaves open, does not make all the rest unknown.
             if (object.isBuilt() || !Sort.UNKNOWN.isIn(pass.unions.spliced(inner.type()))) {
                 pending.add(inner.type());
             } else if (!object.origin().isSample()) {

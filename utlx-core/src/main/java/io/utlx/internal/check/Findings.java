@@ -20,10 +20,9 @@ final class Findings {
     /** The types are not final yet, and nothing counts. */
     static final int TRIAL = 4;
 
-    /** What a finding becomes if its place is right in another call. */
+    /** What becomes of a finding if its place is right in another call. */
     enum IfRightElsewhere {
         STANDS,
-        WARNS,
         LAPSES
     }
 
@@ -118,7 +117,7 @@ final class Findings {
                 settled.put(
                         each.getKey(),
                         new Finding(
-                                finding.sure && entry.otherwise == IfRightElsewhere.STANDS,
+                                finding.sure,
                                 finding.message,
                                 finding.hint == null ? where : finding.hint + "; " + where));
             }

@@ -89,7 +89,9 @@ public final class InferredSchema {
             if (option instanceof ObjectType object && !object.isCopyOfElement()) {
                 schemas.add(object(object));
             } else if (option instanceof ObjectOf object && object.value() != Basic.ANY) {
-                schemas.add(typed("object").put("additionalProperties", schema(object.value())).build());
+                schemas.add(typed("object")
+                        .put("additionalProperties", schema(object.value()))
+                        .build());
             } else if (option instanceof ArrayOf array) {
                 schemas.add(array(array.element()));
             } else if (option instanceof Tuple tuple) {
@@ -129,7 +131,7 @@ public final class InferredSchema {
 
         private void addScalar(ScalarType scalar, boolean ofElement) {
             boolean isExact = !scalar.untyped()
-                    || (!scalar.origin().isSample() && Rule.SCHEMAS_REPLACE_GUESSING.holdsIn(script.dialect()));
+                    || (!scalar.origin().isSample() && Rule.MISTAKES_ARE_ERRORS.holdsIn(script.dialect()));
             if (!isExact || scalar.kind() == Basic.SCALAR) {
                 kinds.addAll(ofElement ? List.of("string", "number") : List.of("string", "number", "boolean"));
             } else if (scalar.kind() == Basic.STRING && !scalar.enumeration().isEmpty()) {
@@ -145,7 +147,8 @@ public final class InferredSchema {
             switch (basic) {
                 case NULL, BOOLEAN, NUMBER, STRING -> kinds.add(basic.toString());
                 case DATE -> schemas.add(typed("string").put("format", "date").build());
-                case DATETIME -> schemas.add(typed("string").put("format", "date-time").build());
+                case DATETIME ->
+                    schemas.add(typed("string").put("format", "date-time").build());
                 case TIME, LOCALDATETIME, MOMENT, BINARY -> kinds.add("string");
                 case SCALAR -> kinds.addAll(List.of("string", "number", "boolean", "null"));
                 default -> unknown = true;
@@ -155,7 +158,8 @@ public final class InferredSchema {
         ObjectValue asSchema() {
             List<Value> all = new ArrayList<>();
             for (Value schema : schemas) {
-                boolean covered = kinds.contains(((ObjectValue) schema).get("type").text());
+                boolean covered =
+                        kinds.contains(((ObjectValue) schema).get("type").text());
                 if (!covered) {
                     all.add(schema);
                 }
@@ -185,7 +189,9 @@ public final class InferredSchema {
         Kind kind = values.get(0).kind();
         boolean isOfOneKind = values.stream().allMatch(value -> value.kind() == kind);
         return (isOfOneKind ? typed(kind.typeName()) : ObjectValue.builder())
-                .put(values.size() == 1 ? "const" : "enum", values.size() == 1 ? values.get(0) : ArrayValue.copyOf(values))
+                .put(
+                        values.size() == 1 ? "const" : "enum",
+                        values.size() == 1 ? values.get(0) : ArrayValue.copyOf(values))
                 .build();
     }
 

@@ -25,6 +25,7 @@ final class Lookup {
     private @Nullable ValueType scalar;
     private boolean found;
     private boolean unknown;
+    private boolean unseen;
     private boolean inArray;
     private Others openness = Others.NONE;
 
@@ -39,17 +40,23 @@ final class Lookup {
         if (found || unknown || (lacking.isEmpty() && scalar == null)) {
             return type;
         }
-        // What follows a mistake is not looked at. While a fold is tried out, the member may yet be added.
-        return pass.findings.isTrial() && openness == Others.NONE ? Basic.NULL : ofOthers(target);
+        if (openness == Others.NONE) {
+            // While a fold is tried out, the member may yet be added.
+            return pass.findings.isTrial() && lacking.stream().allMatch(Lookup::isBuilt) ? Basic.NULL : Unions.UNSEEN;
+        }
+        return ofOthers();
     }
 
-    private ValueType ofOthers(ValueType target) {
-        List<ValueType> types = new ArrayList<>();
+    private static boolean isBuilt(ValueType owner) {
+        return owner instanceof ObjectType object && object.isBuilt();
+    }
+
+    private ValueType ofOthers() {
+        List<ValueType> types = new ArrayList<>(List.of(Basic.NULL));
         for (ValueType owner : lacking) {
             boolean typed = owner instanceof ObjectType object && object.others() == Others.ALLOWED && !inArray;
             types.add(typed ? ((ObjectType) owner).otherType() : Basic.ANY);
         }
-        types.add(types.isEmpty() ? Basic.ANY : Basic.NULL);
         return pass.unions.join(types);
     }
 
@@ -77,8 +84,9 @@ final class Lookup {
             inArray = true;
             return new ArrayOf(
                     pass.unions.withoutNull(pass.unions.spliced(in(pass.unions.elementOf(option), depth + 1))));
-        } else if (sort == Sort.NULL) {
-            return Basic.NULL;
+        } else if (sort == Sort.NULL || option == Unions.UNSEEN) {
+            unseen |= option == Unions.UNSEEN;
+            return option;
         } else if (sort.isPlainScalar()) {
             scalar = option;
             return Basic.NEVER;
@@ -165,7 +173,7 @@ final class Lookup {
             return;
         } else if (!lacking.isEmpty()) {
             reportAbsence(at, Absence.subject(target, "This value"));
-        } else if (scalar != null) {
+        } else if (scalar != null && !unseen) {
             String what = Sort.of(scalar).phrase();
             findings.wrongKind(
                     at,
@@ -181,11 +189,9 @@ final class Lookup {
         if (openness == Others.ALLOWED && !absence.isNearMiss()) {
             return;
         }
-        Findings.IfRightElsewhere otherwise = switch (absence.origin().authority()) {
-            case SCHEMA -> Findings.IfRightElsewhere.STANDS;
-            case SCRIPT -> Findings.IfRightElsewhere.WARNS;
-            case SAMPLE -> Findings.IfRightElsewhere.LAPSES;
-        };
+        Findings.IfRightElsewhere otherwise =
+                absence.origin().isSample() ? Findings.IfRightElsewhere.LAPSES : Findings.IfRightElsewhere.STANDS;
+
         String hint = inArray && countHint() != null ? countHint() : absence.hint();
         pass.findings.add(at, new Findings.Finding(openness == Others.NONE, absence.message(subject), hint), otherwise);
     }

@@ -10,6 +10,7 @@ import io.utlx.internal.types.Origin;
 import io.utlx.internal.types.ValueType;
 import io.utlx.internal.types.ValueType.ArrayOf;
 import io.utlx.internal.types.ValueType.Basic;
+import io.utlx.internal.types.ValueType.Callable;
 import io.utlx.internal.types.ValueType.Constant;
 import io.utlx.internal.types.ValueType.ObjectOf;
 import io.utlx.internal.types.ValueType.Tuple;
@@ -64,6 +65,7 @@ final class ResultShapes {
             case SET_PATH -> withPath(declared);
             case TO_ARRAY ->
                 Sort.OBJECT.isIn(first) ? declared : new ArrayOf(unions.withoutNull(unions.spliced(first)));
+            case ZIP -> zipped(declared);
             case UNLESS_TEXT -> unlessText(first);
             case FLATTEN -> flattened(first);
         };
@@ -272,6 +274,14 @@ final class ResultShapes {
         ValueType earlier = inner != null ? inner.type() : isClosed ? Basic.NULL : Basic.ANY;
         draft.put(path.get(0), with(earlier, path.subList(1, path.size()), value), null);
         return draft.build();
+    }
+
+    private ValueType zipped(ValueType declared) {
+        ValueType last = arguments.get(arguments.size() - 1);
+        List<ValueType> elements = arguments.subList(0, arguments.size() - 1).stream()
+                .map(unions::elementOf)
+                .toList();
+        return last instanceof Callable ? new ArrayOf(calls.apply(last, elements, List.of(), call.span())) : declared;
     }
 
     private ValueType unlessText(ValueType first) {

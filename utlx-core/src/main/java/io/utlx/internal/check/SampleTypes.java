@@ -74,7 +74,7 @@ public final class SampleTypes {
             addStructures(elements, objects, items, options, depth + 1);
         }
         if (depth >= DEEPEST || options.stream().allMatch(option -> option == Basic.NULL)) {
-            return Basic.ANY;
+            return depth >= DEEPEST ? Basic.ANY : Unions.UNSEEN;
         }
         return options.size() == 1 ? options.get(0) : new Union(List.copyOf(options));
     }

@@ -81,7 +81,9 @@ final class Steps {
         List<ValueType> results = new ArrayList<>();
         for (ValueType option : Unions.options(target)) {
             Sort sort = Sort.of(option);
-            if (sort == Sort.NULL || sort == Sort.OBJECT) {
+            if (option == Unions.UNSEEN) {
+                results.add(option);
+            } else if (sort == Sort.NULL || sort == Sort.OBJECT) {
                 results.add(valuesOf(option));
                 results.add(Basic.NULL);
             } else if (option instanceof Tuple tuple && position(key, tuple) >= 0) {
@@ -135,7 +137,7 @@ final class Steps {
             } else if (option instanceof ObjectOf object) {
                 values.add(object.value());
             } else if (Sort.of(option) == Sort.UNKNOWN) {
-                values.add(Basic.ANY);
+                values.add(option == Unions.UNSEEN ? option : Basic.ANY);
             }
         }
         return unions.join(values);

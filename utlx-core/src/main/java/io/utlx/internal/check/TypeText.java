@@ -48,7 +48,7 @@ public final class TypeText {
             ValueType text = element.content().text();
             return text == null || element.isDocument() ? element.toString() : element + " " + text(text, 0);
         }
-        return type instanceof Arrow ? "function" : type.toString();
+        return type instanceof Arrow ? "function" : type == Unions.UNSEEN ? "any" : type.toString();
     }
 
     private static String members(ObjectType object, int levels) {

@@ -28,6 +28,12 @@ import java.util.Set;
 final class Unions {
     static final ValueType EMPTY_ARRAY = new ArrayOf(Basic.NEVER);
 
+    /**
+     * What no sample shows, or a step has not found. Nothing is known of it, but unlike {@code any} it does not excuse a
+     * name that the other alternatives lack.
+     */
+    static final ValueType UNSEEN = new ValueType.Variable('?');
+
     /** Beyond so many alternatives, constants become their kinds and the script's objects become one. */
     private static final int MOST_APART = 24;
 

@@ -31,6 +31,8 @@ public enum ResultShape {
     SET_PATH,
     /** An array as it is, and anything else as an array of itself. */
     TO_ARRAY,
+    /** What a last argument that is a function gives for an element of each of the others. */
+    ZIP,
     /** The first argument, or if that is a string the second. */
     UNLESS_TEXT,
     /** The elements of arrays at any depth. */

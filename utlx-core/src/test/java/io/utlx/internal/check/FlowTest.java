@@ -49,6 +49,7 @@ class FlowTest {
                 nestBy([{n: 2}], lines, (p) -> p.n, (l) -> l.qty, "kids").kids.sku
                 unnest(lines, "part").sku
                 zip(lines, lines) |> map((pair) -> pair[1].sku)
+                zipWith(lines, lines, (a, b) -> b.sku)
                 zipWithIndex(lines) |> map((pair) -> pair[1].sku)
                 chunk(lines, 1) |> flattenDeep |> map((l) -> l.sku)
                 partition(lines, (l) -> l.qty > 1).true.sku
@@ -85,7 +86,12 @@ class FlowTest {
         for (String sample : List.of(JSON, XML)) {
             String script = "%utlx 1.0\ninput auto\noutput xml\n---\nlet _all = $input.order.line\n"
                     + expression.replace("lines", "_all");
-            assertThat(Utlx.builder().build().compile(script).transform(Input.of(sample)).value().isNull())
+            assertThat(Utlx.builder()
+                            .build()
+                            .compile(script)
+                            .transform(Input.of(sample))
+                            .value()
+                            .isNull())
                     .isFalse();
             assertThat(Checked.of(script, sample).messages()).isEmpty();
             assertThat(Checked.of(script.replace("sku", "sxku"), sample).messages())
@@ -117,7 +123,8 @@ class FlowTest {
         assertThat(Checked.of(script).messages()).isEmpty();
         assertThat(Checked.of(script, "{\"id\": 1}").messages())
                 .containsExactly(
-                        "The script is too involved to be checked to its end", "$input has no member idd in any sample");
+                        "The script is too involved to be checked to its end",
+                        "$input has no member idd in any sample");
     }
 
     @Test
@@ -127,7 +134,8 @@ class FlowTest {
         assertThat(checked.messages()).containsExactly("(if ($input) a200 else b200).l has no member m");
         Checked whole = Checked.of("let a0 = 1\nlet b0 = 1\n" + lets + "[a200, b200]");
         assertThat(TypeText.brief(whole.typing().result())).isEqualTo("[{l: object, r: object}]");
-        assertThat(InferredSchema.of(whole.script(), whole.typing().result()).has("items")).isTrue();
+        assertThat(InferredSchema.of(whole.script(), whole.typing().result()).has("items"))
+                .isTrue();
     }
 
     @Test
@@ -137,6 +145,8 @@ class FlowTest {
     }
 
     private static String lines(int count, String format) {
-        return IntStream.range(0, count).mapToObj(i -> format.formatted(i, i + 1) + "\n").collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(i -> format.formatted(i, i + 1) + "\n")
+                .collect(Collectors.joining());
     }
 }

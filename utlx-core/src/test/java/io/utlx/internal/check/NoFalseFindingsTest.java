@@ -29,7 +29,10 @@ class NoFalseFindingsTest {
         }
         // These show what a missing key does.
         assertThat(found)
-                .containsExactly();
+                .containsExactly(
+                        "functions/array.jsonl groupBy/6: o has no member zone",
+                        "functions/array.jsonl fullOuterJoin/2: [{n: 1}] has no member id",
+                        "functions/array.jsonl fullOuterJoin/2: [{n: 2}] has no member id");
     }
 
     @Test

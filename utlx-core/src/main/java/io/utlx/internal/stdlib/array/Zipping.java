@@ -13,6 +13,7 @@ import io.utlx.internal.stdlib.collect.GrowingArray;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;
+import io.utlx.internal.types.ResultShape;
 import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.FunctionValue;
@@ -42,6 +43,7 @@ final class Zipping implements Topic {
                                 + " elements.")
                 .typed("array<T>, array<T>: array<array<T>>", "array, array | function: array")
                 .example("zipWith([2, 3], [10, 100], (qty, price) -> qty * price)", "[20, 300]")
+                .shaped(ResultShape.ZIP)
                 .takes(ARRAY.as("first"), ANY.named("array | function").rest("more"))
                 .computes(LIST, Zipping::zipWith);
 
