@@ -19,14 +19,19 @@
       <artifactId>utlx-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-
-    <!-- Each language's own tools, as proof that the generated schemas are valid. -->
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
-      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>jackson-dataformat-yaml</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
+
+    <!-- Each language's own tools, as proof that the generated schemas are valid. -->
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>

@@ -10,6 +10,7 @@ import io.utlx.internal.engine.Execution;
 import io.utlx.internal.engine.Payload;
 import io.utlx.internal.engine.Results;
 import io.utlx.internal.format.Projection;
+import io.utlx.internal.validate.OutputGuard;
 import io.utlx.udm.Value;
 import io.utlx.udm.XmlName;
 import java.io.OutputStream;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A compiled script. It is immutable, and any number of threads can run it at once.
  *
  * <p>Inputs are given by name. The first one may also be given as {@code input}, and the only one under any name. An
- * input that the script never mentions is neither needed nor touched.
+ * input that the script never mentions is neither needed nor touched, unless it must match a schema.
  */
 public final class Transformation {
     private final Program program;
@@ -70,7 +71,9 @@ public final class Transformation {
             return all.contentType();
         }
         try (Execution execution = new Execution(program, name -> find(name, inputs))) {
-            return new ContentType(output.format(), execution.writeTo(stream, output.writer(), streamAbove));
+            OutputGuard.Writing result = out -> execution.writeTo(out, output.writer(), streamAbove);
+            OutputGuard guard = output.guard();
+            return new ContentType(output.format(), guard == null ? result.to(stream) : guard.deliver(result, stream));
         }
     }
 
@@ -84,6 +87,7 @@ public final class Transformation {
         try {
             return StreamSupport.stream(
                             Spliterators.spliteratorUnknownSize(execution.records(), Spliterator.ORDERED), false)
+                    .map(value -> Results.validated(value, List.of(output), true, program.limits()))
                     .map(value -> new Output(value, output, List.of(output), program, null))
                     .onClose(execution::close);
         } catch (RuntimeException e) {
@@ -98,7 +102,8 @@ public final class Transformation {
      */
     public Value read(String inputName, Input input) {
         try (Execution execution = new Execution(program, name -> input.payload())) {
-            return execution.readWhole(declared(inputName));
+            Program.In declared = declared(inputName);
+            return declared.reader().keep(execution.readWhole(declared));
         }
     }
 
@@ -182,6 +187,7 @@ public final class Transformation {
             if (program.outputs().size() > 1) {
                 Results.checkMembers(result, program.outputs());
             }
+            Results.validated(result, program.outputs(), false, program.limits());
             return new Output(result, output, program.outputs(), program, execution.keepFor(result));
         }
     }

@@ -4,6 +4,7 @@ import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
+import io.utlx.config.ValidationPolicy;
 import io.utlx.error.ScriptException;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.Version;
@@ -112,6 +113,7 @@ public final class Utlx {
         private @Nullable ModuleResolver modules;
         private @Nullable Format inputFormat;
         private @Nullable Format outputFormat;
+        private @Nullable ValidationPolicy validationPolicy;
         private boolean optimise = true;
 
         private Builder() {}
@@ -140,7 +142,13 @@ public final class Utlx {
             return this;
         }
 
-        /** Where imports are found. Without a resolver, scripts cannot import. */
+        /** What becomes of a message that does not match its schema, whatever the header says. */
+        public Builder validationPolicy(ValidationPolicy value) {
+            validationPolicy = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Where imports and schemas are found. Without a resolver, scripts cannot import. */
         public Builder modules(ModuleResolver resolver) {
             modules = Objects.requireNonNull(resolver);
             return this;
@@ -208,6 +216,7 @@ public final class Utlx {
                     outputFormat,
                     inputOptions.build(),
                     outputOptions.build(),
+                    validationPolicy,
                     optimise));
         }
     }

@@ -21,6 +21,7 @@ class LayeringTest {
             "io.utlx.internal.resolve..",
             "io.utlx.internal.stdlib..",
             "io.utlx.internal.eval..",
+            "io.utlx.internal.validate..",
             "io.utlx.internal.format..",
             "io.utlx.internal.syntax..",
             "io.utlx.internal.stream..",

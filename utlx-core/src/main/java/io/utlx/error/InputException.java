@@ -3,7 +3,7 @@ package io.utlx.error;
 import org.jspecify.annotations.Nullable;
 
 /** An input is missing, or cannot be read as its format. */
-public final class InputException extends UtlxException {
+public sealed class InputException extends UtlxException permits InvalidInputException {
     private static final long serialVersionUID = 1L;
 
     private final String inputName;

@@ -3,7 +3,7 @@ package io.utlx.error;
 import org.jspecify.annotations.Nullable;
 
 /** A result cannot be written in the output format. */
-public final class OutputException extends UtlxException {
+public sealed class OutputException extends UtlxException permits InvalidOutputException {
     private static final long serialVersionUID = 1L;
 
     /** Reports a value that the format cannot hold. */

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Values in order. */
-public sealed class ArrayValue extends Value implements Iterable<Value> permits GrownArray, StreamedArray {
+public sealed class ArrayValue extends Value implements Iterable<Value> permits GrownArray, LoneValue, StreamedArray {
     /** The empty array. */
     public static final ArrayValue EMPTY = new ArrayValue(new Value[0]);
 
@@ -122,12 +122,12 @@ public sealed class ArrayValue extends Value implements Iterable<Value> permits 
     }
 
     @Override
-    public final Kind kind() {
+    public Kind kind() {
         return Kind.ARRAY;
     }
 
     @Override
-    public final boolean isScalar() {
+    public boolean isScalar() {
         return false;
     }
 }

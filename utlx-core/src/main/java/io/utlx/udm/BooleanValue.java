@@ -37,6 +37,12 @@ public final class BooleanValue extends Value {
         return new BooleanValue(text.equalsIgnoreCase("true"), text, true);
     }
 
+    /** A text that a schema says is a boolean, however it is spelled. */
+    @Internal
+    public static BooleanValue untyped(boolean value, String text) {
+        return new BooleanValue(value, text, true);
+    }
+
     /** The Java boolean. */
     public boolean value() {
         return value;

@@ -92,7 +92,13 @@ final class XmlChildren {
         if (several != null) {
             return ArrayValue.copyOf(several);
         }
-        return first != null && first.name().isAmong(arrays) ? ArrayValue.of(first) : first;
+        return first != null && first.name().isAmong(arrays) ? reached(ArrayValue.of(first), arrays) : first;
+    }
+
+    private static Value reached(Value children, Set<String> arrays) {
+        return children instanceof ArrayValue array && array.size() == 1 && arrays.contains(LoneValue.BY_SCHEMA)
+                ? new LoneValue(array.get(0))
+                : children;
     }
 
     XmlChildren with(Annotation other) {
@@ -128,14 +134,14 @@ final class XmlChildren {
         }
         ObjectValue written = properties();
         if (written.has(wanted)) {
-            return written.get(wanted);
+            return reached(written.get(wanted), arrays);
         }
         ObjectValue local = byLocalName;
         if (local == null) {
             local = group(content, XmlName::local, arrays);
             byLocalName = local;
         }
-        return local.get(wanted);
+        return reached(local.get(wanted), arrays);
     }
 
     ObjectValue properties() {

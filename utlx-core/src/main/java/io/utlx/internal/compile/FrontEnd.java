@@ -55,12 +55,18 @@ public final class FrontEnd {
         Diagnostics ofHeader = diagnostics.isBroken() ? new Diagnostics() : diagnostics;
         Span start = new Span(source, 0, 0);
         applySettings(new Port("utlx", Format.AUTO, header.settings(), start), ofHeader);
+        Contracts contracts = new Contracts(settings, dialect, ofHeader);
         List<Port> inputs = Port.of(
-                header.inputs(), new Port("input", Format.AUTO, List.of(), start), settings.inputFormat(), ofHeader);
+                header.inputs(),
+                new Port("input", Format.AUTO, List.of(), start),
+                settings.inputFormat(),
+                contracts,
+                ofHeader);
         List<Port> outputs = Port.of(
                 header.outputs(),
                 new Port("output", Format.JSON, List.of(), start),
                 header.outputs().size() > 1 ? null : settings.outputFormat(),
+                contracts,
                 ofHeader);
         int declared = inputs.size();
         for (String name : settings.contextInputs()) {

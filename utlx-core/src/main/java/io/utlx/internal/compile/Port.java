@@ -10,22 +10,55 @@ import io.utlx.internal.syntax.Header;
 import io.utlx.internal.syntax.Name;
 import io.utlx.internal.syntax.Span;
 import io.utlx.internal.types.ValueType;
+import io.utlx.internal.validate.Contract;
+import io.utlx.internal.validate.Schema;
 import io.utlx.udm.ObjectValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An input or output of a script, with the host's overrides applied. */
-public record Port(String name, Format format, List<Header.Option> options, Span span) {
-    private static final Set<String> VALIDATION_OPTIONS = Set.of("schema", "validationPolicy");
+/**
+ * An input or output of a script, with the host's overrides applied.
+ *
+ * @param options those of its format
+ * @param contract its schema, if it names one that could be loaded
+ */
+public record Port(
+        String name,
+        Format format,
+        List<Header.Option> options,
+        Span span,
+        @Nullable Contract contract) {
+    /** One without a schema. */
+    public Port(String name, Format format, List<Header.Option> options, Span span) {
+        this(name, format, options, span, null);
+    }
+
+    public @Nullable Schema schema() {
+        return contract == null ? null : contract.schema();
+    }
+
+    /** What its schema says that a script gets or gives; any value without one. */
+    public ValueType type() {
+        // Without a header, the rows of a table are arrays, of which a schema's names say nothing.
+        boolean unnamed = options.stream()
+                .anyMatch(option ->
+                        option.key().text().equals("headers") && !option.value().isTruthy());
+        return contract == null || unnamed
+                ? ValueType.Basic.ANY
+                : contract.schema().type(format);
+    }
 
     /** The declared inputs or outputs, or the default one; an override applies to the first. */
     static List<Port> of(
-            List<Header.Port> declared, Port otherwise, @Nullable Format override, Diagnostics diagnostics) {
+            List<Header.Port> declared,
+            Port otherwise,
+            @Nullable Format override,
+            Contracts contracts,
+            Diagnostics diagnostics) {
         List<Port> ports = new ArrayList<>();
         for (Header.Port port : declared) {
             if (ports.stream()
@@ -42,28 +75,24 @@ public record Port(String name, Format format, List<Header.Option> options, Span
         }
         Port first = ports.get(0);
         if (override != null && override != first.format) {
-            // Of the options for another format, only the encoding still means something.
+            // Of the options for another format, only these still mean something.
             List<Header.Option> kept = first.options.stream()
                     .filter(option -> option.key().text().equals("encoding")
-                            || option.key().text().equals("pretty"))
+                            || option.key().text().equals("pretty")
+                            || Contracts.takes(option))
                     .toList();
             ports.set(0, new Port(first.name, override, kept, first.span));
         }
+        ports.replaceAll(port -> new Port(
+                port.name,
+                port.format,
+                port.options.stream().filter(option -> !Contracts.takes(option)).toList(),
+                port.span,
+                contracts.of(port.options, port.format)));
         return ports;
     }
 
     private static Port of(Header.Port port, Diagnostics diagnostics) {
-        List<Header.Option> options = new ArrayList<>();
-        for (Header.Option option : port.options()) {
-            if (VALIDATION_OPTIONS.contains(option.key().text())) {
-                diagnostics.warning(
-                        option.key().span(),
-                        "The option " + option.key().text() + " has no effect: nothing is validated",
-                        null);
-            } else {
-                options.add(option);
-            }
-        }
         Name keyword = port.format();
         Optional<Format> format = Format.named(keyword.text());
         if (format.isEmpty()) {
@@ -75,12 +104,10 @@ public record Port(String name, Format format, List<Header.Option> options, Span
                     "the formats are " + String.join(", ", keywords));
         }
         return new Port(
-                port.name().text(), format.orElse(Format.JSON), format.isEmpty() ? List.of() : options, keyword.span());
-    }
-
-    /** What is known of the value that a script gets or gives here. */
-    public ValueType type() {
-        return ValueType.Basic.ANY;
+                port.name().text(),
+                format.orElse(Format.JSON),
+                format.isEmpty() ? List.of() : port.options(),
+                keyword.span());
     }
 
     /** Of the host's options for all outputs, those for this one: all but those that only another one takes. */

@@ -11,6 +11,7 @@ import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.syntax.Span;
+import io.utlx.internal.validate.OutputGuard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,10 @@ public record Program(
             @Nullable Projection projection,
             DocumentReader reader) {}
 
-    /** An output. */
-    public record Out(String name, Format format, DocumentWriter writer) {}
+    /** An output; it has a guard if its results are validated. */
+    public record Out(
+            String name,
+            Format format,
+            DocumentWriter writer,
+            @Nullable OutputGuard guard) {}
 }

@@ -7,11 +7,16 @@ import io.utlx.internal.compile.analysis.ProjectionAnalysis;
 import io.utlx.internal.compile.analysis.StreamPlan;
 import io.utlx.internal.compile.analysis.Streaming;
 import io.utlx.internal.eval.node.Node;
+import io.utlx.internal.format.DocumentWriter;
+import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.limit.LargeStack;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Expr;
+import io.utlx.internal.validate.Contract;
+import io.utlx.internal.validate.InputGuard;
+import io.utlx.internal.validate.OutputGuard;
 import io.utlx.udm.ObjectValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +87,12 @@ public final class ScriptCompiler {
                     : "optimisations are off";
             return new Streaming(StreamPlan.none(reason), projections);
         }
+        for (Port port : script.inputs()) {
+            if (port.contract() != null && port.contract().needsWhole(port.format())) {
+                String reason = "$" + port.name() + " is validated, and the header does not name its format";
+                return new Streaming(StreamPlan.none(reason), projections);
+            }
+        }
         return Streaming.of(
                 root,
                 script.inputs().stream()
@@ -97,12 +108,19 @@ public final class ScriptCompiler {
         for (int i = 0; i < inputs.size(); i++) {
             Port port = inputs.get(i);
             boolean isDeclared = i < declared;
-            boolean isRead = projections.containsKey(i);
+            Contract contract = port.contract();
+            boolean isRead = projections.containsKey(i) || (contract != null && contract.isBinding());
             Projection projection = needsParents
                     ? Projection.ALL_WITH_PARENTS
                     : settings.optimise() ? projections.getOrDefault(i, Projection.ALL) : Projection.ALL;
             ObjectValue overrides = i == 0 ? settings.inputOptions() : ObjectValue.EMPTY;
-            port.open(overrides, dialect, diagnostics, options -> Codecs.reader(port.format(), options, projection))
+            port.open(
+                            overrides,
+                            dialect,
+                            diagnostics,
+                            options -> contract == null
+                                    ? Codecs.reader(port.format(), options, projection)
+                                    : new InputGuard(name(), contract, port.format(), options, projection))
                     .ifPresent(reader -> readers.add(new Program.In(
                             port.name(), port.format(), isDeclared, isRead ? projection : null, reader)));
         }
@@ -117,13 +135,22 @@ public final class ScriptCompiler {
                 continue;
             }
             ObjectValue overrides = port.shareOf(settings.outputOptions(), outputs);
-            port.open(
-                            overrides,
-                            dialect,
-                            diagnostics,
-                            options -> Codecs.writer(port.format(), options.with(script.numbers())))
-                    .ifPresent(writer -> writers.add(new Program.Out(port.name(), port.format(), writer)));
+            port.open(overrides, dialect, diagnostics, options -> output(port, options.with(script.numbers())))
+                    .ifPresent(writers::add);
         }
         return List.copyOf(writers);
+    }
+
+    private Program.Out output(Port port, Options options) {
+        DocumentWriter writer = Codecs.writer(port.format(), options);
+        Contract contract = port.contract();
+        OutputGuard guard = contract == null || !contract.validates()
+                ? null
+                : new OutputGuard(name(), port.name(), contract, port.format(), options, settings.limits());
+        return new Program.Out(port.name(), port.format(), writer, guard);
+    }
+
+    private String name() {
+        return script.tree().source().name();
     }
 }

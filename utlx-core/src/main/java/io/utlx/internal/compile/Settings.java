@@ -4,6 +4,7 @@ import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
+import io.utlx.config.ValidationPolicy;
 import io.utlx.internal.stdlib.declare.Builtin;
 import io.utlx.udm.ObjectValue;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param outputFormat replaces the format of a single output
  * @param inputOptions replace the options of the first input that have the same names
  * @param outputOptions replace those of every output
+ * @param validationPolicy replaces that of every input and output
  * @param optimise false only for the tests that compare results with and without optimisations
  */
 public record Settings(
@@ -35,6 +37,7 @@ public record Settings(
         @Nullable Format outputFormat,
         ObjectValue inputOptions,
         ObjectValue outputOptions,
+        @Nullable ValidationPolicy validationPolicy,
         boolean optimise) {
 
     /** Gives the text of a module. */

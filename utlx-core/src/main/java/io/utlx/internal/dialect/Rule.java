@@ -70,6 +70,10 @@ public enum Rule {
     /** Several YAML documents that are passed through stay separate. */
     KEEPS_YAML_DOCUMENTS(STRICT),
 
+    /** A schema that cannot be loaded is an error, and a message that does not match its schema fails by default. */
+    SCHEMAS_ARE_BINDING(STRICT),
+    /** An input's XML Schema says which texts are strings, numbers and booleans, and which elements are arrays. */
+    SCHEMAS_REPLACE_GUESSING(STRICT),
     /** A step to a column that a CSV header lacks is an error. */
     REFUSES_UNKNOWN_COLUMNS(STRICT),
     /** A CSV table without rows keeps its header. */

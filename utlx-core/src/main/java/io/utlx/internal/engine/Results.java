@@ -15,6 +15,7 @@ import io.utlx.internal.format.yaml.Tags;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.internal.limit.RunClock;
+import io.utlx.internal.validate.OutputGuard;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
 import java.io.FilterOutputStream;
@@ -39,7 +40,8 @@ public final class Results {
                 : new Program.Out(
                         "output",
                         Format.JSON,
-                        Codecs.writer(Format.JSON, new Options(ObjectValue.EMPTY, program.dialect())));
+                        Codecs.writer(Format.JSON, new Options(ObjectValue.EMPTY, program.dialect())),
+                        null);
     }
 
     /** Fails unless the result of a script with several outputs has exactly one member for each. */
@@ -51,6 +53,24 @@ public final class Results {
                     + ", so its result must be an object with one member for each, but it "
                     + (keys.isEmpty() ? "is " + result : "has the members " + Wording.list(keys)));
         }
+    }
+
+    /** Holds a result, or one element of it that is delivered by itself, to the schemas of the outputs. */
+    public static Value validated(Value result, List<Program.Out> outputs, boolean isRecord, Limits limits) {
+        for (Program.Out output : outputs) {
+            OutputGuard guard = output.guard();
+            if (guard != null) {
+                Value value =
+                        outputs.size() == 1 ? result : Views.members(result).get(output.name());
+                guard.check(
+                        out -> {
+                            write(output.writer(), value, out, new Budget(limits));
+                            return output.writer().charset(value);
+                        },
+                        isRecord);
+            }
+        }
+        return result;
     }
 
     static void warnOfDroppedTags(Value result, List<Program.Out> outputs, Budget budget) {

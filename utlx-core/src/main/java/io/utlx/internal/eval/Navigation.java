@@ -10,6 +10,7 @@ import io.utlx.udm.Annotation;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
+import io.utlx.udm.LoneValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringInternals;
@@ -46,6 +47,10 @@ public final class Navigation {
         }
         if (target instanceof XmlElement element) {
             return ofElement(element, name);
+        }
+        if (target instanceof LoneValue lone) {
+            Value part = member(LoneValue.only(lone), name, safe, budget);
+            return part == null || part.isNull() || part instanceof ArrayValue ? part : new LoneValue(part);
         }
         if (target instanceof ArrayValue array) {
             if (array.isStreamed() || array.isEmpty()) {

@@ -4,6 +4,7 @@ import io.utlx.internal.base.Fault;
 import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.EditedElement;
+import io.utlx.udm.LoneValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
@@ -50,19 +51,22 @@ public final class Views {
     }
 
     /** Whether {@link #members} accepts the value. Any XML element that is not nil has members, if only none. */
-    public static boolean isObjectLike(Value value) {
+    public static boolean isObjectLike(Value given) {
+        Value value = LoneValue.only(given);
         return value instanceof ObjectValue || (value instanceof XmlElement && !value.isNull());
     }
 
     /** The members that {@code keys} sees: no XML attributes or text, and no OData annotations. */
-    public static ObjectValue properties(Value value) {
+    public static ObjectValue properties(Value given) {
+        Value value = LoneValue.only(given);
         return value instanceof XmlElement element && !element.isNull()
                 ? element.properties()
                 : members(value).properties();
     }
 
     /** All members; an XML element's attributes are {@code @name} and its text is {@code #text}. */
-    public static ObjectValue members(Value value) {
+    public static ObjectValue members(Value given) {
+        Value value = LoneValue.only(given);
         if (!isObjectLike(value)) {
             throw new Fault("Expected an object, but got " + value);
         }

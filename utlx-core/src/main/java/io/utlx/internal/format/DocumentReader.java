@@ -25,4 +25,14 @@ public interface DocumentReader {
     default Value stream(Source source, List<String> path) throws IOException {
         return read(source);
     }
+
+    /** What the script gets for data that the host has given as objects, and so needs no reading. */
+    default Value admit(Value given, Source source) {
+        return given;
+    }
+
+    /** Notes that the host keeps what was read, and will give it as objects to later runs. */
+    default Value keep(Value read) {
+        return read;
+    }
 }

@@ -24,6 +24,7 @@ public final class Source {
     private final Budget budget;
     private final boolean ofInput;
     private final InputMeter meter;
+    private @Nullable Watcher watcher;
     private @Nullable Source origin;
     private @Nullable Records records;
     private @Nullable Spooling spooling;
@@ -71,6 +72,7 @@ public final class Source {
     public Source with(Object replacement) {
         Source replaced = new Source(name, replacement, charset, mediaType, budget, ofInput);
         replaced.origin = this;
+        replaced.watcher = watcher;
         replaced.spooling = spooling;
         return replaced;
     }
@@ -84,6 +86,21 @@ public final class Source {
     /** Null where all that is read is held in memory. */
     public @Nullable Spooling spooling() {
         return spooling;
+    }
+
+    /** Lets a watcher see the document, if it is of the watcher's format. */
+    public Source watchedBy(Watcher newWatcher) {
+        watcher = newWatcher;
+        return this;
+    }
+
+    public @Nullable Watcher watcher() {
+        return watcher;
+    }
+
+    /** The input's name, without the dollar sign. */
+    public String name() {
+        return name;
     }
 
     void streams(Records streamed) {

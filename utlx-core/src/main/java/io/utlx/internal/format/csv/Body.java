@@ -23,6 +23,7 @@ final class Body implements Records.Cursor {
     private final @Nullable TotalRow totals;
     private final Source source;
     private final Deque<Held> held = new ArrayDeque<>(2);
+    private long line;
 
     /**
      * Starts below the header.
@@ -63,6 +64,20 @@ final class Body implements Records.Cursor {
 
     @Override
     public @Nullable Value next() throws IOException {
+        if (!(source.watcher() instanceof TableWatcher watcher)) {
+            return nextRow();
+        }
+        for (Value row; (row = nextRow()) != null; source.meter().nextRecord()) {
+            Value seen = watcher.row(row, line);
+            if (seen != null) {
+                return seen;
+            }
+        }
+        watcher.end();
+        return null;
+    }
+
+    private @Nullable Value nextRow() throws IOException {
         while (held.size() <= footerRows || (held.size() == 1 && held.getFirst().total != null)) {
             if (totals != null) {
                 totals.startRow();
@@ -74,10 +89,12 @@ final class Body implements Records.Cursor {
             }
             String total = totals == null ? null : totals.word();
             if (footerRows == 0 && total == null && held.isEmpty()) {
+                line = scanner.line();
                 return scannedRow.get();
             }
             held.addLast(new Held(outcome(), scanner.line(), total));
         }
+        line = held.getFirst().line;
         return held.removeFirst().row.get();
     }
 

@@ -91,6 +91,13 @@ final class TableReader implements DocumentReader {
         return table.of(Records.streamed(source, table.rows));
     }
 
+    void scan(Source source) throws IOException {
+        Table table = open(source, source.meter()::nextRecord);
+        while (table.rows.next() != null) {
+            source.meter().nextRecord();
+        }
+    }
+
     private Table open(Source source, Runnable afterReadingAhead) throws IOException {
         Lookahead text = new Lookahead(Decoded.of(source, encoding, false).reader(), afterReadingAhead);
         String declared = text.dropSeparatorLine();
@@ -116,6 +123,9 @@ final class TableReader implements DocumentReader {
         scanner.limitCells(Math.max(FEW_NAMES, maxValues / VALUES_PER_NAME));
         for (int row = 0; row <= layout.titles().count(); row++) {
             if (!Body.advance(scanner, source, "; the option skipRows skips lines above the header")) {
+                if (source.watcher() instanceof TableWatcher watcher) {
+                    watcher.end();
+                }
                 return new Table(() -> null, null);
             }
         }
@@ -171,9 +181,11 @@ final class TableReader implements DocumentReader {
         InputMeter meter = source.meter();
         BitSet strings = new BitSet();
         types.stringColumns().forEach(name -> strings.set(Integer.parseInt(name.substring("column".length())) - 1));
-        RowScanner.Cells reader = (column, text, offset, length, quoted) -> strings.get(column)
-                ? types.readString(text, offset, length, meter)
-                : types.read(text, offset, length, meter);
+        TableWatcher watcher = source.watcher() instanceof TableWatcher given ? given : null;
+        RowScanner.Cells reader = (column, text, offset, length, quoted) ->
+                strings.get(column) || (watcher != null && watcher.wantsText(column))
+                        ? types.readString(text, offset, length, meter)
+                        : types.read(text, offset, length, meter);
         Supplier<Value> row = () -> {
             meter.checkDepth(2);
             meter.countValues(scanner.size() + 1L);
@@ -189,6 +201,13 @@ final class TableReader implements DocumentReader {
         long headerLine = scanner.line();
         boolean[] reached = header.reached(projection);
         boolean[] strings = stringColumns(header.heading(), headerLine, source);
+        if (source.watcher() instanceof TableWatcher watcher) {
+            watcher.start(header.heading(), headerLine);
+            Arrays.fill(reached, true);
+            for (int i = 0; i < strings.length; i++) {
+                strings[i] |= watcher.wantsText(i);
+            }
+        }
         Value empty = types.empty();
         Map<BitSet, Shape> unusualShapes = new HashMap<>();
         RowScanner.Cells reader = (column, text, offset, length, quoted) -> {

@@ -8,7 +8,7 @@ import io.utlx.internal.format.Source;
 import java.util.regex.Pattern;
 
 /** Jackson's errors in our users' terms. */
-final class JsonErrors {
+public final class JsonErrors {
     private static final Pattern ADVICE_FOR_PROGRAMMERS =
             Pattern.compile("(: enable `| \\(consider enabling| \\(not recognized as one since).*", Pattern.DOTALL);
     private static final Pattern SOURCE = Pattern.compile("\\[Source: [^;]*; line: (\\d+), column: (\\d+)]");
@@ -16,7 +16,7 @@ final class JsonErrors {
 
     private JsonErrors() {}
 
-    static InputException of(JsonProcessingException e, Source source) {
+    public static InputException of(JsonProcessingException e, Source source) {
         String reason = ADVICE_FOR_PROGRAMMERS.matcher(e.getOriginalMessage()).replaceFirst("");
         reason = SOURCE.matcher(reason).replaceAll("line $1, column $2");
         reason = "malformed JSON: " + Wording.clip(LONG_TOKEN.matcher(reason).replaceAll("$1...'"), 240);

@@ -14,8 +14,12 @@ import io.utlx.udm.XmlScope;
 import io.utlx.udm.XmlSpelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +63,7 @@ final class ElementReader {
     private long leftOut;
 
     private boolean leftOutTrimmed;
+    private final IdentityHashMap<Set<String>, Set<String>> joinedArrays = new IdentityHashMap<>(0);
     private int restored;
     private int shortNumbers;
 
@@ -131,7 +136,7 @@ final class ElementReader {
             List<List<XmlSpelling.Piece>> gaps = spelled ? new ArrayList<>() : null;
             Siblings many = spooling == null || site.isAll() ? null : new Siblings(site.projection(), spooling, meter);
             Value[] content = content(site, scope, preserved, outerMixed, gaps, many);
-            element = linked(ElementInternals.branch(child.name(), scope, declares, attributes, content));
+            element = linked(ElementInternals.branch(child.name(), scope, declares, attributes, content), arrays());
             if (many != null) {
                 many.addTo(element);
             }
@@ -158,7 +163,7 @@ final class ElementReader {
         }
         String kept = asWritten ? text.asWritten() : text.trimmed();
         dropped.add(kept.length() == text.asWritten().length() ? "" : text.asWritten());
-        XmlElement leaf = ElementInternals.leaf(child.name(), scope, declares, attributes, scalar(kept));
+        XmlElement leaf = ElementInternals.leaf(child.name(), scope, declares, attributes, typed(kept));
         if (!asWritten && isPadded(kept)) {
             ElementInternals.markPaddedCdata(leaf);
         }
@@ -258,7 +263,7 @@ final class ElementReader {
         int start = size;
         pushRestored(element.content());
         pushText(dropped.get(restored++));
-        return linked(ElementInternals.withContent(element, pop(start)));
+        return linked(ElementInternals.withContent(element, pop(start)), element.arrayNames());
     }
 
     /** Gathers the text up to the next tag, and tells whether that is a start tag. */
@@ -290,6 +295,18 @@ final class ElementReader {
         }
     }
 
+    /** The text of the element that has just ended, as what its schema says it is. */
+    private Value typed(String kept) {
+        XmlWatcher watcher = parser.watcher();
+        Value value =
+                watcher == null || kept.isEmpty() ? null : watcher.textType().read(kept, meter);
+        if (value == null) {
+            return scalar(kept);
+        }
+        meter.countValues(1);
+        return value;
+    }
+
     private Value scalar(String kept) {
         if (kept.isEmpty()) {
             return PendingText.NONE;
@@ -302,14 +319,26 @@ final class ElementReader {
         return meter.shared(number ? NumberValue.untyped(kept) : StringInternals.untyped(kept, settings.inferTypes()));
     }
 
-    private XmlElement linked(XmlElement branch) {
+    /** The names of the children that are arrays in the element that has just ended. */
+    private Set<String> arrays() {
+        XmlWatcher watcher = parser.watcher();
+        Set<String> repeating = watcher == null ? Set.of() : watcher.repeating();
+        if (repeating.isEmpty() || settings.arrays().isEmpty()) {
+            return repeating.isEmpty() ? settings.arrays() : repeating;
+        }
+        return joinedArrays.computeIfAbsent(
+                repeating,
+                some -> Stream.concat(some.stream(), settings.arrays().stream()).collect(Collectors.toSet()));
+    }
+
+    private XmlElement linked(XmlElement branch, Set<String> arrays) {
         if (settings.parents()) {
             ElementInternals.linkChildren(branch);
         }
-        if (!settings.arrays().isEmpty()) {
+        if (!arrays.isEmpty()) {
             for (Value item : branch.content()) {
-                if (item instanceof XmlElement child && child.name().isAmong(settings.arrays())) {
-                    ElementInternals.treatAsArrays(branch, settings.arrays());
+                if (item instanceof XmlElement child && child.name().isAmong(arrays)) {
+                    ElementInternals.treatAsArrays(branch, arrays);
                     break;
                 }
             }

@@ -1,6 +1,7 @@
 package io.utlx.internal.format.xml;
 
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.format.TextType;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
@@ -115,7 +116,9 @@ final class StartTags {
     }
 
     private XmlAttribute attribute(XmlName name, StringValue value) {
-        return new XmlAttribute(name, inferTypes ? value : StringInternals.verbatim(value));
+        XmlWatcher watcher = parser.watcher();
+        boolean isString = !inferTypes || (watcher != null && watcher.attributeType(name.local()) == TextType.STRING);
+        return new XmlAttribute(name, isString ? StringInternals.verbatim(value) : value);
     }
 
     /** A type's name follows its prefix where the option {@code namespaces} has given that another meaning. */

@@ -34,7 +34,7 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Woodstox on one input: it loads nothing external, keeps to the run's limits, and fails in our users' terms. */
-final class XmlParser {
+final class XmlParser implements XmlWatcher.Events {
     private static final WstxInputFactory FACTORY = factory();
     private static final Pattern LOCATION = Pattern.compile("\\s+at \\[row,col.*", Pattern.DOTALL);
     private static final Pattern FEATURE = Pattern.compile(", but stream reader has feature.*");
@@ -46,12 +46,14 @@ final class XmlParser {
     private final LongTokens longTags;
     private final XMLStreamReader2 events;
     private final @Nullable Charset charset;
+    private final @Nullable XmlWatcher watcher;
     private int depth;
     private int remarkLength;
 
     XmlParser(Source source, @Nullable Charset encoding) throws IOException {
         Decoded text = Decoded.of(source, encoding, true);
         this.source = source;
+        this.watcher = source.watcher() instanceof XmlWatcher given ? given : null;
         this.meter = source.meter();
         this.charset = text.charset();
         this.config = FACTORY.getConfig().createNonShared(Symbols.SHARED);
@@ -87,8 +89,25 @@ final class XmlParser {
     }
 
     /** The current event, for reading only. */
-    XMLStreamReader2 events() {
+    @Override
+    public XMLStreamReader2 events() {
         return events;
+    }
+
+    @Override
+    public long line(Location at) {
+        return characters.line(Math.max(1, outermost(at).getLineNumber()));
+    }
+
+    @Override
+    public long column(Location at) {
+        Location outermost = outermost(at);
+        return characters.column(Math.max(1, outermost.getLineNumber()), Math.max(1, outermost.getColumnNumber()));
+    }
+
+    @Nullable
+    XmlWatcher watcher() {
+        return watcher;
     }
 
     Source source() {
@@ -113,6 +132,15 @@ final class XmlParser {
 
     /** Moves to the next event. A long text comes as several. */
     int next() {
+        int event = advance();
+        while (watcher != null && !watcher.see(event, this)) {
+            meter.nextRecord();
+            event = advance();
+        }
+        return event;
+    }
+
+    private int advance() {
         try {
             int event = events.next();
             if (longTags.hasStandIns()) {
@@ -276,13 +304,18 @@ final class XmlParser {
         return error(location, "malformed XML: " + reason, source, characters);
     }
 
-    private static InputException error(
-            @Nullable Location location, String reason, Source source, XmlCharacters characters) {
+    /** Inside an entity, the place to name is where the document refers to it. */
+    private static Location outermost(Location location) {
         Location at = location;
-        // Inside an entity, the place to name is where the document refers to it.
         while (at instanceof XMLStreamLocation2 nested && nested.getContext() != null) {
             at = nested.getContext();
         }
+        return at;
+    }
+
+    private static InputException error(
+            @Nullable Location location, String reason, Source source, XmlCharacters characters) {
+        Location at = location == null ? null : outermost(location);
         int line = at == null ? 1 : Math.max(1, at.getLineNumber());
         int column = at == null ? 1 : Math.max(1, at.getColumnNumber());
         return source.error(characters.line(line), characters.column(line, column), reason);
