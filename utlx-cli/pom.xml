@@ -13,6 +13,10 @@
   <name>UTL-X command line</name>
   <description>The utlx command</description>
 
+  <properties>
+    <selenium.version>4.53.0</selenium.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.utlx</groupId>
@@ -41,6 +45,18 @@
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,6 +81,19 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
+                </filter>
+                <!-- What the playground loads. -->
+                <filter>
+                  <artifact>org.webjars.npm:monaco-editor</artifact>
+                  <includes>
+                    <include>**/min/vs/loader.js</include>
+                    <include>**/min/vs/base/**</include>
+                    <include>**/min/vs/editor/**</include>
+                    <include>**/min/vs/basic-languages/xml/**</include>
+                    <include>**/min/vs/basic-languages/yaml/**</include>
+                    <include>**/LICENSE</include>
+                    <include>**/ThirdPartyNotices.txt</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

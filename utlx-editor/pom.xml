@@ -30,6 +30,13 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <!-- The playground's editor. Assets and package.json name this version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>monaco-editor</artifactId>
+      <version>0.52.2</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>

@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
             FmtCommand.class,
             FunctionsCommand.class,
             ReplCommand.class,
+            PlaygroundCommand.class,
             UtlxCommand.Completion.class,
             CommandLine.HelpCommand.class
         },

@@ -27,18 +27,23 @@ abstract class JarTestBase {
         Files.writeString(folder.resolve(name), content);
     }
 
-    Result utlx(String standardInput, String... arguments) throws Exception {
+    ProcessBuilder launcher(String... arguments) {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.concat(Stream.of("sh", LAUNCHER.toString()), Stream.of(arguments))
                                 .toList())
-                .directory(folder.toFile())
+                .directory(folder.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("UTLX_JAVA_OPTS", javaOptions);
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        return builder;
+    }
+
+    Result utlx(String standardInput, String... arguments) throws Exception {
+        ProcessBuilder builder = launcher(arguments)
                 .redirectInput(
                         Files.writeString(streams.resolve("in"), standardInput).toFile())
                 .redirectOutput(streams.resolve("out").toFile())
                 .redirectError(streams.resolve("err").toFile());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("UTLX_JAVA_OPTS", javaOptions);
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
         int code = builder.start().waitFor();
         Result result =
                 new Result(code, Files.readString(streams.resolve("out")), Files.readString(streams.resolve("err")));
