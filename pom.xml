@@ -267,6 +267,15 @@
         <module>compatibility</module>
       </modules>
     </profile>
+    <!-- Runs the playground's tests in Chromium, and no other test. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <test>None</test>
+        <it.test>*InBrowser</it.test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- Runs the soak of camel-utlx, and no other test. -->
     <profile>
       <id>soak</id>

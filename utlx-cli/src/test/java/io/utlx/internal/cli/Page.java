@@ -30,8 +30,8 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 final class Page implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("utlx.patience", 120));
     private static final Path SCREENSHOTS = Path.of("target/screenshots");
-    private static final String EDITOR =
-            "const editor = monaco.editor.getEditors().find(e => e.getContainerDomNode().id === arguments[0] + '-editor');";
+    private static final String EDITOR = "const editor = monaco.editor.getEditors()"
+            + ".find(e => e.getContainerDomNode().id === arguments[0] + '-editor');";
 
     private final ChromeDriver browser;
 

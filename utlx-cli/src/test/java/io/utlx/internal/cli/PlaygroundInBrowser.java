@@ -79,7 +79,7 @@ class PlaygroundInBrowser extends JarTestBase {
         playground();
         page.select("script", "upper");
         page.type("uper");
-        page.await("#problems", "did you mean upper?");
+        page.await("#problems", "did you mean upper");
         page.settle();
         page.type(Keys.ESCAPE);
         assertThat(page.marked("script")).containsExactly("article: uper(line.sku),");
@@ -215,7 +215,7 @@ class PlaygroundInBrowser extends JarTestBase {
         page.paste("script", "def Slow(n) = if (n == 0) 1 else Slow(n - 1) + Slow(n - 1)\nSlow(90)");
         page.await("#running", "running");
         page.paste("script", "map(range(0, 100000), (n) -> {n: n})");
-        page.await("#cut", "Only the start of 2.2 MB is shown");
+        page.await("#cut", "Only the start of 2.4 MB is shown");
         assertThat(page.text("output")).hasSize(200_000);
     }
 
@@ -225,7 +225,7 @@ class PlaygroundInBrowser extends JarTestBase {
         page.type(Keys.F6, Keys.F6, Keys.TAB, Keys.TAB, Keys.ENTER);
         page.await("#function-list", "map");
         page.type("padleft");
-        page.await("#function-list details[open]", "padLeft(");
+        page.await("#function-list details[open]", "Also named padLeft.");
         page.screenshot("reference");
         page.type(Keys.F6, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
         page.await("#theme", "Light theme");

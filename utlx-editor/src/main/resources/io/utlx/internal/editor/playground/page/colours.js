@@ -112,6 +112,11 @@ for (const [index, name] of ["light", "dark"].entries()) {
     colors: {
       "editor.background": dark ? "#1a1e27" : "#ffffff",
       "editor.foreground": dark ? "#e2e6ef" : "#1c2230",
+      ...Object.fromEntries(
+        [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, dark ? "#b4bccd" : "#4a5368"]),
+      ),
+      "editorIndentGuide.background1": dark ? "#272d3a" : "#eceef3",
+      "editorIndentGuide.activeBackground1": dark ? "#3a4254" : "#d0d5e0",
       "editorWidget.background": dark ? "#232834" : "#f8f9fc",
       "editorLineNumber.foreground": dark ? "#667089" : "#98a0b3",
       "editor.lineHighlightBackground": dark ? "#ffffff0a" : "#3558d60a",

@@ -60,7 +60,12 @@ export async function askName({ title, text, label, value, pattern, rule, action
  */
 export function choose(title, choices, actions) {
   const list = make("div", { className: "choices" });
-  const filter = make("input", { type: "search", placeholder: "Filter", ariaLabel: "Filter", hidden: choices.length < 8 });
+  const filter = make("input", {
+    type: "search",
+    placeholder: "Filter",
+    ariaLabel: "Filter",
+    hidden: choices.length < 8,
+  });
   const show = () => {
     const rows = choices
       .filter(({ label }) => label.toLowerCase().includes(filter.value.toLowerCase()))

@@ -22,7 +22,7 @@ export function byId(id, type) {
  */
 export function make(tag, properties, ...children) {
   const element = document.createElement(tag);
-Object.assign(element, properties);
+  Object.assign(element, properties);
   element.append(...children);
   return element;
 }
@@ -56,7 +56,7 @@ export function onClick(id, action) {
 /** @param {number} bytes */
 export function sizeText(bytes) {
   return bytes < 1000
-    ? `${bytes} bytes`
+    ? `${bytes} B`
     : bytes < 1e6
       ? `${+(bytes / 1e3).toFixed(1)} kB`
       : `${+(bytes / 1e6).toFixed(1)} MB`;

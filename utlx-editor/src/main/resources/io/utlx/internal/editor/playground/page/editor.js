@@ -43,11 +43,7 @@ export function createEditor(id, options) {
 export function createModel(text, language, path) {
   const uri = path ? monaco.Uri.from({ scheme: "draft", path: `/${path}`, query: crypto.randomUUID() }) : undefined;
   const model = monaco.editor.createModel(text, language, uri);
-  model.updateOptions({
-    tabSize: 2,
-    indentSize: 2,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
+  model.updateOptions({ tabSize: 2, indentSize: 2 });
   return model;
 }
 

@@ -3,7 +3,7 @@ import "./layout.js";
 import "./live.js";
 import "./services.js";
 import { attempt, byId, make, onClick } from "./dom.js";
-import { changeHeader, followDisk, load } from "./draft.js";
+import { changed, changeHeader, followDisk, load } from "./draft.js";
 import { inputEditor, selectedInput } from "./input-pane.js";
 import { acceptDrops, addInput, chooseSchema, openExample, openFile } from "./opening.js";
 import { download, outputEditor, selectedOutput } from "./output-pane.js";
@@ -16,7 +16,8 @@ import { call } from "./server.js";
 function onChoice(id, options, action) {
   const select = byId(id, HTMLSelectElement);
   select.append(...options.map((value) => make("option", { value }, value)));
-  select.addEventListener("change", () => attempt(() => action(select.value)));
+  // A choice that is refused is taken back by the refresh.
+  select.addEventListener("change", () => attempt(() => action(select.value).finally(() => changed("sources"))));
 }
 
 /** An editor keeps Tab for itself, so this is the keyboard's way out of one. @param {number} step */

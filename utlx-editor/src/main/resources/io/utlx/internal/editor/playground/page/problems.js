@@ -90,9 +90,11 @@ function showProblems() {
 
 /** @param {Problem} problem @returns {monaco.editor.IMarkerData} */
 function marker({ range, warning, message, hint }) {
+  const { Hint, Warning, Error } = monaco.MarkerSeverity;
   return {
     ...(range ?? new monaco.Range(1, 1, 1, 1)),
-    severity: warning ? monaco.MarkerSeverity.Warning : monaco.MarkerSeverity.Error,
+    // What has no place must underline nothing.
+    severity: !range ? Hint : warning ? Warning : Error,
     message: hint ? `${message}\n${hint}` : message,
   };
 }

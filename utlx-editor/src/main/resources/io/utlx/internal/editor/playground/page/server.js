@@ -38,5 +38,7 @@ export async function call(operation, request) {
   if (!response.ok) {
     throw new Rejection(response.status, await response.text());
   }
-  return /** @type {Promise<Requests[K][1]>} */ (response.json());
+  /** @type {unknown} */
+const answer = await response.json();
+return /** @type {Requests[K][1]} */ (answer);
 }
