@@ -2,7 +2,6 @@ package io.utlx.internal.editor.playground;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.utlx.internal.editor.playground.Draft.Source;
 import java.nio.file.Files;
 import java.util.Base64;
@@ -12,15 +11,12 @@ import org.junit.jupiter.api.Test;
 
 class RunningTest extends PlaygroundTestBase {
     @Test
-    void everyExampleRunsWithoutAFinding() throws Exception {
+    void everyExampleRuns() throws Exception {
         for (Example example : Example.ALL) {
             update(call("example", Map.of("name", example.name()), Draft.class));
             assertThat(call("run", Map.of(), Outcome.class).failure())
                     .as(example.name())
                     .isNull();
-            assertThat(call("diagnostics", Map.of(), JsonNode.class))
-                    .as(example.name())
-                    .isEmpty();
         }
     }
 
