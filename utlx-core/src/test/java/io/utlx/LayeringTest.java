@@ -1,11 +1,13 @@
 package io.utlx;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.utlx.config.Dialect;
+import io.utlx.udm.Value;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -76,6 +78,22 @@ class LayeringTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.utlx.internal.stdlib.array")
+                .check(CORE);
+    }
+
+    @Test
+    void noPublicValueHasAMutator() {
+        noMethods()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .areAssignableTo(Value.class)
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("io.utlx.udm")
+                .should()
+                .haveRawReturnType(void.class)
                 .check(CORE);
     }
 
