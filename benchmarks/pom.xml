@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>io.utlx</groupId>
+      <artifactId>utlx-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.utlx</groupId>
       <artifactId>camel-utlx</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -1,5 +1,6 @@
 package io.utlx.benchmarks;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +31,9 @@ public final class Main {
         if (!words.isEmpty()) {
             throw new IllegalArgumentException("These are no workloads, engines or parts: " + words);
         }
-        for (Workload workload : workloads.isEmpty() && !scaling && !huge ? List.of(Workload.values()) : workloads) {
+        String ubl = System.getProperty("editing");
+        boolean all = workloads.isEmpty() && !scaling && !huge && ubl == null;
+        for (Workload workload : all ? List.of(Workload.values()) : workloads) {
             Comparison.print(
                     workload,
                     workload.engines().stream()
@@ -42,6 +45,9 @@ public final class Main {
         }
         if (huge) {
             HugeFiles.print();
+        }
+        if (ubl != null) {
+            Editing.print(Path.of(ubl));
         }
     }
 

@@ -7,13 +7,11 @@ import io.utlx.Utlx;
 import io.utlx.config.Dialect;
 import io.utlx.config.NumberMode;
 import io.utlx.error.ScriptException;
-import io.utlx.udm.ObjectValue;
-import io.utlx.udm.Value;
+import io.utlx.internal.format.registry.SampleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +20,6 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that compiles a script. */
 final class EngineOptions {
-    /** What a route gives every script, so that a route's mapping can be tried and checked here. */
-    static final List<String> FROM_CAMEL = List.of("headers", "variables", "properties", "exception");
-
     @Option(names = "--dialect", paramLabel = "DIALECT", description = "standard (default), strict or reference.")
     Dialect dialect = Dialect.STANDARD;
 
@@ -47,7 +42,7 @@ final class EngineOptions {
         Utlx.Builder builder =
                 Utlx.builder().dialect(dialect).allowHostAccess(allowHostAccess).limits(limits.toLimits());
         Optional.ofNullable(numbers).ifPresent(builder::numbers);
-        FROM_CAMEL.forEach(builder::contextInput);
+        SampleFolder.FROM_CAMEL.forEach(builder::contextInput);
         return builder;
     }
 
@@ -66,9 +61,9 @@ final class EngineOptions {
     /** A new map of inputs, in which what a route would give is empty. */
     static Map<String, Input> emptyExchange(Transformation mapping) {
         Map<String, Input> inputs = new HashMap<>();
-        for (String name : FROM_CAMEL) {
+        for (String name : SampleFolder.FROM_CAMEL) {
             if (!mapping.inputNames().contains(name)) {
-                inputs.put(name, Input.ofObject(name.equals("exception") ? Value.NULL : ObjectValue.EMPTY));
+                inputs.put(name, Input.ofObject(SampleFolder.empty(name)));
             }
         }
         return inputs;

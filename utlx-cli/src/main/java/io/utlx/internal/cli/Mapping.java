@@ -6,6 +6,7 @@ import io.utlx.Utlx;
 import io.utlx.config.Format;
 import io.utlx.internal.format.registry.Detection;
 import io.utlx.internal.format.registry.FileEndings;
+import io.utlx.internal.format.registry.SampleFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -130,7 +131,7 @@ final class Mapping {
         Map<String, NamedFile> byInput = new LinkedHashMap<>();
         NamedFile.assign(files, declared, "input").forEach((name, file) -> {
             boolean known =
-                    declared.contains(name) || undeclared.contains(name) || EngineOptions.FROM_CAMEL.contains(name);
+                    declared.contains(name) || undeclared.contains(name) || SampleFolder.FROM_CAMEL.contains(name);
             boolean meansFirst = name.equals("input") || (files.size() == 1 && declared.size() == 1);
             if (byInput.put(known ? name : first, file) != null || (!known && !meansFirst)) {
                 throw new UsageException("the script has no input " + name + ", only " + String.join(", ", declared));

@@ -5,17 +5,13 @@ import io.utlx.Output;
 import io.utlx.Transformation;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.format.registry.FileEndings;
+import io.utlx.internal.format.registry.SampleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * One case of {@code utlx test}: the files {@code CASE.ROLE.EXT} of a folder.
@@ -23,20 +19,8 @@ import java.util.stream.Stream;
  * @param files by role: {@code input}, an input's name, {@code expected}, {@code expected-OUTPUT} or {@code error}
  */
 record Sample(Path folder, String name, Map<String, Path> files, Transformation mapping, EngineOptions engine) {
-    private static final Pattern FILE = Pattern.compile("([^.].*)\\.([^.]+)\\.[^.]+");
-
     static List<Sample> in(Path folder, Transformation mapping, EngineOptions engine) throws IOException {
-        Map<String, Map<String, Path>> cases = new TreeMap<>();
-        try (Stream<Path> listing = Files.list(folder)) {
-            for (Path file : listing.sorted().toList()) {
-                Matcher parts = FILE.matcher(String.valueOf(file.getFileName()));
-                if (parts.matches()) {
-                    cases.computeIfAbsent(parts.group(1), name -> new HashMap<>())
-                            .put(parts.group(2), file);
-                }
-            }
-        }
-        return cases.entrySet().stream()
+        return SampleFolder.cases(folder).entrySet().stream()
                 .map(each -> new Sample(folder, each.getKey(), each.getValue(), mapping, engine))
                 .toList();
     }
@@ -89,7 +73,7 @@ record Sample(Path folder, String name, Map<String, Path> files, Transformation 
             Input input = Formats.hinted(Input.of(file), file);
             if (role.equals("input") || mapping.inputNames().contains(role)) {
                 inputs.put(role, input);
-            } else if (EngineOptions.FROM_CAMEL.contains(role)) {
+            } else if (SampleFolder.FROM_CAMEL.contains(role)) {
                 inputs.put(role, engine.parsed(input));
             }
         });

@@ -2,6 +2,7 @@ package io.utlx.internal.cli;
 
 import io.utlx.Transformation;
 import io.utlx.error.UtlxException;
+import io.utlx.internal.format.registry.SampleFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +22,6 @@ import picocli.CommandLine.Parameters;
             "Beside NAME.utlx, the folder NAME.tests holds CASE.input.EXT and CASE.expected.EXT."
         })
 final class TestCommand extends Subcommand {
-    private static final String SAMPLES = ".tests";
-
     @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Where to look, at any depth. Default: here.")
     Path folder = Path.of("");
 
@@ -53,7 +52,7 @@ final class TestCommand extends Subcommand {
     }
 
     private boolean hasSamples(Path file) {
-        return isScript(folder, file) && Files.isDirectory(samplesOf(file));
+        return isScript(folder, file) && Files.isDirectory(SampleFolder.of(file));
     }
 
     /** A build's copies of the mappings are left out. */
@@ -61,11 +60,6 @@ final class TestCommand extends Subcommand {
         return file.toString().endsWith(".utlx")
                 && StreamSupport.stream(folder.relativize(file).spliterator(), false)
                         .noneMatch(Path.of("target")::equals);
-    }
-
-    private static Path samplesOf(Path script) {
-        String name = script.toString();
-        return Path.of(name.substring(0, name.length() - ".utlx".length()) + SAMPLES);
     }
 
     private void test(Path script) throws IOException {
@@ -76,7 +70,7 @@ final class TestCommand extends Subcommand {
             report(script.toString(), List.of(String.valueOf(e.getMessage())));
             return;
         }
-        for (Sample sample : Sample.in(samplesOf(script), mapping, engine)) {
+        for (Sample sample : Sample.in(SampleFolder.of(script), mapping, engine)) {
             List<String> differences = sample.check();
             if (update && !differences.isEmpty() && sample.update()) {
                 out().println("wrote " + script + ": " + sample.name());

@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
             FunctionsCommand.class,
             ReplCommand.class,
             PlaygroundCommand.class,
+            LspCommand.class,
             UtlxCommand.Completion.class,
             CommandLine.HelpCommand.class
         },

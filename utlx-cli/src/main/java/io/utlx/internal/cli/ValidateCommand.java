@@ -3,7 +3,6 @@ package io.utlx.internal.cli;
 import io.utlx.Input;
 import io.utlx.Transformation;
 import io.utlx.Utlx;
-import io.utlx.UtlxFunction;
 import io.utlx.error.Problem;
 import io.utlx.error.ScriptException;
 import io.utlx.error.UtlxException;
@@ -51,11 +50,8 @@ final class ValidateCommand extends Subcommand {
     @Option(names = "--strict", description = "Fail on warnings too.")
     boolean strict;
 
-    @Option(
-            names = "--function",
-            paramLabel = "NAME",
-            description = "A function that the host adds, which is then not unknown.")
-    List<String> hostFunctions = new ArrayList<>();
+    @Mixin
+    HostFunctionOptions hostFunctions = new HostFunctionOptions();
 
     @Mixin
     EngineOptions engine = new EngineOptions();
@@ -79,9 +75,7 @@ final class ValidateCommand extends Subcommand {
     }
 
     private Verdict check(Path script) {
-        Utlx.Builder builder = engine.builder();
-        hostFunctions.forEach(
-                name -> builder.function(UtlxFunction.of(name, 0, Integer.MAX_VALUE, arguments -> Value.NULL)));
+        Utlx.Builder builder = hostFunctions.addTo(engine.builder());
         try {
             Transformation mapping = EngineOptions.compile(builder, script);
             return new Verdict(script, mapping, List.of(), mapping.warnings(), "");

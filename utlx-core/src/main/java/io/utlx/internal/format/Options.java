@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ public final class Options {
     private final ObjectValue given;
     private final Dialect dialect;
     private final NumberMode numbers;
-    private final Set<String> known = new TreeSet<>();
+    private final Map<String, List<String>> known = new TreeMap<>();
 
     /** Options in the standard dialect. */
     public Options(ObjectValue given) {
@@ -102,11 +102,12 @@ public final class Options {
 
     /** The value as written, for an option that takes several types. */
     public Optional<Value> value(String key) {
-        known.add(key);
+        known.putIfAbsent(key, List.of());
         return given.has(key) ? Optional.of(given.get(key)) : Optional.empty();
     }
 
     public boolean flag(String key, boolean otherwise) {
+        known.put(key, List.of("true", "false"));
         return typed(key, Kind.BOOLEAN, "true or false").map(Value::isTruthy).orElse(otherwise);
     }
 
@@ -130,6 +131,7 @@ public final class Options {
 
     /** One of the words, in any letter case; it is returned as it is listed. */
     public Optional<String> choice(String key, String... words) {
+        known.put(key, List.of(words));
         return text(key)
                 .map(text -> Arrays.stream(words)
                         .filter(text::equalsIgnoreCase)
@@ -181,16 +183,21 @@ public final class Options {
 
     /** The names that have been asked for. */
     public Set<String> known() {
-        return Collections.unmodifiableSet(known);
+        return Collections.unmodifiableSet(known.keySet());
+    }
+
+    /** The words that an option takes, which has been asked for as a flag or a choice; none for any other. */
+    public List<String> words(String key) {
+        return known.getOrDefault(key, List.of());
     }
 
     /** Fails on the first option that nobody has asked for. */
     public void rejectUnknown() {
         for (String key : given.keys()) {
-            if (!known.contains(key)) {
-                String hint = Wording.closest(key, known)
+            if (!known.containsKey(key)) {
+                String hint = Wording.closest(key, known())
                         .map(name -> "did you mean " + name + "?")
-                        .orElse("the options here are " + String.join(", ", known));
+                        .orElse("the options here are " + String.join(", ", known()));
                 throw new InvalidOption(key, new Fault("There is no option " + Wording.quote(key) + " here", hint));
             }
         }

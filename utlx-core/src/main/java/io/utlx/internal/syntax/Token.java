@@ -23,7 +23,7 @@ public record Token(int index, Type type, String text, Span span, boolean starts
         END
     }
 
-    static final Set<String> KEYWORDS = Set.of(
+    public static final Set<String> KEYWORDS = Set.of(
             "let",
             "in",
             "if",
@@ -44,7 +44,7 @@ public record Token(int index, Type type, String text, Span span, boolean starts
     private static final Set<String> STARTING_SYMBOLS = Set.of("{", "[", "(", "$", "@", "`", "...");
 
     /** Whether this is that symbol or word. */
-    boolean is(String spelling) {
+    public boolean is(String spelling) {
         return (type == Type.SYMBOL || type == Type.NAME) && text.equals(spelling);
     }
 

@@ -1,31 +1,72 @@
 package io.utlx.internal.editor;
 
-import io.utlx.Utlx;
 import io.utlx.error.LimitException;
 import io.utlx.error.Position;
 import io.utlx.error.Problem;
 import io.utlx.error.ScriptException;
-import io.utlx.internal.compile.ResolvedScript;
+import io.utlx.internal.editor.result.Edit;
 import io.utlx.internal.editor.result.Finding;
 import io.utlx.internal.editor.result.Location;
 import io.utlx.internal.editor.result.Place;
 import io.utlx.internal.editor.result.Range;
+import io.utlx.internal.editor.tree.Trees;
+import io.utlx.internal.syntax.Body;
+import io.utlx.internal.syntax.Diagnostics;
+import io.utlx.internal.syntax.Expr;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The errors and warnings of a script, as the compiler gives them. */
+/** The errors and warnings of a script, as {@code utlx validate} gives them, with their quick fixes. */
 final class Findings {
+    /** The name that a hint offers, without the signature that may follow it. */
+    private static final Pattern MEANT =
+            Pattern.compile("did you mean (@?\"(?:[^\"\\\\]|\\\\.)*\"|[^\\s?(]+)(?:\\(.*)?\\?");
+
     private Findings() {}
 
-    static List<Finding> of(Utlx engine, ResolvedScript script) {
+    static List<Finding> of(Analysis analysis) {
+        if (!isModule(analysis)) {
+            return ofScript(analysis);
+        }
+        // A module needs no result, and its lets are there for others to use.
+        Set<Range> members = analysis.tree().body().definitions().stream()
+                .map(definition -> analysis.range(definition.name().span()))
+                .collect(Collectors.toSet());
+        return ofScript(analysis.with(analysis.text() + "\nnull")).stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR
+                        || !members.contains(finding.location().range()))
+                .toList();
+    }
+
+    private static boolean isModule(Analysis analysis) {
+        Body body = analysis.tree().body();
+        return body.result() == null
+                && !body.definitions().isEmpty()
+                && !analysis.script().diagnostics().isBroken()
+                && analysis.tree().header().inputs().isEmpty()
+                && Trees.all(body.asBlock()).stream().noneMatch(Expr.InputName.class::isInstance);
+    }
+
+    private static List<Finding> ofScript(Analysis analysis) {
+        Diagnostics diagnostics = analysis.script().diagnostics();
+        if (!diagnostics.isBroken()) {
+            analysis.typing();
+        }
         List<Problem> errors = List.of();
-        List<Problem> warnings = script.diagnostics().warnings();
+        List<Problem> warnings = diagnostics.warnings();
         try {
-            warnings = engine.compileResolved(script).warnings();
+            warnings = analysis.engine().compileResolved(analysis.script()).warnings();
         } catch (ScriptException e) {
             errors = e.problems();
         } catch (LimitException e) {
-            errors = script.diagnostics().errors();
+            errors = diagnostics.hasErrors()
+                    ? diagnostics.errors()
+                    : List.of(analysis.tree().body().end().problem(String.valueOf(e.getMessage()), null));
         }
         return Stream.concat(
                         errors.stream().map(error -> finding(Finding.Severity.ERROR, error)),
@@ -35,11 +76,33 @@ final class Findings {
 
     private static Finding finding(Finding.Severity severity, Problem problem) {
         Position at = problem.position();
-        Place start = new Place(at.line() - 1, at.column() - 1);
-        Place end = new Place(
-                start.line(),
-                Math.min(start.character() + at.length(), at.lineText().length()));
-        Location location = new Location(at.script(), new Range(start, end));
-        return new Finding(severity, location, problem.message(), problem.hint(), List.of());
+        int line = at.line() - 1;
+        int end = Math.min(at.column() - 1 + at.length(), at.lineText().length());
+        Location location =
+                new Location(at.script(), new Range(new Place(line, at.column() - 1), new Place(line, end)));
+        String written = at.lineText().substring(Math.min(at.column() - 1, end), end);
+        List<Finding.Fix> fixes = meant(problem, written).stream()
+                .map(name -> new Finding.Fix("Change to " + name, new Edit(location, name)))
+                .toList();
+        return new Finding(severity, location, problem.message(), problem.hint(), fixes);
+    }
+
+    /** What to write instead, if the problem offers a name and its place is just a name. */
+    private static Optional<String> meant(Problem problem, String written) {
+        Matcher hint = MEANT.matcher(problem.message() + " " + problem.hint());
+        if (!hint.find()) {
+            return Optional.empty();
+        }
+        String name = hint.group(1);
+        boolean quoted = name.endsWith("\"");
+        if (written.matches("\\[\\s*[\"'].*[\"']\\s*]")) {
+            return Optional.of("[" + (quoted ? name : Spelling.quoted(name)) + "]");
+        }
+        if (written.matches("[\"'].*[\"']")) {
+            return Optional.of(quoted ? name : Spelling.quoted(name));
+        }
+        return written.matches("[$@]?([\"'].*[\"']|[\\p{L}\\p{M}\\p{N}_-]+)")
+                ? Optional.of(quoted || name.startsWith("$") ? name : Spelling.member(name))
+                : Optional.empty();
     }
 }
