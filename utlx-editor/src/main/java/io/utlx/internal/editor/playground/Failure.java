@@ -2,11 +2,14 @@ package io.utlx.internal.editor.playground;
 
 import io.utlx.error.EvaluationException;
 import io.utlx.error.InputException;
+import io.utlx.error.InvalidInputException;
+import io.utlx.error.InvalidOutputException;
 import io.utlx.error.LimitException;
 import io.utlx.error.Position;
 import io.utlx.error.Problem;
 import io.utlx.error.ScriptException;
 import io.utlx.error.UtlxException;
+import io.utlx.error.Violation;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +36,7 @@ record Failure(Kind kind, String message, List<Mark> marks) {
     /**
      * A place, counted from 1, with 0 for what is not known.
      *
-     * @param in the path of a script or module, or an input's name after a dollar sign
+     * @param in the path of a script or module, an input's name after a dollar sign, or nothing for the result
      */
     record Mark(
             String in,
@@ -51,6 +54,12 @@ record Failure(Kind kind, String message, List<Mark> marks) {
             Mark mark = new Mark(at.script(), at.line(), at.column(), at.length(), problem.message(), problem.hint());
             return new Failure(Kind.EVALUATION, message, List.of(mark));
         }
+        if (error instanceof InvalidInputException invalid) {
+            return new Failure(Kind.INPUT, message, marks("$" + invalid.inputName(), invalid.violations()));
+        }
+        if (error instanceof InvalidOutputException invalid) {
+            return new Failure(Kind.OUTPUT, message, marks("", invalid.violations()));
+        }
         if (error instanceof InputException unread) {
             return new Failure(Kind.INPUT, message, List.of(mark(unread)));
         }
@@ -58,6 +67,15 @@ record Failure(Kind kind, String message, List<Mark> marks) {
                 ? Kind.SCRIPT
                 : error instanceof LimitException ? Kind.LIMIT : Kind.OUTPUT;
         return new Failure(kind, message, List.of());
+    }
+
+    private static List<Mark> marks(String in, List<Violation> violations) {
+        return violations.stream()
+                .map(each -> {
+                    String words = new Violation(each.path(), 0, 0, each.rule(), each.value()).toString();
+                    return new Mark(in, (int) each.line(), (int) each.column(), 0, words, null);
+                })
+                .toList();
     }
 
     private static Mark mark(InputException error) {

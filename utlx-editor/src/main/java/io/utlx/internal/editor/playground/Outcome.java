@@ -4,6 +4,8 @@ import io.utlx.ContentType;
 import io.utlx.Output;
 import io.utlx.Transformation;
 import io.utlx.config.Format;
+import io.utlx.error.InvalidInputException;
+import io.utlx.error.InvalidOutputException;
 import io.utlx.error.UtlxException;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
@@ -16,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run gave: its outputs, or a failure.
  *
+ * @param warnings where the messages break their schemas, if a route would only log that
  * @param millis of reading, mapping and writing, without compiling
  */
-record Outcome(List<Shown> outputs, @Nullable Failure failure, long millis) {
+record Outcome(List<Shown> outputs, @Nullable Failure failure, List<Failure.Mark> warnings, long millis) {
     static final int SHOWN_BYTES = 200_000;
 
     /** An output's start, and the size of all of it. A binary is shown in hexadecimal. */
@@ -30,10 +33,19 @@ record Outcome(List<Shown> outputs, @Nullable Failure failure, long millis) {
             long start = System.nanoTime();
             List<Shown> outputs = new ArrayList<>();
             bench.run(mapping).forEach((name, output) -> outputs.add(shown(name, output)));
-            return new Outcome(
-                    outputs, null, Duration.ofNanos(System.nanoTime() - start).toMillis());
+            long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
+            return new Outcome(outputs, null, loggedViolations(bench), millis);
         } catch (UtlxException e) {
-            return new Outcome(List.of(), Failure.of(e), 0);
+            return new Outcome(List.of(), Failure.of(e), List.of(), 0);
+        }
+    }
+
+    private static List<Failure.Mark> loggedViolations(Workbench bench) {
+        try {
+            bench.compileToEnforce().ifPresent(mapping -> bench.run(mapping).forEach(Outcome::shown));
+            return List.of();
+        } catch (InvalidInputException | InvalidOutputException e) {
+            return Failure.of(e).marks();
         }
     }
 

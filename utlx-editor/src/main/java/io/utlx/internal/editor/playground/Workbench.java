@@ -4,6 +4,7 @@ import io.utlx.Input;
 import io.utlx.Output;
 import io.utlx.Transformation;
 import io.utlx.Utlx;
+import io.utlx.config.ValidationPolicy;
 import io.utlx.error.InputException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.compile.ResolvedScript;
@@ -21,7 +22,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a page's draft, joined with the engine and the folder. */
@@ -31,13 +34,18 @@ final class Workbench {
     private final Folder folder;
     private final Ports ports;
     private final Samples samples;
+    private final boolean logsViolations;
 
     /** The earlier version lends its samples, which remember what they have read, if they are the same. */
     Workbench(Draft draft, Supplier<Utlx.Builder> engine, Folder folder, @Nullable Workbench earlier) {
         this.draft = draft;
         this.engine = engine;
         this.folder = folder;
-        this.ports = Ports.of(resolve(draft.script().text()));
+        ResolvedScript script = resolve(draft.script().text());
+        this.ports = Ports.of(script);
+        this.logsViolations = Stream.concat(script.inputs().stream(), script.outputs().stream())
+                .flatMap(port -> Stream.ofNullable(port.contract()))
+                .anyMatch(contract -> contract.policy() == ValidationPolicy.WARN);
         boolean same =
                 earlier != null && earlier.draft.samples().equals(draft.samples()) && earlier.ports.equals(ports);
         this.samples = earlier != null && same ? earlier.samples : readableSamples();
@@ -62,6 +70,15 @@ final class Workbench {
 
     Transformation compile() {
         return builder().build().compile(draft.script().path(), draft.script().text());
+    }
+
+    /** The script made to fail on the violations that it only logs; empty if it logs none. */
+    Optional<Transformation> compileToEnforce() {
+        Utlx enforcing = builder().validationPolicy(ValidationPolicy.STRICT).build();
+        return logsViolations
+                ? Optional.of(
+                        enforcing.compile(draft.script().path(), draft.script().text()))
+                : Optional.empty();
     }
 
     /** The outputs of a run on the samples, by name. */

@@ -2,6 +2,7 @@ package io.utlx.internal.editor.playground;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.utlx.internal.editor.playground.Draft.Source;
 import java.nio.file.Files;
 import java.util.Base64;
@@ -11,12 +12,15 @@ import org.junit.jupiter.api.Test;
 
 class RunningTest extends PlaygroundTestBase {
     @Test
-    void everyExampleRuns() throws Exception {
+    void everyExampleRunsWithoutAFinding() throws Exception {
         for (Example example : Example.ALL) {
             update(call("example", Map.of("name", example.name()), Draft.class));
             assertThat(call("run", Map.of(), Outcome.class).failure())
                     .as(example.name())
                     .isNull();
+            assertThat(call("diagnostics", Map.of(), JsonNode.class))
+                    .as(example.name())
+                    .isEmpty();
         }
     }
 
@@ -35,6 +39,26 @@ class RunningTest extends PlaygroundTestBase {
         assertThat(run("$headers.a", typed("headers", "{\n\n\"a\"}")).failure().marks())
                 .extracting(mark -> mark.in() + ":" + mark.line())
                 .containsExactly("$headers:3");
+    }
+
+    @Test
+    void everyViolationIsShownWhetherItFailsTheRunOrIsOnlyLogged() throws Exception {
+        Files.writeString(folder.resolve("s.json"), "{\"items\": {\"minimum\": 1}}");
+        String script = "input json {schema: 's.json'}\noutput json\n---\n$input";
+        Draft.Sample sample = typed("input", "[0,\n1,\n-1]");
+        Outcome logged = run(script, sample);
+        assertThat(logged.outputs()).hasSize(1);
+        assertThat(logged.warnings())
+                .containsExactly(
+                        new Failure.Mark("$input", 1, 2, 0, "$[0] must be at least 1, but is \"0\"", null),
+                        new Failure.Mark("$input", 3, 1, 0, "$[2] must be at least 1, but is \"-1\"", null));
+        assertThat(run("%utlx 1.0 {dialect: 'strict'}\n" + script, sample)
+                        .failure()
+                        .marks())
+                .isEqualTo(logged.warnings());
+        assertThat(run("output json {schema: 's.json'}\n---\n$input", sample).warnings())
+                .extracting(Failure.Mark::in)
+                .containsExactly("", "");
     }
 
     @Test

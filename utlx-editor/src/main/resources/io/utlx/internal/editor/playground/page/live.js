@@ -37,7 +37,7 @@ async function refresh(isCurrent) {
       ask("run", {}).then((outcome) => {
         if (isCurrent()) {
           showOutcome(outcome);
-          showMarks(outcome.failure?.marks ?? []);
+          showMarks(outcome);
         }
       }),
     ]);
@@ -47,7 +47,7 @@ async function refresh(isCurrent) {
       // Two requests crossed, and the older cancelled the newer.
       schedule();
     } else if (isCurrent()) {
-      showOutcome({ outputs: [], millis: 0, failure: { kind: "LIMIT", message: messageOf(error), marks: [] } });
+      showOutcome({ outputs: [], warnings: [], millis: 0, failure: { kind: "LIMIT", message: messageOf(error), marks: [] } });
     }
   }
   if (isCurrent()) {

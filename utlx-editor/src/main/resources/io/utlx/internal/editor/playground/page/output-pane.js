@@ -66,7 +66,10 @@ function summary({ kind, message, marks }) {
   if (kind === "SCRIPT") {
     return `The script has errors.${stale}`;
   }
-  if (marks[0]) {
+  if (marks[0] && kind === "OUTPUT") {
+return `The result does not match its schema.${stale}`;
+}
+if (marks[0]) {
     return (kind === "INPUT" ? `${marks[0].in} is not accepted.` : "The script fails on this input.") + stale;
   }
   return message;

@@ -1,5 +1,5 @@
 // Errors and warnings: marked where they are, and listed under the script.
-/** @import { Finding, Fix, Mark, Range } from "./types.js" */
+/** @import { Finding, Fix, Mark, Outcome, Range } from "./types.js" */
 import { attempt, byId, fileName, make } from "./dom.js";
 import { draft, findSource, openSource } from "./draft.js";
 import { modelOf } from "./input-pane.js";
@@ -7,7 +7,7 @@ import { reveal } from "./script-pane.js";
 
 /**
  * @typedef {object} Problem
- * @property {string} key a path, or a sample's name after a dollar sign
+ * @property {string} key a path, a sample's name after a dollar sign, or nothing for the output
  * @property {monaco.Range | null} range
  * @property {boolean} warning
  * @property {string} message
@@ -42,12 +42,11 @@ export function showFindings(findings) {
   showProblems();
 }
 
-/** @param {Mark[]} marks */
-export function showMarks(marks) {
-  found.run = marks.map((mark) => ({
+/** @param {Outcome} outcome */
+export function showMarks({ failure, warnings }) { found.run = (failure?.marks ?? warnings).map((mark) => ({
     key: mark.in,
     range: rangeOf(mark),
-    warning: false,
+    warning: !failure,
     message: mark.message,
     hint: mark.hint,
     fixes: [],
@@ -101,10 +100,10 @@ function marker({ range, warning, message, hint }) {
 
 /** @param {Problem} problem */
 function row({ key, range, warning, message, hint, fixes }) {
-  const file = key === draft.script.path ? "" : ` in ${fileName(key)}`;
+  const file = key === draft.script.path ? "" : ` in ${fileName(key) || "the output"}`;
   const place = `${warning ? "Warning" : "Error"}${file}${range ? `${file ? "," : " in"} line ${range.startLineNumber}` : ""}`;
   const go = async () => {
-    if (!key.startsWith("$")) {
+    if (key && !key.startsWith("$")) {
       await openSource(key);
     }
     reveal(key, range?.getStartPosition() ?? { lineNumber: 1, column: 1 });

@@ -48,7 +48,7 @@ export type HeaderChange = {
 export type Shown = { name: string; format: string; text: string; bytes: number; cut: boolean };
 export type Mark = { in: string; line: number; column: number; length: number; message: string; hint: string | null };
 export type Failure = { kind: "SCRIPT" | "INPUT" | "EVALUATION" | "OUTPUT" | "LIMIT"; message: string; marks: Mark[] };
-export type Outcome = { outputs: Shown[]; failure: Failure | null; millis: number };
+export type Outcome = { outputs: Shown[]; failure: Failure | null; warnings: Mark[]; millis: number };
 
 export type Example = { name: string; title: string; summary: string };
 export type FunctionEntry = {
