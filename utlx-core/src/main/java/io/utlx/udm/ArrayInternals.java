@@ -4,7 +4,7 @@ import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.Provenance;
 import java.util.List;
 
-/** The engine's way to build and change arrays, apart from the API. Each method is described at the one it calls. */
+/** The engine's way to build and change arrays; no API. Each method is described at the one it calls. */
 @Internal
 public final class ArrayInternals {
     private ArrayInternals() {}

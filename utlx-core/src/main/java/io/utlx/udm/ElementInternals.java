@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The engine's way to build and change XML elements, apart from the API. Each method is described at the one it calls. */
+/** The engine's way to build and change XML elements; no API. Each method is described at the one it calls. */
 @Internal
 public final class ElementInternals {
     private ElementInternals() {}

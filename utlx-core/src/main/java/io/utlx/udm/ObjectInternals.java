@@ -4,7 +4,7 @@ import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.Shape;
 import java.util.function.Function;
 
-/** The engine's way to build and change objects, apart from the API. Each method is described at the one it calls. */
+/** The engine's way to build and change objects; no API. Each method is described at the one it calls. */
 @Internal
 public final class ObjectInternals {
     private ObjectInternals() {}

@@ -2,7 +2,7 @@ package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
 
-/** The engine's way to build and change untyped text, apart from the API. Each method is described at the one it calls. */
+/** The engine's way to build and change untyped text; no API. Each method is described at the one it calls. */
 @Internal
 public final class StringInternals {
     private StringInternals() {}

@@ -4,7 +4,7 @@ import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.Provenance;
 import java.time.OffsetDateTime;
 
-/** The engine's way to build and change the other values, apart from the API. Each method is described at the one it calls. */
+/** The engine's way to build and change the other values; no API. Each method is described at the one it calls. */
 @Internal
 public final class ValueInternals {
     private ValueInternals() {}
