@@ -100,6 +100,7 @@ class DecimalPropertiesTest {
                 "parseCurrency(formatCurrency(a, 'EUR', 'de-DE'))")) {
             check(STRICT, cents, (a, b) -> a.setScale(2, RoundingMode.HALF_UP));
         }
+        check(STRICT, "round(a * b, 3)", (a, b) -> a.multiply(b).setScale(3, RoundingMode.HALF_UP));
         check(STRICT, "round(a)", (a, b) -> a.setScale(0, RoundingMode.HALF_UP));
         check(STRICT, "round(a, -1)", (a, b) -> a.setScale(-1, RoundingMode.HALF_UP));
     }

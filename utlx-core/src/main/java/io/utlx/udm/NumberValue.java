@@ -32,11 +32,10 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
     /** Untyped text whose spelling is no longer that of the cell, since a regional format has read it. */
     private static final byte REGIONAL = 3;
 
-    /** Decimals of up to this many digits are told apart by their nearest doubles. */
-    private static final int SAFE_DIGITS = 15;
+    /** Decimals whose digits are less than this are told apart by their nearest doubles. */
+    private static final long SAFE_DIGITS = 1_000_000_000_000_000L;
 
-    private static final long SAFE_WHOLE = 1_000_000_000_000_000L;
-    private static final int LONG_DIGITS = 18;
+    private static final int LONG_DIGITS = NumberText.SCALED_DIGITS;
     private static final NumberValue[] SMALL = new NumberValue[1024];
 
     static {
@@ -101,7 +100,7 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
         return shortest.form == SPELLED ? shortest.from(DECIMAL) : shortest;
     }
 
-    /** The number {@code digits / 10^decimals} with all its decimals; it has at most 15 digits when written out. */
+    /** The number {@code digits / 10^decimals} with all its decimals; it has at most 18 digits when written out. */
     @Internal
     public static NumberValue scaled(long digits, int decimals) {
         return decimals == 0 ? of(digits) : new NumberValue(SCALED, digits, decimals, null, TYPED);
@@ -134,18 +133,18 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
         int digits = end - at;
         int scale = 0;
         long unscaled = 0;
-        for (; at < end && digits <= LONG_DIGITS; at++) {
+        for (; at < end && digits <= LONG_DIGITS + 1; at++) {
             char c = text[at];
             if (c >= '0' && c <= '9') {
                 unscaled = unscaled * 10 + (c - '0');
-            } else if (c == '.' && digits <= SAFE_DIGITS + 1) {
+            } else if (c == '.') {
                 scale = end - at - 1;
             } else {
                 break;
             }
         }
         byte origin = untyped ? UNTYPED : TYPED;
-        if (at < end || (negative && unscaled == 0)) {
+        if (at < end || (digits > LONG_DIGITS && scale == 0) || (negative && unscaled == 0)) {
             return new NumberValue(SPELLED, 0, 0, new String(text, offset, length), origin);
         }
         long signed = negative ? -unscaled : unscaled;
@@ -227,8 +226,11 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
     public double doubleValue() {
         return switch (form) {
             case WHOLE -> (double) bits;
-            // Both operands are exact doubles, so the quotient is correctly rounded.
-            case SCALED -> (double) bits / (double) NumberText.powerOfTen(scale);
+            // Where both operands are exact doubles, the quotient is correctly rounded.
+            case SCALED ->
+                Math.abs(bits) <= 1L << 53
+                        ? (double) bits / (double) NumberText.powerOfTen(scale)
+                        : NumberInput.parseDouble(text(), true);
             case DOUBLE -> Double.longBitsToDouble(bits);
             default -> NumberInput.parseDouble(text(), true);
         };
@@ -274,7 +276,7 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
     /** Whether the nearest double identifies this number: it is that double's shortest form. */
     @Internal
     public boolean isDouble() {
-        if (form == SCALED || form == DOUBLE || (form == WHOLE && bits > -SAFE_WHOLE && bits < SAFE_WHOLE)) {
+        if (form == DOUBLE || (isScaled() && bits > -SAFE_DIGITS && bits < SAFE_DIGITS)) {
             return true;
         }
         double nearest = doubleValue();
@@ -284,8 +286,8 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
     /** Compares by exact value, so {@code 1.0} and {@code 1} are the same. */
     @Override
     public int compareTo(NumberValue other) {
-        if (form == WHOLE && other.form == WHOLE) {
-            return Long.compare(bits, other.bits);
+        if (isScaled() && other.isScaled()) {
+            return scale >= other.scale ? -other.compareToFiner(this) : compareToFiner(other);
         }
         double a = doubleValue();
         double b = other.doubleValue();
@@ -293,6 +295,13 @@ public sealed class NumberValue extends Value implements Comparable<NumberValue>
             return a < b ? -1 : 1;
         }
         return isDouble() && other.isDouble() ? 0 : decimalValue().compareTo(other.decimalValue());
+    }
+
+    /** Compares in 128 bits with a number that has as many decimals or more. */
+    private int compareToFiner(NumberValue other) {
+        long factor = NumberText.powerOfTen(other.scale - scale);
+        int high = Long.compare(Math.multiplyHigh(bits, factor), other.bits >> (Long.SIZE - 1));
+        return high != 0 ? high : Long.compareUnsigned(bits * factor, other.bits);
     }
 
     /**

@@ -10,8 +10,12 @@ public final class NumberText {
     /** Room for any text that {@link #writeScaled} writes. */
     public static final int SCALED_LENGTH = 24;
 
+    /** A decimal that is written with up to so many digits is held as those in a {@code long}, and a scale. */
+    public static final int SCALED_DIGITS = 18;
+
+    public static final int SMALLEST_PLAIN_EXPONENT = -7;
+
     private static final int LARGEST_PLAIN_EXPONENT = 20;
-    private static final int SMALLEST_PLAIN_EXPONENT = -7;
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> power * 10).limit(19).toArray();
 

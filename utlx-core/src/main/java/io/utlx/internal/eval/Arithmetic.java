@@ -2,7 +2,6 @@ package io.utlx.internal.eval;
 
 import io.utlx.config.Limits;
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
@@ -22,11 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Arithmetic {
     private static final int LARGEST_DECIMAL_POWER = 999_999_999;
     private static final MathContext WITH_GUARD_DIGITS = new MathContext(50);
-
-    /** Results with no more decimals and below this size need neither an exponent nor a BigDecimal. */
-    private static final int MOST_SMALL_DECIMALS = 7;
-
-    private static final double SMALL_DIGITS_BOUND = 4e14;
 
     private Arithmetic() {}
 
@@ -63,7 +57,7 @@ public final class Arithmetic {
         // Changing the sign needs no rounding, so digits that a double lacks are kept in either mode.
         return !run.isDecimal() && number.isDouble()
                 ? NumberValue.of(-number.doubleValue())
-                : Numbers.exact(number.decimalValue().negate(), run);
+                : Numbers.withSign(number, true, run);
     }
 
     /** As {@link #computed(double)}, for a result that is written as the run's other results are. */
@@ -139,7 +133,8 @@ public final class Arithmetic {
     private static NumberValue decimal(Operator operator, NumberValue a, NumberValue b, Run run) {
         boolean hasScale = operator == Operator.PLUS || operator == Operator.MINUS || operator == Operator.TIMES;
         boolean keeps = hasScale && run.keepsDecimals();
-        NumberValue quick = hasScale && a.isScaled() && b.isScaled() ? small(operator, a, b, keeps) : null;
+        NumberValue quick =
+                a.isScaled() && b.isScaled() ? Numbers.admitted(Decimals.apply(operator, a, b, keeps), run) : null;
         if (quick == null && a.isLong() && b.isLong() && !(keeps && a.decimals() + b.decimals() > 0)) {
             quick = whole(operator, a.longValue(), b.longValue());
         }
@@ -148,29 +143,6 @@ public final class Arithmetic {
         }
         BigDecimal result = run.budget().checkNumber(large(operator, a.decimalValue(), b.decimalValue(), run.budget()));
         return keeps ? Numbers.exact(result, run) : Numbers.shortest(result, run);
-    }
-
-    /** The sum, difference or product of everyday amounts; null for others. */
-    private static @Nullable NumberValue small(Operator operator, NumberValue a, NumberValue b, boolean keepsZeros) {
-        boolean isProduct = operator == Operator.TIMES;
-        int decimals = isProduct ? a.decimals() + b.decimals() : Math.max(a.decimals(), b.decimals());
-        if (decimals > MOST_SMALL_DECIMALS) {
-            return null;
-        }
-        long factorOfA = isProduct ? b.digits() : NumberText.powerOfTen(decimals - a.decimals());
-        long factorOfB = isProduct ? 0 : NumberText.powerOfTen(decimals - b.decimals());
-        if (!isSmall(a.digits(), factorOfA) || !isSmall(b.digits(), factorOfB)) {
-            return null;
-        }
-        long digits = a.digits() * factorOfA + b.digits() * (operator == Operator.MINUS ? -factorOfB : factorOfB);
-        for (; !keepsZeros && decimals > 0 && digits % 10 == 0; decimals--) {
-            digits /= 10;
-        }
-        return NumberValue.scaled(digits, decimals);
-    }
-
-    private static boolean isSmall(long digits, long factor) {
-        return Math.abs((double) digits * (double) factor) < SMALL_DIGITS_BOUND;
     }
 
     private static BigDecimal large(Operator operator, BigDecimal a, BigDecimal b, Budget budget) {

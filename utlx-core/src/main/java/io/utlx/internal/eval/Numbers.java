@@ -1,5 +1,6 @@
 package io.utlx.internal.eval;
 
+import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Provenance;
@@ -22,8 +23,8 @@ public final class Numbers {
 
     private static final String DECORATION = "$€£¥%";
 
-    /** So many characters never need an exponent. */
-    private static final int SHORT = 8;
+    /** Results with digits below this, like whole ones, are too short to be held to the limits on numbers. */
+    private static final long NEVER_TOO_LONG = 400_000_000_000_000L;
 
     private Numbers() {}
 
@@ -38,10 +39,8 @@ public final class Numbers {
             return null;
         }
         budget.checkNumber(text);
-        boolean shortest = NumberText.isCanonical(text)
-                && text.length() <= SHORT
-                && (!text.endsWith("0") || (!text.contains(".") && !text.equals("-0")));
-        return shortest ? NumberValue.spelled(text) : NumberValue.of(new BigDecimal(text));
+        NumberValue quick = scaled(text, false);
+        return quick != null ? quick : NumberValue.of(new BigDecimal(text));
     }
 
     /** As {@link #parse(String, Budget)}, with its decimals if the run keeps them. */
@@ -50,9 +49,34 @@ public final class Numbers {
             return parse(text, run.budget());
         }
         run.budget().checkNumber(text);
-        return text.length() <= SHORT && NumberText.isCanonical(text) && run.keepsDecimals() && !text.startsWith("-0")
-                ? NumberValue.spelled(text)
-                : exact(new BigDecimal(text), run);
+        NumberValue quick = scaled(text, run.keepsDecimals());
+        return quick != null ? quick : exact(new BigDecimal(text), run);
+    }
+
+    private static @Nullable NumberValue scaled(String text, boolean keepsZeros) {
+        NumberValue spelled = NumberText.isCanonical(text) ? NumberValue.spelled(text) : null;
+        return spelled != null && spelled.isScaled()
+                ? Decimals.of(spelled.digits(), spelled.decimals(), keepsZeros)
+                : null;
+    }
+
+    /** A result of {@link Decimals}, or null if the limits on numbers are so tight that they must be checked. */
+    public static @Nullable NumberValue admitted(@Nullable NumberValue result, Run run) {
+        if (result == null || Math.abs(result.digits()) < NEVER_TOO_LONG) {
+            return result;
+        }
+        Limits limits = run.budget().limits();
+        return Math.min(limits.maxNumberDigits(), limits.maxNumberExponent()) >= NumberText.SCALED_DIGITS
+                ? result
+                : null;
+    }
+
+    /** The number or its negative as an {@link #exact} result. */
+    public static NumberValue withSign(NumberValue number, boolean negated, Run run) {
+        NumberValue quick = number.isScaled()
+                ? Decimals.of(negated ? -number.digits() : number.digits(), number.decimals(), run.keepsDecimals())
+                : null;
+        return quick != null ? quick : exact(negated ? number.decimalValue().negate() : number.decimalValue(), run);
     }
 
     /** As {@code parse}, for comparisons: a hexadecimal id such as {@code 12e45678} is text, not a huge number. */

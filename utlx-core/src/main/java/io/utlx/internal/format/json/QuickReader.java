@@ -6,6 +6,7 @@ import static io.utlx.internal.format.json.QuickSyntax.require;
 
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
+import io.utlx.internal.base.NumberText;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.ArrayInternals;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class QuickReader {
     private static final String SHORT_ESCAPED = "\"\\/\n\r\t\b\f";
     /** A number of up to so many characters is surely held as digits and a scale. */
-    private static final int SHORT_NUMBER = 16;
+    private static final int SHORT_NUMBER = NumberText.SCALED_DIGITS;
 
     private static final char[] NO_CHARACTERS = {};
 

@@ -5,6 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.dialect.Rule;
+import io.utlx.internal.eval.Decimals;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
@@ -49,8 +50,7 @@ final class Rounding implements Topic {
                 .example("round(1250, -2)", "1300")
                 .takes(NUMBER.as("x"), INT.optional("digits", 0))
                 .computes(NUMBER, (run, x, digits) -> {
-                    boolean towardZero = !run.follows(Rule.ROUNDS_AWAY_FROM_ZERO)
-                            && x.decimalValue().signum() < 0;
+                    boolean towardZero = !run.follows(Rule.ROUNDS_AWAY_FROM_ZERO) && isNegative(x);
                     return round(x, digits, towardZero ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP, run);
                 });
 
@@ -81,15 +81,28 @@ final class Rounding implements Topic {
     private static NumberValue abs(Run run, NumberValue x) {
         return x.isScaled() && x.decimals() == 0 && x.digits() != Long.MIN_VALUE
                 ? NumberValue.of(Math.abs(x.digits()))
-                : Numbers.exact(x.decimalValue().abs(), run);
+                : Numbers.withSign(x, isNegative(x), run);
+    }
+
+    private static boolean isNegative(NumberValue x) {
+        return x.compareTo(NumberValue.of(0)) < 0;
     }
 
     private static NumberValue round(NumberValue x, int places, RoundingMode mode, Run run) {
         Budget budget = run.budget();
-        if (places > 0 && run.follows(Rule.ROUNDS_AWAY_FROM_ZERO)) {
-            if (places > budget.limits().maxNumberDigits()) {
-                throw Limit.NUMBER_DIGITS.exceeded("A number with " + places + " decimals", budget.limits());
-            }
+        boolean padded = places > 0 && run.follows(Rule.ROUNDS_AWAY_FROM_ZERO);
+        if (padded && places > budget.limits().maxNumberDigits()) {
+            throw Limit.NUMBER_DIGITS.exceeded("A number with " + places + " decimals", budget.limits());
+        }
+        // A computed double is judged by its shortest form.
+        NumberValue written = x.isScaled() || x.isSpelledOut() ? x : NumberValue.spelled(x.text());
+        NumberValue quick = written.isScaled() && places >= 0
+                ? Numbers.admitted(Decimals.round(written, places, mode, padded), run)
+                : null;
+        if (quick != null) {
+            return quick;
+        }
+        if (padded) {
             budget.tick(Math.abs((long) x.decimals() - places));
             return Numbers.withDecimals(budget.checkNumber(x.decimalValue().setScale(places, mode)), run);
         }
