@@ -10,11 +10,11 @@ final class Key {
     private final @Nullable Site site;
     private final int length;
     private final int hash;
-    /** The key in quotes as words of UTF-8. The first two are fields, since most keys have no more. */
+    /** The key in quotes as words of UTF-8. The first is a field too, since many keys have no more. */
     private final long[] words;
 
     private final long first;
-    private final long second;
+    private final long firstMask;
     private final long lastMask;
 
     /** The name has no surrogate, and the site is null if the value is skipped. */
@@ -32,8 +32,8 @@ final class Key {
         words = new long[(length + Long.BYTES - 1) / Long.BYTES];
         Arrays.setAll(words, i -> QuickSyntax.word(quoted, i * Long.BYTES));
         first = words[0];
-        second = words.length > 1 ? words[1] : 0;
         lastMask = -1L >>> (-length * Byte.SIZE);
+        firstMask = words.length == 1 ? lastMask : -1;
     }
 
     /** The hash of the key that stands there in its quotes. */
@@ -66,23 +66,18 @@ final class Key {
 
     /** Whether it stands there, in its quotes and with no escape that it does not need. */
     boolean isAt(byte[] bytes, int at) {
-        long word = QuickSyntax.word(bytes, at);
-        if (length <= Long.BYTES) {
-            return (word & lastMask) == first;
-        }
-        if (length <= 2 * Long.BYTES) {
-            return word == first && (QuickSyntax.word(bytes, at + Long.BYTES) & lastMask) == second;
-        }
-        return word == first && hasRestAt(bytes, at);
+        return (QuickSyntax.word(bytes, at) & firstMask) == first && (length <= Long.BYTES || hasRestAt(bytes, at));
     }
 
     private boolean hasRestAt(byte[] bytes, int at) {
-        int last = words.length - 1;
-        for (int i = 1; i < last; i++) {
-            if (QuickSyntax.word(bytes, at + i * Long.BYTES) != words[i]) {
+        for (int i = 1; ; i++) {
+            long word = QuickSyntax.word(bytes, at + i * Long.BYTES);
+            if (i == words.length - 1) {
+                return (word & lastMask) == words[i];
+            }
+            if (word != words[i]) {
                 return false;
             }
         }
-        return (QuickSyntax.word(bytes, at + last * Long.BYTES) & lastMask) == words[last];
     }
 }

@@ -67,7 +67,8 @@ final class QuickReader {
     }
 
     private Value document(int from, Site root) {
-        Value value = member(blanks(bytes, from), root, 1);
+        int at = blanks(bytes, from);
+        Value value = element(at, byteAt(bytes, at) == '{' ? root.forSingleObject() : root, 1);
         require(blanks(bytes, position) == bytes.length);
         return value;
     }
@@ -83,21 +84,7 @@ final class QuickReader {
         return ArrayValue.copyOf(records);
     }
 
-    /** The value that starts there, as a document or a member. Like all that follow, it leaves its end in position. */
-    private Value member(int at, @Nullable Site site, int depth) {
-        int first = byteAt(bytes, at);
-        if (site == null) {
-            position = first == '"'
-                    ? QuickSyntax.restOfString(bytes, at + 1)
-                    : QuickSyntax.value(bytes, at, deepest - depth + 1);
-            return Value.NULL;
-        }
-        if (first == '{') {
-            return object(at, site.forSingleObject(), depth);
-        }
-        return first == '[' ? array(at, site, depth) : scalar(at, first);
-    }
-
+    /** The value that starts there. Like all that follow, it leaves its end in {@link #position}. */
     private Value element(int at, Site site, int depth) {
         int first = byteAt(bytes, at);
         if (first == '{') {
@@ -148,40 +135,62 @@ final class QuickReader {
         return -1;
     }
 
-    /** Reads an object by guessing that it has the keys of an earlier one. */
+    /**
+     * Reads an object by guessing that it has the keys of an earlier one. This is one method of more than 325 bytes of
+     * code, so that HotSpot never inlines it into itself and then has no room left to inline the reads of words.
+     */
     private Value object(int from, Site site, int depth) {
         require(depth <= deepest);
         Layout layout = site.guess();
         Value[] values = new Value[layout.size()];
+        int count = 0;
+        Members unguessed = null;
         int at = blanks(bytes, from + 1);
         if (byteAt(bytes, at) == '}') {
             position = at + 1;
             at = -1;
         }
-        int count = 0;
-        for (; at >= 0 && count < values.length; at = next('}')) {
-            Key key = layout.key(count);
-            if (!key.isAt(bytes, at)) {
-                break;
+        for (; at >= 0; at = next('}')) {
+            Site member;
+            if (unguessed == null && count < values.length && layout.key(count).isAt(bytes, at)) {
+                member = layout.key(count).site();
+                at += layout.key(count).length();
+            } else {
+                unguessed = unguessed == null ? new Members(site, layout, values, count, meter) : unguessed;
+                member = key(at, site, unguessed);
+                at = position;
             }
-            values[count++] = member(QuickSyntax.colon(bytes, at + key.length()), key.site(), depth + 1);
+            at = QuickSyntax.colon(bytes, at);
+            int first = byteAt(bytes, at);
+            Value value = Value.NULL;
+            if (member != null) {
+                value = first == '{'
+                        ? object(at, member.forSingleObject(), depth + 1)
+                        : first == '[' ? array(at, member, depth + 1) : scalar(at, first);
+            } else if (first == '"') {
+                position = QuickSyntax.restOfString(bytes, at + 1);
+            } else {
+                position = QuickSyntax.value(bytes, at, deepest - depth);
+            }
+            if (unguessed == null) {
+                values[count++] = value;
+            } else {
+                unguessed.end(value);
+            }
         }
-        if (at >= 0 || count < values.length) {
-            return rest(at, site, new Members(site, layout, values, count, meter), depth);
+        if (unguessed != null || count < values.length) {
+            return (unguessed == null ? new Members(site, layout, values, count, meter) : unguessed).build();
         }
         meter.countValues(count);
         return ObjectInternals.wrap(layout.shape(), values, ObjectValue.Origin.READ);
     }
 
-    private Value rest(int from, Site site, Members members, int depth) {
-        for (int at = from; at >= 0; at = next('}')) {
-            require(byteAt(bytes, at) == '"');
-            int end = QuickSyntax.restOfString(bytes, at + 1);
-            Key key = site.keyAt(bytes, at, end);
-            Site member = key != null ? members.start(key) : members.start(string(at + 1), strangers);
-            members.end(member(QuickSyntax.colon(bytes, end), member, depth + 1));
-        }
-        return members.build();
+    /** Starts the member whose key stands there, and gives the site of its value. */
+    private @Nullable Site key(int at, Site site, Members members) {
+        require(byteAt(bytes, at) == '"');
+        position = QuickSyntax.restOfString(bytes, at + 1);
+        Key key = site.keyAt(bytes, at, position);
+        return key != null ? members.start(key) : members.start(string(at + 1), strangers);
     }
 
     private NumberValue number(int from) {

@@ -41,13 +41,14 @@ final class QuickSyntax {
         }
     }
 
+    /** A position is never negative, but HotSpot makes one comparison of these two and its own check. */
     static int byteAt(byte[] bytes, int at) {
-        return at < bytes.length ? bytes[at] : 0;
+        return at >= 0 && at < bytes.length ? bytes[at] : 0;
     }
 
     /** Eight bytes, the first in the lowest bits. */
     static long word(byte[] bytes, int at) {
-        return at <= bytes.length - Long.BYTES ? (long) WORDS.get(bytes, at) : lastWord(bytes, at);
+        return at >= 0 && at < bytes.length - (Long.BYTES - 1) ? (long) WORDS.get(bytes, at) : lastWord(bytes, at);
     }
 
     private static long lastWord(byte[] bytes, int at) {
