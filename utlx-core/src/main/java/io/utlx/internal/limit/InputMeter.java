@@ -56,13 +56,6 @@ public final class InputMeter {
         valuesLeft = budget.limits().maxInputValues() - valuesBefore;
     }
 
-    /** Takes back the values of this document, which another parser is about to read again. */
-    public void recountValues() {
-        valuesLeft = budget.limits().maxInputValues() - valuesBefore;
-        recent = null;
-        repeats = 0;
-    }
-
     /** Starts at the counts of another meter, for a document that shares the limits with earlier ones. */
     public void continueFrom(InputMeter earlier) {
         bytesBefore = earlier.bytes();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonBytes {
     private static final int BUFFER = 8000;
-    /** The most that is asked for at once, which an empty buffer always has room for. */
+    /** The most characters that are written at once. An empty buffer has room for them, all escaped. */
     private static final int PIECE = 1024;
 
     private static final int LONGEST_ESCAPE = 6;
@@ -122,14 +122,38 @@ final class JsonBytes {
         int next = from;
         while (next < text.length()) {
             int end = Math.min(text.length(), next + PIECE);
-            makeRoom(end - next);
-            next = copyPlain(text, next, end);
-            if (next < end) {
-                int unusual = text.codePointAt(next);
-                character(unusual);
-                next += Character.charCount(unusual);
+            // A pair of surrogates may reach over the end.
+            makeRoom((end - next + 1) * LONGEST_ESCAPE);
+            next = encode(text, next, end);
+        }
+    }
+
+    /** Encodes characters into room that is there, and gives the position after the last. */
+    private int encode(String text, int from, int to) {
+        byte[] bytes = buffer;
+        int at = size;
+        int next = from;
+        while (next < to) {
+            char c = text.charAt(next++);
+            if (c < PLAIN.length && PLAIN[c]) {
+                bytes[at++] = (byte) c;
+            } else if (c <= 0x7F) {
+                at = escape(c, at);
+            } else if (repertoire == null && !Character.isSurrogate(c)) {
+                at = utf8(c, at);
+            } else {
+                int code = text.codePointAt(next - 1);
+                boolean pair = code != c;
+                if ((pair || !Character.isSurrogate(c)) && (repertoire == null || repertoire.fits(code))) {
+                    at = utf8(code, at);
+                } else {
+                    at = pair ? escape(text.charAt(next), escape(c, at)) : escape(c, at);
+                }
+                next += pair ? 1 : 0;
             }
         }
+        size = at;
+        return next;
     }
 
     /** Copies ASCII that needs no escape into room that is there, and gives the position where it stopped. */
@@ -148,24 +172,33 @@ final class JsonBytes {
         return next;
     }
 
-    private void character(int c) throws IOException {
-        makeRoom(2 * LONGEST_ESCAPE);
-        boolean loneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
-        if (c <= 0x7F || loneSurrogate || (repertoire != null && !repertoire.fits(c))) {
-            for (char unit : Character.toChars(c)) {
-                int known = SHORT_ESCAPED.indexOf(unit);
-                String escape = known >= 0 ? "\\" + SHORT_ESCAPES.charAt(known) : "\\u" + HEX.toHexDigits(unit);
-                for (int i = 0; i < escape.length(); i++) {
-                    buffer[size++] = (byte) escape.charAt(i);
-                }
+    private int escape(char unit, int from) {
+        int at = from;
+        int known = SHORT_ESCAPED.indexOf(unit);
+        buffer[at++] = '\\';
+        buffer[at++] = (byte) (known >= 0 ? SHORT_ESCAPES.charAt(known) : 'u');
+        for (int shift = 12; known < 0 && shift >= 0; shift -= 4) {
+            buffer[at++] = (byte) HEX.toLowHexDigit(unit >> shift);
+        }
+        return at;
+    }
+
+    private int utf8(int beyondAscii, int from) {
+        byte[] bytes = buffer;
+        int at = from;
+        if (beyondAscii < 0x800) {
+            bytes[at++] = (byte) (0xC0 | beyondAscii >> 6);
+        } else {
+            if (beyondAscii < 0x10000) {
+                bytes[at++] = (byte) (0xE0 | beyondAscii >> 12);
+            } else {
+                bytes[at++] = (byte) (0xF0 | beyondAscii >> 18);
+                bytes[at++] = (byte) (0x80 | (beyondAscii >> 12 & 0x3F));
             }
-            return;
+            bytes[at++] = (byte) (0x80 | (beyondAscii >> 6 & 0x3F));
         }
-        int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-        buffer[size++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
-        for (int i = following - 1; i >= 0; i--) {
-            buffer[size++] = (byte) (0x80 | ((c >> (6 * i)) & 0x3F));
-        }
+        bytes[at++] = (byte) (0x80 | (beyondAscii & 0x3F));
+        return at;
     }
 
     private void makeRoom(int needed) throws IOException {

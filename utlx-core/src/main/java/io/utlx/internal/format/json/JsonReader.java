@@ -54,29 +54,30 @@ final class JsonReader implements DocumentReader {
 
     @Override
     public Value read(Source source) throws IOException {
-        Decoded text = Decoded.of(source, encoding, false);
-        Value quick = source.spooling() == null ? readQuickly(text, source) : null;
-        return quick != null ? quick : readWithJackson(text, source);
+        Value quick = source.spooling() == null ? readQuickly(source) : null;
+        return quick != null ? quick : readWithJackson(source);
     }
 
     /** The document, or null if {@link QuickReader} cannot take it or gives up. */
     @Nullable
-    Value readQuickly(Decoded text, Source source) throws IOException {
-        byte[] utf8 = text.utf8();
-        if (source.content() instanceof String whole && whole.length() <= LongTextFactory.SHORT) {
-            utf8 = Surrogates.hasLone(whole) ? null : text.text().getBytes(StandardCharsets.UTF_8);
+    Value readQuickly(Source source) {
+        if (source.content() instanceof String text) {
+            return text.length() > LongTextFactory.SHORT || Surrogates.hasLone(text)
+                    ? null
+                    : QuickReader.read(
+                            text.getBytes(StandardCharsets.UTF_8), text.length(), layouts.root(), framing, source);
         }
-        if (utf8 == null || utf8.length > LONGEST_QUICK) {
-            return null;
-        }
-        Value value = QuickReader.read(utf8, text.offset(), layouts.root(), framing, source);
-        if (value == null) {
-            source.meter().recountValues();
-        }
-        return value;
+        // Where no encoding is named, any other than UTF-8 shows in bytes that the quick reader does not accept.
+        Charset named = encoding != null ? encoding : source.charset();
+        return source.content() instanceof byte[] bytes
+                        && bytes.length <= LONGEST_QUICK
+                        && (named == null || named.equals(StandardCharsets.UTF_8))
+                ? QuickReader.read(bytes, bytes.length, layouts.root(), framing, source)
+                : null;
     }
 
-    Value readWithJackson(Decoded text, Source source) throws IOException {
+    Value readWithJackson(Source source) throws IOException {
+        Decoded text = Decoded.of(source, encoding, false);
         byte[] utf8 = text.utf8();
         if (utf8 != null || source.content() instanceof String) {
             try (JsonParser parser = utf8 != null
@@ -86,7 +87,7 @@ final class JsonReader implements DocumentReader {
             } catch (JsonProcessingException e) {
                 // The shared parser refuses long names and strings and, in some versions, escaped surrogates in names;
                 // and it counts columns in bytes. The one below has the last word.
-                source.meter().recountValues();
+                source.meter().nextRecord();
             }
         }
         try (JsonParser parser = ownParser(text, source)) {

@@ -9,6 +9,7 @@ import io.utlx.error.LimitException;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
+import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
@@ -19,16 +20,14 @@ import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads valid UTF-8 in memory without tokens, to the same values and counts as {@link JsonValues}. It only ever
+ * Reads UTF-8 in memory without tokens, to the same values and counts as {@link JsonValues}. It only ever
  * accepts: at anything malformed, unusual or over a limit it gives up, and Jackson reads the document anew.
  */
 final class QuickReader {
-    private static final String SHORT_ESCAPED = "\"\\/\n\r\t\b\f";
     /** A number of up to so many characters is surely held as digits and a scale. */
     private static final int SHORT_NUMBER = NumberText.SCALED_DIGITS;
 
@@ -50,18 +49,27 @@ final class QuickReader {
         this.shortNumber = Math.min(limits.maxNumberDigits(), SHORT_NUMBER);
     }
 
-    /** The document, or null if it is left to Jackson; the source's meter has then counted a part of it. */
-    static @Nullable Value read(byte[] utf8, int offset, Site root, Framing framing, Source source) {
+    /**
+     * The document; or null if it is left to Jackson, and nothing is counted.
+     *
+     * @param size what the text counts against the limit on bytes
+     */
+    static @Nullable Value read(byte[] bytes, int size, Site root, Framing framing, Source source) {
+        InputMeter meter = source.meter();
+        long valuesBefore = meter.values();
+        long bytesBefore = meter.bytes();
         try {
-            QuickReader reader = new QuickReader(utf8, source);
-            return framing == Framing.LINES ? reader.lines(offset, root) : reader.document(offset, root);
-        } catch (QuickSyntax.GivenUp e) {
-            return null;
-        } catch (LimitException e) {
-            // Jackson meets the same limit and knows the line, but a run that found no room must not ask again.
-            if (e.isRetryable()) {
-                throw e;
+            meter.countBytes(size);
+            QuickReader reader = new QuickReader(bytes, source);
+            int start = QuickSyntax.byteOrderMark(bytes);
+            return framing == Framing.LINES ? reader.lines(start, root) : reader.document(start, root);
+        } catch (QuickSyntax.GivenUp | LimitException e) {
+            // Being out of time, or of room beside other runs, says nothing of the document.
+            if (e instanceof LimitException limit
+                    && (limit.isRetryable() || Limit.TIME.option().equals(limit.option()))) {
+                throw limit;
             }
+            meter.rewind(valuesBefore, bytesBefore);
             return null;
         }
     }
@@ -218,8 +226,11 @@ final class QuickReader {
 
     private NumberValue unusualNumber(int from) {
         position = QuickSyntax.number(bytes, from);
-        int length = decode(from, position);
-        return meter.number(characters, 0, length, false);
+        char[] text = roomFor(position - from);
+        for (int at = from; at < position; at++) {
+            text[at - from] = (char) bytes[at];
+        }
+        return meter.number(text, 0, position - from, false);
     }
 
     @SuppressWarnings("deprecation") // The one constructor that only copies, which is right for ASCII.
@@ -229,47 +240,42 @@ final class QuickReader {
             position = end + 1;
             return new String(bytes, 0, from, end - from);
         }
-        position = QuickSyntax.restOfString(bytes, end);
-        int length = decode(from, position - 1);
-        return new String(characters, 0, length);
+        return decoded(from);
     }
 
-    /** Decodes text whose escapes and UTF-8 are checked, and gives how many characters it has. */
-    private int decode(int from, int to) {
-        if (characters.length < to - from) {
-            require(to - from <= LongTextFactory.SHORT);
-            characters = new char[Math.max(to - from, 2 * Math.max(characters.length, 32))];
-        }
+    private String decoded(int from) {
         char[] text = characters;
         int length = 0;
-        for (int at = from; at < to; ) {
-            int c = bytes[at++];
-            if (c == '\\') {
-                c = bytes[at++];
-                if (c == 'u') {
-                    c = 0;
-                    for (int end = at + 4; at < end; at++) {
-                        c = c << 4 | HexFormat.fromHexDigit(bytes[at]);
-                    }
-                } else if (c >= 'a') {
-                    c = SHORT_ESCAPED.charAt(QuickSyntax.SHORT_ESCAPES.indexOf(c));
-                }
+        int at = from;
+        for (int c = byteAt(bytes, at); c != '"'; c = byteAt(bytes, at)) {
+            if (length + 2 > text.length) {
+                text = roomFor(length + 2);
+            }
+            if (c >= ' ' && c != '\\') {
+                at++;
             } else if (c < 0) {
-                if (c < (byte) 0xE0) {
-                    c = (c & 0x1F) << 6 | (bytes[at++] & 0x3F);
-                } else if (c < (byte) 0xF0) {
-                    c = (c & 0x0F) << 12 | (bytes[at++] & 0x3F) << 6 | (bytes[at++] & 0x3F);
-                } else {
-                    c = (c & 0x07) << 18
-                            | (bytes[at++] & 0x3F) << 12
-                            | (bytes[at++] & 0x3F) << 6
-                            | (bytes[at++] & 0x3F);
+                c = QuickSyntax.codePoint(bytes, at);
+                at += QuickSyntax.lengthInUtf8(c);
+                if (Character.isSupplementaryCodePoint(c)) {
                     text[length++] = Character.highSurrogate(c);
                     c = Character.lowSurrogate(c);
                 }
+            } else {
+                c = QuickSyntax.escaped(bytes, at);
+                at += bytes[at + 1] == 'u' ? 6 : 2;
             }
             text[length++] = (char) c;
         }
-        return length;
+        position = at + 1;
+        return new String(text, 0, length);
+    }
+
+    private char[] roomFor(int length) {
+        if (length > characters.length) {
+            // Jackson takes more care of the heap with a token that long.
+            require(length <= LongTextFactory.SHORT);
+            characters = Arrays.copyOf(characters, Math.max(2 * length, 128));
+        }
+        return characters;
     }
 }

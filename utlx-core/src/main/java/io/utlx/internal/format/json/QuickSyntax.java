@@ -6,20 +6,17 @@ import java.nio.ByteOrder;
 import java.util.HexFormat;
 
 /**
- * The grammar of JSON for {@link QuickReader}, on valid UTF-8. Each method takes a position, checks what stands there,
- * and gives the position after it. Past the end stand zeros, which no rule accepts.
+ * The grammar of JSON and UTF-8 for {@link QuickReader}. A method that is named after a piece of syntax checks that it
+ * stands at a position, and gives the position after it. Past the end stand zeros, which no rule accepts.
  */
 final class QuickSyntax {
     /** The most levels that {@link #value} can follow: one for each bit of a {@code long}. */
     static final int DEEPEST = Long.SIZE;
 
-    static final String SHORT_ESCAPES = "\"\\/nrtbf";
-
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     /** Times a byte, this is a word of eight of them. */
     private static final long EACH = 0x0101010101010101L;
 
-    private static final long HIGH_BITS = EACH << 7;
     private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
     private static final long NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
     private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
@@ -59,6 +56,11 @@ final class QuickSyntax {
         return word;
     }
 
+    /** Any BOM at the start. */
+    static int byteOrderMark(byte[] bytes) {
+        return byteAt(bytes, 0) < 0 && codePoint(bytes, 0) == 0xFEFF ? 3 : 0;
+    }
+
     /** Any white space. */
     static int blanks(byte[] bytes, int from) {
         int at = from;
@@ -84,17 +86,13 @@ final class QuickSyntax {
         return blanks(bytes, byteAt(bytes, at + 1) == ' ' ? at + 2 : at + 1);
     }
 
-    /** Sets the high bit of the first byte that is a quote, a backslash or a control character, and none before. */
-    private static long stops(long word) {
-        // Flipping one bit puts the quote next to the control characters.
-        return (((word ^ (EACH * 2)) - EACH * 0x21) | ((word ^ (EACH * '\\')) - EACH)) & ~word & HIGH_BITS;
-    }
-
     /** The ASCII characters of a string that stand for themselves. */
     static int plainAscii(byte[] bytes, int from) {
         for (int at = from; ; at += Long.BYTES) {
             long word = word(bytes, at);
-            long stops = stops(word) | (word & HIGH_BITS);
+            // Flipping one bit puts the quote next to the control characters. The first byte that is one of these, a
+            // backslash or no ASCII then has its high bit set after one of the subtractions, and none before it has.
+            long stops = (((word ^ (EACH * 2)) - EACH * 0x21) | ((word ^ (EACH * '\\')) - EACH)) & (EACH * 0x80);
             if (stops != 0) {
                 return at + (Long.numberOfTrailingZeros(stops) >> 3);
             }
@@ -103,32 +101,73 @@ final class QuickSyntax {
 
     /** The rest of a string, with its closing quote. */
     static int restOfString(byte[] bytes, int from) {
-        int at = from;
-        while (true) {
-            long stops = stops(word(bytes, at));
-            if (stops == 0) {
-                at += Long.BYTES;
-                continue;
-            }
-            at += Long.numberOfTrailingZeros(stops) >> 3;
-            if (byteAt(bytes, at) == '"') {
-                return at + 1;
-            }
-            at = escape(bytes, at);
-        }
+        int at = plainAscii(bytes, from);
+        return byteAt(bytes, at) == '"' ? at + 1 : restOfMixedString(bytes, at);
     }
 
-    private static int escape(byte[] bytes, int at) {
+    private static int restOfMixedString(byte[] bytes, int from) {
+        int at = from;
+        for (int c = byteAt(bytes, at); c != '"'; c = byteAt(bytes, at)) {
+            if (c < 0) {
+                at += lengthInUtf8(codePoint(bytes, at));
+            } else if (c < ' ' || c == '\\') {
+                escaped(bytes, at);
+                at += bytes[at + 1] == 'u' ? 6 : 2;
+            } else {
+                at = plainAscii(bytes, at);
+            }
+        }
+        return at + 1;
+    }
+
+    /** The UTF-16 unit that the escape there stands for. */
+    static int escaped(byte[] bytes, int at) {
         require(byteAt(bytes, at) == '\\');
         int kind = byteAt(bytes, at + 1);
-        if (kind != 'u') {
-            require(kind == '/' || kind == '"' || kind == 'n' || SHORT_ESCAPES.indexOf(kind) >= 0);
-            return at + 2;
+        return switch (kind) {
+            case '"', '\\', '/' -> kind;
+            case 'n' -> '\n';
+            case 'r' -> '\r';
+            case 't' -> '\t';
+            case 'b' -> '\b';
+            case 'f' -> '\f';
+            case 'u' -> hexPair(bytes, at + 2) << Byte.SIZE | hexPair(bytes, at + 4);
+            default -> throw new GivenUp();
+        };
+    }
+
+    private static int hexPair(byte[] bytes, int at) {
+        int high = byteAt(bytes, at) & 0xFF;
+        int low = byteAt(bytes, at + 1) & 0xFF;
+        require(HexFormat.isHexDigit(high) && HexFormat.isHexDigit(low));
+        return HexFormat.fromHexDigit(high) << 4 | HexFormat.fromHexDigit(low);
+    }
+
+    /** The character beyond ASCII that starts there, in its shortest form and no surrogate. */
+    static int codePoint(byte[] bytes, int at) {
+        int lead = byteAt(bytes, at) & 0xFF;
+        if (lead < 0xE0) {
+            require(lead >= 0xC2);
+            return (lead & 0x1F) << 6 | following(bytes, at + 1);
         }
-        for (int i = 2; i < 6; i++) {
-            require(HexFormat.isHexDigit(byteAt(bytes, at + i)));
+        int code = (lead & 0x0F) << 12 | following(bytes, at + 1) << 6 | following(bytes, at + 2);
+        if (lead < 0xF0) {
+            require(code >= 0x800 && !Character.isSurrogate((char) code));
+            return code;
         }
-        return at + 6;
+        code = code << 6 | following(bytes, at + 3);
+        require(Character.isSupplementaryCodePoint(code));
+        return code;
+    }
+
+    private static int following(byte[] bytes, int at) {
+        int unit = byteAt(bytes, at);
+        require(unit < (byte) 0xC0);
+        return unit & 0x3F;
+    }
+
+    static int lengthInUtf8(int beyondAscii) {
+        return beyondAscii < 0x800 ? 2 : beyondAscii < 0x10000 ? 3 : 4;
     }
 
     static int number(byte[] bytes, int from) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
 import io.utlx.error.UtlxException;
-import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.Budget;
@@ -64,16 +63,16 @@ final class BothReaders {
 
     /** Fails unless both give the same value and counts, or the same error. The content is bytes or a string. */
     void agreeOn(Object content) {
-        String expected = outcome(content, source -> jackson.readWithJackson(Decoded.of(source, null, false), source));
+        String expected = outcome(content, jackson::readWithJackson);
         assertThat(outcome(content, quick::read))
                 .as(() -> content instanceof byte[] bytes ? new String(bytes, StandardCharsets.UTF_8) : "" + content)
                 .isEqualTo(expected);
     }
 
     /** Whether the quick reader takes the content without Jackson. */
-    boolean isReadQuickly(Object content) throws IOException {
+    boolean isReadQuickly(Object content) {
         Source source = Source.of(content, new Budget(limits));
-        return quick.readQuickly(Decoded.of(source, null, false), source) != null;
+        return quick.readQuickly(source) != null;
     }
 
     private String outcome(Object content, Reading reading) {

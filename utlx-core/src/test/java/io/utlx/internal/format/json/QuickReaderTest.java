@@ -1,11 +1,12 @@
 package io.utlx.internal.format.json;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.utlx.config.Limits;
 import io.utlx.internal.format.Projection;
-import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -46,7 +47,7 @@ class QuickReaderTest {
     }
 
     @Test
-    void wellFormedDocumentsNeverNeedJackson() throws IOException {
+    void wellFormedDocumentsNeverNeedJackson() {
         Random random = new Random(SEED);
         for (Projection projection : ALL_OR_NOTHING) {
             BothReaders both = readers(projection);
@@ -71,6 +72,30 @@ class QuickReaderTest {
                     changed[at] = (byte) unit;
                     both.agreeOn(changed);
                 }
+            }
+        }
+    }
+
+    @Test
+    void everyKindOfUtf8SequenceIsJudgedAlike() {
+        int[] following = {0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0};
+        for (Projection projection : ALL_OR_NOTHING) {
+            BothReaders both = readers(projection);
+            for (int lead = 0x80; lead <= 0xFF; lead++) {
+                for (int second : following) {
+                    for (String rest : List.of("", "\u0080", "\u00BF\u00BF", "\u0080\u00C0")) {
+                        both.agreeOn(("{\"a\":\"" + (char) lead + (char) second + rest + "\"}").getBytes(ISO_8859_1));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void otherEncodingsAreLeftToJackson() {
+        for (String encoding : List.of("UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+            for (String json : List.of("1", "\"é\"", "{\"a\":[]}")) {
+                readers(Projection.ALL).agreeOn(json.getBytes(Charset.forName(encoding)));
             }
         }
     }
