@@ -62,6 +62,12 @@ public final class MemberRead implements Node {
         if (position >= 0) {
             return ((ObjectValue) owner).value(position);
         }
+        // A member that is left out is common in JSON, and null.
+        if (owner.getClass() == ObjectValue.class
+                && ((ObjectValue) owner).origin() == ObjectValue.Origin.READ
+                && owner.provenance() == null) {
+            return Value.NULL;
+        }
         try {
             Value member = Navigation.member(owner, name, site.safe(), frame.run.budget());
             return member == null ? site.failed(target, owner, frame) : frame.run.staged(member, site.step());

@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads UTF-8 in memory without tokens, to the same values and counts as {@link JsonValues}. It only ever
  * accepts: at anything malformed, unusual or over a limit it gives up, and Jackson reads the document anew.
+ *
+ * <p>{@link #object}, {@link #scalar} and {@link QuickSyntax#value} are long on purpose. HotSpot inlines no method of
+ * more than 325 bytes of code. It would pour shorter ones into each other until it has no room left to inline the reads
+ * of bytes and words, which then take up to a fifth of a message's time.
  */
 final class QuickReader {
     /** A number of up to so many characters is surely held as digits and a scale. */
@@ -43,7 +47,7 @@ final class QuickReader {
 
     private QuickReader(byte[] bytes, Source source) {
         Limits limits = source.budget().limits();
-        this.bytes = bytes;
+        this.bytes = QuickSyntax.atLeastOneWord(bytes);
         this.meter = source.meter();
         this.deepest = Math.min(limits.maxDepth(), QuickSyntax.DEEPEST);
         this.shortNumber = Math.min(limits.maxNumberDigits(), SHORT_NUMBER);
@@ -101,82 +105,113 @@ final class QuickReader {
         return first == '[' ? array(at, site, depth) : scalar(at, first);
     }
 
-    private Value scalar(int at, int first) {
+    @SuppressWarnings("deprecation") // The one constructor of String that only copies, which is right for ASCII.
+    private Value scalar(int from, int first) {
         if (first == '"') {
-            return meter.shared(StringValue.of(string(at + 1)));
+            int end = QuickSyntax.plainAscii(bytes, from + 1);
+            position = end + 1;
+            return meter.shared(StringValue.of(
+                    byteAt(bytes, end) == '"' ? new String(bytes, 0, from + 1, end - from - 1) : string(from + 1)));
         }
-        if (first <= '9') {
-            return meter.shared(number(at));
+        if (first > '9') {
+            position = QuickSyntax.literal(bytes, from);
+            return first == 'n' ? Value.NULL : BooleanValue.of(first == 't');
         }
-        position = QuickSyntax.literal(bytes, at);
-        return first == 'n' ? Value.NULL : BooleanValue.of(first == 't');
+        int start = first == '-' ? from + 1 : from;
+        int at = start;
+        int point = -1;
+        long digits = 0;
+        int c = byteAt(bytes, at);
+        for (; QuickSyntax.isDigit(c) || (c == '.' && point < 0); c = byteAt(bytes, ++at)) {
+            if (c == '.') {
+                point = at;
+            } else {
+                digits = digits * 10 + (c - '0');
+            }
+        }
+        int whole = (point < 0 ? at : point) - start;
+        boolean wellFormed = (whole == 1 || (whole > 1 && bytes[start] != '0')) && point != at - 1;
+        if (!wellFormed || at - from > shortNumber || (c | 0x20) == 'e' || (first == '-' && digits == 0)) {
+            return meter.shared(unusualNumber(from));
+        }
+        position = at;
+        return meter.shared(NumberValue.scaled(first == '-' ? -digits : digits, point < 0 ? 0 : at - point - 1));
     }
 
     private Value array(int from, Site site, int depth) {
         require(depth <= deepest);
-        int at = blanks(bytes, from + 1);
-        if (byteAt(bytes, at) == ']') {
-            position = at + 1;
-            return ArrayValue.EMPTY;
-        }
+        position = from + 1;
         Value[] elements = new Value[4];
         int size = 0;
-        for (; at >= 0; at = next(']')) {
+        for (int at; (at = next(']', size == 0)) >= 0; ) {
             meter.countValues(1);
             if (size == elements.length) {
                 elements = Arrays.copyOf(elements, size * 2);
             }
             elements[size++] = element(at, site, depth + 1);
         }
-        return ArrayInternals.wrap(size == elements.length ? elements : Arrays.copyOf(elements, size));
+        return size == 0
+                ? ArrayValue.EMPTY
+                : ArrayInternals.wrap(size == elements.length ? elements : Arrays.copyOf(elements, size));
     }
 
-    /** After a member or element: where the next one starts, or -1 once the closing bracket is passed. */
-    private int next(char closing) {
-        int at = blanks(bytes, position);
-        int c = byteAt(bytes, at);
-        if (c == ',') {
-            return blanks(bytes, at + 1);
+    /** Where the next member or element starts, or -1 once the closing bracket is passed. */
+    private int next(char closing, boolean isFirst) {
+        int at = position;
+        if (isFirst || byteAt(bytes, at) != ',') {
+            at = blanks(bytes, at);
+            if (byteAt(bytes, at) == closing) {
+                position = at + 1;
+                return -1;
+            }
+            if (isFirst) {
+                return at;
+            }
+            require(byteAt(bytes, at) == ',');
         }
-        require(c == closing);
-        position = at + 1;
-        return -1;
+        return blanks(bytes, at + 1);
     }
 
-    /**
-     * Reads an object by guessing that it has the keys of an earlier one. This is one method of more than 325 bytes of
-     * code, so that HotSpot never inlines it into itself and then has no room left to inline the reads of words.
-     */
+    /** Reads an object by guessing that it has the keys of an earlier one. */
     private Value object(int from, Site site, int depth) {
         require(depth <= deepest);
         Layout layout = site.guess();
         Value[] values = new Value[layout.size()];
         int count = 0;
         Members unguessed = null;
-        int at = blanks(bytes, from + 1);
-        if (byteAt(bytes, at) == '}') {
-            position = at + 1;
-            at = -1;
-        }
-        for (; at >= 0; at = next('}')) {
+        position = from + 1;
+        while (true) {
+            int previous = position;
+            boolean guessing = unguessed == null && count < values.length;
+            Spelling leadIn = guessing ? layout.leadIn(count) : null;
+            int at = leadIn != null && leadIn.isAt(bytes, previous) ? previous + leadIn.length() : bytes.length;
             Site member;
-            if (unguessed == null && count < values.length && layout.key(count).isAt(bytes, at)) {
+            if (byteAt(bytes, at) > ' ') {
                 member = layout.key(count).site();
-                at += layout.key(count).length();
             } else {
-                unguessed = unguessed == null ? new Members(site, layout, values, count, meter) : unguessed;
-                member = key(at, site, unguessed);
-                at = position;
+                at = next('}', previous == from + 1);
+                if (at < 0) {
+                    break;
+                }
+                guessing = guessing && layout.key(count).quoted().isAt(bytes, at);
+                if (guessing) {
+                    member = layout.key(count).site();
+                    position = at + layout.key(count).quoted().length();
+                } else {
+                    unguessed = unguessed == null ? new Members(site, layout, values, count, meter) : unguessed;
+                    member = key(at, site, unguessed);
+                }
+                at = QuickSyntax.colon(bytes, position);
+                if (guessing) {
+                    layout.noteLeadIn(count, bytes, previous, at);
+                }
             }
-            at = QuickSyntax.colon(bytes, at);
             int first = byteAt(bytes, at);
             Value value = Value.NULL;
             if (member != null) {
                 value = first == '{'
                         ? object(at, member.forSingleObject(), depth + 1)
                         : first == '[' ? array(at, member, depth + 1) : scalar(at, first);
-            } else if (first == '"') {
-                position = QuickSyntax.restOfString(bytes, at + 1);
             } else {
                 position = QuickSyntax.value(bytes, at, deepest - depth);
             }
@@ -196,32 +231,9 @@ final class QuickReader {
     /** Starts the member whose key stands there, and gives the site of its value. */
     private @Nullable Site key(int at, Site site, Members members) {
         require(byteAt(bytes, at) == '"');
-        position = QuickSyntax.restOfString(bytes, at + 1);
-        Key key = site.keyAt(bytes, at, position);
+        position = QuickSyntax.plainAscii(bytes, at + 1) + 1;
+        Key key = byteAt(bytes, position - 1) == '"' ? site.keyAt(bytes, at, position) : null;
         return key != null ? members.start(key) : members.start(string(at + 1), strangers);
-    }
-
-    private NumberValue number(int from) {
-        boolean negative = byteAt(bytes, from) == '-';
-        int start = negative ? from + 1 : from;
-        int at = start;
-        int point = -1;
-        long digits = 0;
-        int c = byteAt(bytes, at);
-        for (; QuickSyntax.isDigit(c) || (c == '.' && point < 0); c = byteAt(bytes, ++at)) {
-            if (c == '.') {
-                point = at;
-            } else {
-                digits = digits * 10 + (c - '0');
-            }
-        }
-        int whole = (point < 0 ? at : point) - start;
-        boolean wellFormed = (whole == 1 || (whole > 1 && bytes[start] != '0')) && point != at - 1;
-        if (!wellFormed || at - from > shortNumber || (c | 0x20) == 'e' || (negative && digits == 0)) {
-            return unusualNumber(from);
-        }
-        position = at;
-        return NumberValue.scaled(negative ? -digits : digits, point < 0 ? 0 : at - point - 1);
     }
 
     private NumberValue unusualNumber(int from) {
@@ -233,17 +245,9 @@ final class QuickReader {
         return meter.number(text, 0, position - from, false);
     }
 
-    @SuppressWarnings("deprecation") // The one constructor that only copies, which is right for ASCII.
+    /** The rest of a string, with whatever escapes and characters. */
     private String string(int from) {
-        int end = QuickSyntax.plainAscii(bytes, from);
-        if (byteAt(bytes, end) == '"') {
-            position = end + 1;
-            return new String(bytes, 0, from, end - from);
-        }
-        return decoded(from);
-    }
-
-    private String decoded(int from) {
+        byte[] bytes = this.bytes;
         char[] text = characters;
         int length = 0;
         int at = from;

@@ -3,6 +3,7 @@ package io.utlx.internal.format.json;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /**
@@ -17,6 +18,7 @@ final class QuickSyntax {
     /** Times a byte, this is a word of eight of them. */
     private static final long EACH = 0x0101010101010101L;
 
+    private static final int END_OF_KEY = '"' | ':' << 8;
     private static final long TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
     private static final long NULL = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
     private static final long FALSE = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
@@ -45,15 +47,21 @@ final class QuickSyntax {
 
     /** Eight bytes, the first in the lowest bits. */
     static long word(byte[] bytes, int at) {
-        return at >= 0 && at < bytes.length - (Long.BYTES - 1) ? (long) WORDS.get(bytes, at) : lastWord(bytes, at);
+        int last = bytes.length - Long.BYTES;
+        if (at >= 0 && at < last + 1) {
+            return (long) WORDS.get(bytes, at);
+        }
+        return at < bytes.length ? (long) WORDS.get(bytes, last) >>> ((at - last) * Byte.SIZE) : 0;
     }
 
-    private static long lastWord(byte[] bytes, int at) {
-        long word = 0;
-        for (int i = bytes.length - 1; i >= at; i--) {
-            word = word << Byte.SIZE | (bytes[i] & 0xFF);
+    /** The document, with blanks after it if it is too short for {@link #word}. */
+    static byte[] atLeastOneWord(byte[] bytes) {
+        if (bytes.length >= Long.BYTES) {
+            return bytes;
         }
-        return word;
+        byte[] padded = Arrays.copyOf(bytes, Long.BYTES);
+        Arrays.fill(padded, bytes.length, Long.BYTES, (byte) ' ');
+        return padded;
     }
 
     /** Any BOM at the start. */
@@ -64,14 +72,8 @@ final class QuickSyntax {
     /** Any white space. */
     static int blanks(byte[] bytes, int from) {
         int at = from;
-        for (int c; (c = byteAt(bytes, at)) <= ' '; ) {
-            if (c == '\n') {
-                at += 1 + (Long.numberOfTrailingZeros(word(bytes, at + 1) ^ (EACH * ' ')) >> 3);
-            } else if (c == ' ' || c == '\t' || c == '\r') {
-                at++;
-            } else {
-                break;
-            }
+        for (int c; (c = byteAt(bytes, at)) <= ' ' && (c == '\n' || c == ' ' || c == '\r' || c == '\t'); ) {
+            at += 1 + (Long.numberOfTrailingZeros(word(bytes, at + 1) ^ (EACH * ' ')) >> 3);
         }
         return at;
     }
@@ -80,10 +82,11 @@ final class QuickSyntax {
     static int colon(byte[] bytes, int from) {
         int at = from;
         if (byteAt(bytes, at) != ':') {
-            at = blanks(bytes, at);
+            at = byteAt(bytes, at) == ' ' && byteAt(bytes, at + 1) == ':' ? at + 1 : blanks(bytes, at);
             require(byteAt(bytes, at) == ':');
         }
-        return blanks(bytes, byteAt(bytes, at + 1) == ' ' ? at + 2 : at + 1);
+        at += byteAt(bytes, at + 1) == ' ' ? 2 : 1;
+        return byteAt(bytes, at) > ' ' ? at : blanks(bytes, at);
     }
 
     /** The ASCII characters of a string that stand for themselves. */
@@ -100,12 +103,7 @@ final class QuickSyntax {
     }
 
     /** The rest of a string, with its closing quote. */
-    static int restOfString(byte[] bytes, int from) {
-        int at = plainAscii(bytes, from);
-        return byteAt(bytes, at) == '"' ? at + 1 : restOfMixedString(bytes, at);
-    }
-
-    private static int restOfMixedString(byte[] bytes, int from) {
+    private static int restOfString(byte[] bytes, int from) {
         int at = from;
         for (int c = byteAt(bytes, at); c != '"'; c = byteAt(bytes, at)) {
             if (c < 0) {
@@ -215,11 +213,20 @@ final class QuickSyntax {
         while (true) {
             if ((objects & 1) != 0) {
                 require(byteAt(bytes, at) == '"');
-                at = colon(bytes, restOfString(bytes, at + 1));
+                at = plainAscii(bytes, at + 1);
+                int following = (int) word(bytes, at);
+                if ((following & 0xFF_FFFF) == (END_OF_KEY | ' ' << 16) && following >> 24 > ' ') {
+                    at += 3;
+                } else if ((following & 0xFFFF) == END_OF_KEY && (byte) (following >> 16) > ' ') {
+                    at += 2;
+                } else {
+                    at = colon(bytes, (byte) following == '"' ? at + 1 : restOfString(bytes, at));
+                }
             }
             int c = byteAt(bytes, at);
             if (c == '"') {
-                at = restOfString(bytes, at + 1);
+                at = plainAscii(bytes, at + 1);
+                at = byteAt(bytes, at) == '"' ? at + 1 : restOfString(bytes, at);
             } else if (c == '{' || c == '[') {
                 require(open < levels);
                 at = blanks(bytes, at + 1);
@@ -233,12 +240,9 @@ final class QuickSyntax {
             } else {
                 at = c > '9' ? literal(bytes, at) : number(bytes, at);
             }
-            while (true) {
-                if (open == 0) {
-                    return at;
-                }
+            for (; open > 0 && byteAt(bytes, at) != ','; at++) {
                 at = blanks(bytes, at);
-                c = byteAt(bytes, at++);
+                c = byteAt(bytes, at);
                 if (c == ',') {
                     break;
                 }
@@ -246,7 +250,10 @@ final class QuickSyntax {
                 open--;
                 objects >>>= 1;
             }
-            at = blanks(bytes, at);
+            if (open == 0) {
+                return at;
+            }
+            at = blanks(bytes, at + 1);
         }
     }
 }

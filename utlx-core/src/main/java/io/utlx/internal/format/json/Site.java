@@ -29,7 +29,7 @@ final class Site {
     /** Where an object that is no element of an array is read, if that takes more than the projection's members. */
     private final @Nullable Site singleObject;
 
-    /** The keys by {@link Key#hash}, each in the first free slot from there. */
+    /** The keys by {@link Spelling#hash()}, each in the first free slot from there. */
     private volatile @Nullable Key[] slots = NO_KEYS;
 
     private volatile Layout[] layouts = NO_LAYOUTS;
@@ -78,9 +78,10 @@ final class Site {
     @Nullable
     Key keyAt(byte[] bytes, int from, int to) {
         @Nullable Key[] table = slots;
-        for (int slot = Key.hash(bytes, from, to); ; slot++) {
+        int slot = Spelling.hash(QuickSyntax.word(bytes, from), to - from, bytes[to - 2]);
+        for (; ; slot++) {
             Key key = table[slot & (table.length - 1)];
-            if (key == null || key.isAt(bytes, from)) {
+            if (key == null || key.quoted().isAt(bytes, from)) {
                 return key;
             }
         }
@@ -99,11 +100,11 @@ final class Site {
             return keys.get(name);
         }
         boolean ownSite = projection.isAll() && keys.size() < KEYS_WITH_OWN_SITES;
-        Key learnt = new Key(name, ownSite ? new Site(projection, room) : member(name));
+        Key learnt = Key.of(name, ownSite ? new Site(projection, room) : member(name));
         keys.put(name, learnt);
         @Nullable Key[] table = new Key[Integer.highestOneBit(keys.size()) * 4];
         for (Key key : keys.values()) {
-            int slot = key.hash();
+            int slot = key.quoted().hash();
             while (table[slot & (table.length - 1)] != null) {
                 slot++;
             }

@@ -2,6 +2,7 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.node.Frame;
+import io.utlx.internal.eval.node.MemberRead;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.syntax.Span;
 import io.utlx.udm.Value;
@@ -22,7 +23,8 @@ interface Argument<T> {
     record Converted<T>(Node node, Type<T> type, String subject, Span span) implements Argument<T> {
         @Override
         public T read(Frame frame) {
-            Value value = node.eval(frame);
+            // A direct call for the usual kind of argument.
+            Value value = node instanceof MemberRead read ? read.eval(frame) : node.eval(frame);
             try {
                 return type.convert(value, frame.run());
             } catch (Fault fault) {
