@@ -9,7 +9,6 @@ import io.utlx.testing.Case;
 import io.utlx.testing.CaseAssertions;
 import io.utlx.testing.Scripts;
 import io.utlx.udm.NumberValue;
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -179,7 +178,7 @@ class OptimisationTest {
     }
 
     private static String streamed(Transformation transformation, Map<String, Input> inputs, int large) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Draft out = new Draft();
         ContentType type = transformation.transformTo(inputs, out, large);
         return out.toString(type.charset());
     }

@@ -5,17 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.utlx.config.Limits;
 import io.utlx.error.EvaluationException;
-import io.utlx.error.InputException;
 import io.utlx.error.LimitException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +90,8 @@ class SpooledStreamingTest {
             json xml | json  | let all = $input.doc.stmt.entry; \
                                {count: count(all), max: max(all.n), n: map(all, (e) -> e.n)}
             json xml | json  | {head: $input.doc.head, entries: $input.doc.stmt.entry}
+            json xml | csv   | let all = flatten(map($input.doc.stmt, (s) -> map(s.entry, (e) -> [s.id, e.n]))); \
+                               [['H', $input.doc.head], ...drop(all, 1), ['T', length(all)]]
             jsonl    | xml   | def Lines(s) = map(s.entry, (e) -> {v: s.id + e.n}); \
                                {n: count($input), l: flatMap($input, Lines)}
             csv      | json  | def Odd(rows) = filter(rows, (r) -> r.n % 2 == 1); \
@@ -133,13 +145,53 @@ class SpooledStreamingTest {
     }
 
     @Test
-    void textAfterSpooledRecordsIsRefusedWhereTheyCannotBeReadAgain() {
-        String mixed = document("xml").replace("<trailer>", "text<trailer>");
-        assertThatThrownBy(() -> written(compile(TIGHT, "xml", "json", FLAT), inputs(mixed)))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("mixed content")
-                .hasMessageContaining("trim: false");
-        assertThat(written(compile(TIGHT, "xml {trim: false}", "csv", FLAT), inputs(mixed)))
-                .endsWith("H,1999,1\n");
+    void theSpoolHasALimit() {
+        Transformation mapping = compile(TIGHT.withMaxSpoolBytes(100_000), "csv", "json", "[count($input), $input.n]");
+        assertThatThrownBy(() -> written(mapping, inputs(document("csv"))))
+                .isInstanceOfSatisfying(
+                        LimitException.class, e -> assertThat(e.option()).isEqualTo("maxSpoolBytes"))
+                .message()
+                .matches("The temporary file for the records exceeds the limit of 100000 bytes; the option"
+                        + " maxSpoolBytes raises it \\(at line \\d+ of \\$input\\)");
+    }
+
+    @Test
+    void anIndexAndAHoistedTotalWorkBesideSpooledRecords() {
+        String body = """
+                let rows = filter($input, (r) -> r.n > 0)
+                map(rows, (r) -> r.n * find($rates, (x) -> x.ccy == r.ccy).rate + count(rows) - max(rows.n))""";
+        Map<String, Input> inputs = new HashMap<>(inputs(document("csv")));
+        inputs.put("rates", Input.of("ccy,rate\n" + repeated(1000, "", i -> "C" + i + ",1\n") + "USD,2\n"));
+        // The tests' clock counts steps, and this is too few for a scan of either array for each record.
+        Limits linear = TIGHT.withMaxInputValues(8000).withTimeout(Duration.ofMillis(500));
+        assertThat(written(compile(linear, "csv", "jsonl", body), inputs))
+                .isEqualTo(repeated(4 * ENTRIES - 1, "", i -> 2 * (i + 1) + "\n"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theSpoolIsPrivateHasNoNameAndEndsWithTheRun() throws IOException {
+        Map<String, Input> inputs = Map.of("input", Input.of("n\n" + repeated(40_000, "\n", n -> "x".repeat(50) + n)));
+        try (Stream<Output> unused =
+                compile(TIGHT, "csv", "json", "tail($input)").records(inputs)) {
+            assertThat(openSpools()).containsExactly("rw------- (deleted)");
+        }
+        Transformation failing = compile(TIGHT, "csv", "json", "map(tail($input), (r) -> r.n * 2)");
+        assertThatThrownBy(() -> written(failing, inputs)).isInstanceOf(EvaluationException.class);
+        assertThat(openSpools()).isEmpty();
+    }
+
+    /** The permissions of each, and what Linux says after its name. */
+    private static List<String> openSpools() throws IOException {
+        List<String> spools = new ArrayList<>();
+        try (DirectoryStream<Path> open = Files.newDirectoryStream(Path.of("/proc/self/fd"))) {
+            for (Path handle : open) {
+                String[] name = Files.readSymbolicLink(handle).toString().split("\\.spool", -1);
+                if (name.length > 1) {
+                    spools.add(PosixFilePermissions.toString(Files.getPosixFilePermissions(handle)) + name[1]);
+                }
+            }
+        }
+        return spools;
     }
 }

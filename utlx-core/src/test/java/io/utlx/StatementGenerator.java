@@ -56,6 +56,10 @@ final class StatementGenerator {
             "{file: {...(head ?? {}), entry: all}}",
             "{n: reduce(all, (n, x) -> n + 1, 0), head: head}",
             "{file: {entry: reverse(all)}}",
+            "[head, ...all, next(), ...take(all, 2), {n: length(all)}]",
+            "[...[1], ...all, ...trailer]",
+            "{file: {entry: concat([head], tail(all), null, drop(all, 3)), none: isEmpty(all)}}",
+            "map(toArray(all), (x) -> {x: x, share: count(all) - countBy(all, (y) -> y?.amt == 1)})",
             "{unused: next(), head: head}");
 
     private static final List<String> SUMMARIES = List.of(
@@ -64,6 +68,8 @@ final class StatementGenerator {
             "{names: keys(s), entry: s.entry, type: getType(s.entry)}",
             "{text: s._text, n: count(s.entry), prefixed: count(s['p:entry'])}",
             "{entry: sortBy(s.entry, (e) -> e.amt), n: Depth(s.entry, 2)}",
+            "{n: length(s.entry), of: length(s), any: isNotEmpty(s.entry), entry: map(s.entry, (e) -> e.amt)}",
+            "{entry: concat(toArray(s.entry), [s.id]), first: take(s.entry, 1)}",
             "{missing: s.entries.amt, n: count(s.entry)}");
 
     private final Random random;
@@ -78,8 +84,16 @@ final class StatementGenerator {
         String options = format.equals("xml") ? pick(List.of("", "", " {arrays: ['entry']}", " {trim: false}")) : "";
         String from = random.nextInt(6) == 0 ? "auto" : format + options;
         String to = pick(List.of("json", "json", "xml", "csv", "jsonl"));
-        return "%%utlx 1.0\ninput: input %s, rates csv\noutput %s\n---\n%s%slet all = %s\n%s"
-                .formatted(from, to, DEFINITIONS, levels(), mapped(), pick(USES));
+        String body = random.nextInt(5) == 0 ? inOnePass() : levels() + "let all = " + mapped() + "\n" + pick(USES);
+        return "%%utlx 1.0\ninput: input %s, rates csv\noutput %s\n---\n%s%s".formatted(from, to, DEFINITIONS, body);
+    }
+
+    /** It has no effects, so that it can start again where the end of a document calls for that. */
+    private String inOnePass() {
+        String records = format.equals("json") || format.equals("xml") ? "$input.doc.stmt" : "$input";
+        String mapped = format.equals("csv") ? mapped().replace("$input", "statements") : mapped();
+        return "let head = {id: 1}\nlet statements = %s\nlet all = %s\n%s"
+                .formatted(records, mapped.replace("next()", "0"), pick(List.of("all", "{file: all}", "count(all)")));
     }
 
     private String levels() {
@@ -103,9 +117,10 @@ final class StatementGenerator {
         if (format.equals("csv")) {
             return "map(%s, (e) -> (let s = head in %s))".formatted(pick(List.of("$input", "Large($input)")), entry);
         }
-        return switch (random.nextInt(4)) {
+        return switch (random.nextInt(5)) {
             case 0 -> "map(statements, (s) -> " + pick(SUMMARIES).formatted(entry) + ")";
             case 1 -> "map(statements?.entry, (e) -> (let s = {id: head?.id} in " + entry + "))";
+            case 2 -> "flatten(map(statements, (s) -> map(s.entry, (e) -> " + entry + ")))";
             default -> "flatMap(statements, (s) -> map(s.entry, (e) -> " + entry + "))";
         };
     }
@@ -118,7 +133,7 @@ final class StatementGenerator {
                                 ",",
                                 "\"head\":{\"id\":\"H\"}",
                                 "\"stmt\":[" + several(",", this::jsonStatement) + "]",
-                                "\"trailer\":9")
+                                random.nextInt(8) == 0 ? "\"stmt\":[" + jsonStatement() + "]" : "\"trailer\":9")
                         + "}}";
             case "jsonl" -> several("\n", this::jsonStatement) + "\n";
             case "csv" ->
@@ -130,6 +145,14 @@ final class StatementGenerator {
                                 gap(),
                                 "<head><id>H</id></head>",
                                 several(gap(), this::xmlStatement),
+                                pick(List.of(
+                                        "",
+                                        "",
+                                        "",
+                                        "",
+                                        "",
+                                        "text",
+                                        xmlStatement().replace("stmt>", "p:stmt>"))),
                                 "<trailer>9</trailer>")
                         + "</doc>";
         };

@@ -97,25 +97,40 @@ class StreamingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            let rows = $input.a; {r: map(rows, (x) -> x)} | true | the records of $input.a go one by one to the output
-            sort($input.a) | false | $input.a goes into sort, which needs all of it at once
-            [count($input.a), count($input.b)] | true | $input is read to its end first, and the records of \
-            $input.a, $input.b wait in a temporary file if they are many
-            try { count($input) } catch { 0 } | true | $input is read to its end first, and the records of \
-            $input wait in a temporary file if they are many
-            flatMap($input.a, (a) -> map(a.b, (b) -> [a.id, b])) | true | the records of $input.a go one by one to \
-            the output; the records of $input.a.b wait in a temporary file if they are many
-            {id: $input.id, a: sortBy(map($input.a, (a) -> a.n), (n) -> n)} | false | \
+            json | let rows = $input.a; {r: map(rows, (x) -> x)} | true | \
+            the records of $input.a go one by one to the output, in one pass
+            csv  | map($input.a, (x) -> x) | true | the records of $input.a go one by one to the output, in one pass; \
+            the rows wait in a temporary file, since the last may add a column
+            json | flatMap($input.a, (a) -> map(a.b, (b) -> [a.id, b.n, sum(a.b.n)])) | true | the records of \
+            $input.a go one by one to the output, in one pass; the records of $input.a.b wait in a temporary file if \
+            they are many, since what they stand in is read to its end first
+            json | map($input.a, (a) -> {...a, n: count(a.b)}) | true | the records of $input.a go one by one to the \
+            output, in one pass; $input.a.b is held in memory, since the script uses all of what it stands in
+            json | [count($input.a), count($input.b)] | true | the records of $input.a, $input.b wait in a temporary \
+            file if they are many, for a second pass, since $input is read in more than one place
+            json | try { count($input) } catch { 0 } | true | the records of $input wait in a temporary file if they \
+            are many, for a second pass, since $input is used inside a function, a branch or a try
+            json | def F(a) = map(a, (x) -> x); F($input) | true | the records of $input wait in a temporary file if \
+            they are many, for a second pass, since $input goes into a function of the script, which cannot take it \
+            as it is read
+            json | {id: $input.id, a: $input.a} | true | a large array at $input.id, $input.a waits in a temporary \
+            file, for a second pass, since $input is read in more than one place
+            json | map($input.a, (a) -> map(a.b, (b) -> b + countBy($input.c, (c) -> c.k == a.k))) | true | the \
+            records of $input.a, $input.a.b wait in a temporary file if they are many, for a second pass, since \
+            $input is read in more than one place; $input.c is gone through again for each element of an array, and \
+            so is held in memory
+            json | sort($input.a) | false | $input.a goes into sort, which needs all of it at once
+            json | {id: $input.id, a: sortBy(map($input.a, (a) -> a.n), (n) -> n)} | false | \
             $input.a goes into sortBy, which needs all of it at once
-            map($input.a, (a) -> countBy($input.a, (b) -> b.n < a.n)) | false | \
+            json | map($input.a, (a) -> countBy($input.a, (b) -> b.n < a.n)) | false | \
             $input.a is gone through again for each element of an array
-            map($input.a, (a) -> map(a.b, (b) -> b + countBy($input.c, (c) -> c.k == a.k))) | true | $input is \
-            read to its end first, and the records of $input.a, $input.a.b wait in a temporary file if they are many
-            [count($input.a), $input] | false | the script also uses the whole of what its records stand in
+            json | [count($input.a), $input] | false | the script also uses the whole of what its records stand in
+            yaml | {id: $input.id, a: map($input.a, (a) -> a)} | false | \
+            $input.a is part of the result, and yaml output is written whole
             """)
-    void saysWhetherItStreams(String body, boolean streams, String explanation) {
-        Transformation mapping = utlx.compile(script("json", "json", body));
-        assertThat(mapping.streams()).isEqualTo(streams);
+    void saysWhetherItStreams(String to, String body, boolean streams, String explanation) {
+        Transformation mapping = utlx.compile(script("json", to, body));
         assertThat(mapping.streamingExplanation()).isEqualTo(explanation);
+        assertThat(mapping.streams()).isEqualTo(streams);
     }
 }

@@ -65,6 +65,9 @@ public class UtlxOptions implements Cloneable {
     @UriParam(label = "limits")
     private @Nullable Long maxBuiltBytes;
 
+    @UriParam(label = "limits")
+    private @Nullable Long maxSpoolBytes;
+
     @UriParam(label = "limits", defaultValue = "60s")
     private Duration timeout = Limits.defaults().timeout();
 
@@ -225,6 +228,15 @@ public class UtlxOptions implements Cloneable {
     /** The size of what a run builds, and of a result in memory. By default a quarter of the heap. */
     public void setMaxBuiltBytes(@Nullable Long maxBuiltBytes) {
         this.maxBuiltBytes = maxBuiltBytes;
+    }
+
+    public @Nullable Long getMaxSpoolBytes() {
+        return maxSpoolBytes;
+    }
+
+    /** The size of the temporary file in which the records of a large message may wait. By default 16 GB. */
+    public void setMaxSpoolBytes(@Nullable Long maxSpoolBytes) {
+        this.maxSpoolBytes = maxSpoolBytes;
     }
 
     public Duration getTimeout() {

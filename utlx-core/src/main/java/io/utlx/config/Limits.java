@@ -61,6 +61,11 @@ public final class Limits {
         return settings.maxBuiltBytes;
     }
 
+    /** The temporary file in which the records of a run that streams may have to wait. Default: 16 GB. */
+    public long maxSpoolBytes() {
+        return settings.maxSpoolBytes;
+    }
+
     /** How long a run may take, not counting the time it waits for a stream. Default: 60 seconds. */
     public Duration timeout() {
         return settings.timeout;
@@ -106,6 +111,11 @@ public final class Limits {
         return with("maxBuiltBytes", bytes, copy -> copy.maxBuiltBytes = bytes);
     }
 
+    /** A copy with another {@link #maxSpoolBytes()}. */
+    public Limits withMaxSpoolBytes(long bytes) {
+        return with("maxSpoolBytes", bytes, copy -> copy.maxSpoolBytes = bytes);
+    }
+
     /** A copy with another {@link #timeout()}. */
     public Limits withTimeout(Duration timeout) {
         return with("timeout", timeout.compareTo(Duration.ZERO), copy -> copy.timeout = timeout);
@@ -133,6 +143,7 @@ public final class Limits {
         int maxEntityExpansions = 100_000;
         int maxRecursion = 1_000;
         long maxBuiltBytes = Math.min(HEAP / 4, LARGEST_ARRAY / 2);
+        long maxSpoolBytes = 16L << 30;
         Duration timeout = Duration.ofSeconds(60);
 
         Settings copy() {
@@ -145,6 +156,7 @@ public final class Limits {
             copy.maxEntityExpansions = maxEntityExpansions;
             copy.maxRecursion = maxRecursion;
             copy.maxBuiltBytes = maxBuiltBytes;
+            copy.maxSpoolBytes = maxSpoolBytes;
             copy.timeout = timeout;
             return copy;
         }

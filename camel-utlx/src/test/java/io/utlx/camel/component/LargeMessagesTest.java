@@ -37,7 +37,7 @@ class LargeMessagesTest extends LargeMessageSupport {
 
     @Test
     void aStreamThatIsTooLargeToHoldIsRefusedAndKept() {
-        Exchange failed = send(utlx("$input[5]", TIGHT), once(LARGE));
+        Exchange failed = send(utlx("reverse($input)", TIGHT), once(LARGE));
         assertThat(failed.getException()).isInstanceOf(LimitException.class).hasMessageContaining("maxInputBytes");
         assertThat(failed.getMessage().getBody(String.class)).isEqualTo(LARGE);
     }

@@ -3,6 +3,7 @@ package io.utlx.camel.component;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.utlx.error.EvaluationException;
+import io.utlx.error.LimitException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.camel.CamelContext;
@@ -80,5 +81,24 @@ class SpoolingTest extends LargeMessageSupport {
         assertThat(failed.getMessage().getHeaders()).isEmpty();
         assertThat(bodiesAt("mock:out")).isEmpty();
         assertThat(spool).isEmptyDirectory();
+    }
+
+    @Test
+    void aTotalBeforeTheRowsWaitsInASpoolThatHasALimit() throws Exception {
+        String total = script("json", "json", "{n: count($input), rows: map($input, (r) -> {id: r.id, one: 1})}");
+        route(from -> from.to(utlx(total, TIGHT)).convertBodyTo(String.class));
+        assertThat(body(send("direct:in", file(LARGE)))).isEqualTo("{\"n\":" + ROWS + ",\"rows\":" + EXPECTED + "}");
+        assertThat(send(utlx(total, TIGHT, "maxSpoolBytes=1000"), file(LARGE)).getException())
+                .isInstanceOfSatisfying(
+                        LimitException.class, e -> assertThat(e.option()).isEqualTo("maxSpoolBytes"));
+    }
+
+    @Test
+    void aKeyThatComesAgainStartsTheResultAnew() throws Exception {
+        String twice = "{\"rows\":" + LARGE.replace("\"id\":", "\"id\":-") + ",\"rows\":" + LARGE + "}";
+        route(from ->
+                from.to(utlx(MAPPING.replace("$input", "$input.rows"), TIGHT)).convertBodyTo(String.class));
+        assertThat(body(send("direct:in", file(twice)))).isEqualTo(EXPECTED);
+        assertThat(body(send("direct:in", once(twice)))).isEqualTo(EXPECTED);
     }
 }

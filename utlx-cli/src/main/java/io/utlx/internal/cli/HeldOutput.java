@@ -1,5 +1,7 @@
 package io.utlx.internal.cli;
 
+import io.utlx.internal.stream.Rewindable;
+import io.utlx.internal.stream.TemporaryFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,12 +9,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** Output that waits until it is complete: in memory while it is small, and then in a temporary file until closed. */
-final class HeldOutput extends OutputStream {
+final class HeldOutput extends OutputStream implements Rewindable {
     private static final int IN_MEMORY = 1 << 20;
 
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
@@ -31,6 +31,14 @@ final class HeldOutput extends OutputStream {
         }
     }
 
+    @Override
+    public void rewind() throws IOException {
+        pending.reset();
+        if (file != null) {
+            file.truncate(0);
+        }
+    }
+
     /** All that was written, from its start. Nothing may be written afterwards. */
     InputStream read() throws IOException {
         return file == null
@@ -40,11 +48,7 @@ final class HeldOutput extends OutputStream {
 
     private FileChannel spill() throws IOException {
         if (file == null) {
-            file = FileChannel.open(
-                    Files.createTempFile("utlx-", ".spool"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            file = TemporaryFiles.open();
         }
         pending.writeTo(Channels.newOutputStream(file));
         pending.reset();

@@ -87,6 +87,14 @@ final class LimitOptions {
     }
 
     @Option(
+            names = {"--max-spool-bytes", "--maxSpoolBytes"},
+            paramLabel = "SIZE",
+            description = "The temporary file in which records wait.")
+    void maxSpoolBytes(String size) {
+        changes.add(limits -> limits.withMaxSpoolBytes(amount(size, SIZES)));
+    }
+
+    @Option(
             names = "--timeout",
             paramLabel = "TIME",
             description = "Run time, such as 500ms, 60s (default), 10m or 2h.")

@@ -1,7 +1,11 @@
 package io.utlx.internal.cli;
 
+import io.utlx.internal.stream.Rewindable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -33,7 +37,7 @@ final class OutputFile implements Destination {
         // The leading dot keeps Camel's file consumer, and most others, from picking it up.
         draft = file.resolveSibling(".utlx-" + UUID.randomUUID());
         draft.toFile().deleteOnExit();
-        stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        stream = new Draft(FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
         if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
@@ -57,6 +61,25 @@ final class OutputFile implements Destination {
         stream.close();
         if (draft != null) {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static final class Draft extends FilterOutputStream implements Rewindable {
+        private final FileChannel channel;
+
+        Draft(FileChannel channel) {
+            super(Channels.newOutputStream(channel));
+            this.channel = channel;
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            out.write(bytes, from, length);
+        }
+
+        @Override
+        public void rewind() throws IOException {
+            channel.truncate(0);
         }
     }
 }

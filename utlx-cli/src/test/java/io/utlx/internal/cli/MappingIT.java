@@ -147,4 +147,13 @@ class MappingIT extends JarTestBase {
         assertThat(folder.resolve("out.csv")).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("big.jsonl", "out.csv");
     }
+
+    @Test
+    void startsAnewWhereAKeyOfALargeFileComesAgain() throws Exception {
+        file("twice.json", "{\"a\":[" + "1234567,".repeat(200_000) + "0],\"a\":[1,2]}");
+        String doubled = "map($input.a, (n) -> n * 2)";
+        assertThat(output("", "-e", doubled, "twice.json", "--to", "jsonl")).isEqualTo("2\n4\n");
+        output("", "-e", doubled, "twice.json", "--no-pretty", "-o", "out.json");
+        assertThat(folder.resolve("out.json")).hasContent("[2,4]");
+    }
 }

@@ -14,11 +14,9 @@ import io.utlx.internal.format.registry.Codecs;
 import io.utlx.internal.format.yaml.Tags;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
-import io.utlx.internal.limit.RunClock;
 import io.utlx.internal.validate.OutputGuard;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -121,7 +119,7 @@ public final class Results {
     /** Writes to the host's stream. The time spent waiting for that does not count against the run. */
     public static void write(DocumentWriter writer, Value value, OutputStream out, Budget budget) {
         try {
-            writer.write(value, new Timed(out, budget), budget);
+            writer.write(value, out instanceof HostOutput ? out : new HostOutput(out, budget), budget);
         } catch (IOException e) {
             throw Thread.currentThread().isInterrupted()
                     ? Budget.interrupted()
@@ -145,23 +143,6 @@ public final class Results {
             return work.get();
         } catch (StackOverflowError e) {
             throw Limit.stackExhausted();
-        }
-    }
-
-    private static final class Timed extends FilterOutputStream {
-        private final Budget budget;
-
-        Timed(OutputStream out, Budget budget) {
-            super(out);
-            this.budget = budget;
-        }
-
-        @Override
-        public void write(byte[] bytes, int from, int length) throws IOException {
-            long waiting = RunClock.now();
-            out.write(bytes, from, length);
-            budget.waitedSince(waiting);
-            budget.tick(length >> 4);
         }
     }
 }

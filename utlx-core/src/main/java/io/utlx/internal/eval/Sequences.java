@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,22 @@ public final class Sequences {
         return splice(array, function::callOnElement, budget);
     }
 
+    /** The elements, with those that are arrays spliced in. The caller charges for the array. */
+    public static ArrayValue flatten(ArrayValue array, Budget budget) {
+        return splice(array, (element, index) -> element, budget);
+    }
+
+    /** The elements from one position to just before another, as far as there are any. */
+    public static ArrayValue range(ArrayValue array, int from, int to) {
+        int end = Math.min(to, array.size());
+        int start = Math.min(from, end);
+        if (array instanceof StreamedArray records) {
+            Iterator<Value> run = IntStream.range(start, end).mapToObj(array::get).iterator();
+            return ArrayInternals.asCopyOf(records.derive(run), array);
+        }
+        return ArrayInternals.selection(array, array.asList().subList(start, end));
+    }
+
     public static long count(ArrayValue array) {
         if (!(array instanceof Pipeline)) {
             return array.size();
@@ -91,6 +108,7 @@ public final class Sequences {
                 return many.derive(new Expanding(
                         parts, (part, at) -> at < 2 ? part : expansion.expand(part, done + at - 1), true, budget));
             } else if (result instanceof ArrayValue several) {
+                budget.reserve(Sizes.ofContainer((long) results.size() + several.size()));
                 results.addAll(several.asList());
             } else if (result != null) {
                 results.add(result);

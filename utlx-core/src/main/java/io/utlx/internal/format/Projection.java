@@ -5,10 +5,12 @@ import io.utlx.internal.stream.Delivery;
 import io.utlx.udm.XmlName;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,9 @@ public final class Projection {
     private final boolean parents;
     private final @Nullable Delivery spooledUpTo;
 
+    /** The last delivery for which any array below may be spooled. */
+    private final @Nullable Delivery insideUpTo;
+
     private Projection(@Nullable Map<String, Projection> members, boolean singleObjectWhole, boolean parents) {
         this(members, singleObjectWhole, parents, null);
     }
@@ -44,6 +49,13 @@ public final class Projection {
         this.members = members;
         this.singleObjectWhole = singleObjectWhole;
         this.parents = parents;
+        this.insideUpTo = members == null
+                ? null
+                : members.values().stream()
+                        .flatMap(member -> Stream.concat(
+                                Stream.ofNullable(member.spooledUpTo), Stream.ofNullable(member.insideUpTo)))
+                        .max(Comparator.naturalOrder())
+                        .orElse(null);
     }
 
     /** The value itself and these members. */
@@ -74,8 +86,11 @@ public final class Projection {
 
     /** Whether an array here or anywhere below may be spooled. */
     public boolean spoolsFor(Delivery delivery) {
-        return isSpooledFor(delivery)
-                || (members != null && members.values().stream().anyMatch(member -> member.spoolsFor(delivery)));
+        return isSpooledFor(delivery) || spoolsInside(delivery);
+    }
+
+    boolean spoolsInside(Delivery delivery) {
+        return insideUpTo != null && delivery.compareTo(insideUpTo) <= 0;
     }
 
     public boolean isAll() {

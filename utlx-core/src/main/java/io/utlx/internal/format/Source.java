@@ -103,6 +103,13 @@ public final class Source {
         return name;
     }
 
+    /** Notes for a single pass that it is about to fail, since what was just read changes the meaning of its records. */
+    public void noteMisfit() {
+        if (spooling != null) {
+            spooling.noteMisfit();
+        }
+    }
+
     void streams(Records streamed) {
         records = streamed;
         if (origin != null) {

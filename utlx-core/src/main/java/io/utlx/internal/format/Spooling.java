@@ -3,6 +3,8 @@ package io.utlx.internal.format;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.stream.Delivery;
 import io.utlx.internal.stream.Spool;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A reader's leave to move the large arrays of one input to the run's spool. */
@@ -25,15 +27,34 @@ public final class Spooling {
     }
 
     private final Spool spool;
-    private final Delivery delivery;
+    private final @Nullable Delivery delivery;
     private final long mostValues;
+    private final BooleanSupplier readsAgain;
+
+    /** Which of the XML elements around spooled records have mixed content, by their order in the document. */
+    private BitSet mixed = new BitSet(0);
+
     private boolean misfit;
 
-    /** An array is large where it takes a good share of what the limits leave, or has more values than this. */
-    public Spooling(Spool spool, Delivery delivery, long mostValues) {
+    /**
+     * Gives leave.
+     *
+     * @param delivery how the result is taken; null if no array is to be spooled
+     * @param mostValues an array is large where it has more, or takes a good share of what the limits leave
+     * @param readsAgain whether the document is read for a second time after a {@linkplain #noteMisfit misfit}
+     */
+    public Spooling(Spool spool, @Nullable Delivery delivery, long mostValues, BooleanSupplier readsAgain) {
         this.spool = spool;
         this.delivery = delivery;
         this.mostValues = mostValues;
+        this.readsAgain = readsAgain;
+    }
+
+    /** The leave for the second reading, which knows what the first has found. */
+    public Spooling again() {
+        Spooling second = new Spooling(spool, delivery, mostValues, () -> false);
+        second.mixed = mixed;
+        return second;
     }
 
     public Spool spool() {
@@ -42,7 +63,12 @@ public final class Spooling {
 
     /** Whether the array at this place may be spooled. */
     public boolean takes(@Nullable Projection place) {
-        return place != null && place.isSpooledFor(delivery);
+        return place != null && delivery != null && place.isSpooledFor(delivery);
+    }
+
+    /** Whether any array inside what stands at this place may be. */
+    public boolean takesInside(Projection place) {
+        return delivery != null && place.spoolsInside(delivery);
     }
 
     public Mark mark(InputMeter meter) {
@@ -54,9 +80,21 @@ public final class Spooling {
                 meter.bytesLeft() / SHARE_OF_BYTES);
     }
 
-    /** Notes that the failure which follows would not happen if the document were read into memory. */
-    public void noteMisfit() {
+    public boolean knowsAsMixed(int element) {
+        return mixed.get(element);
+    }
+
+    public void noteMixed(int element) {
+        mixed.set(element);
+    }
+
+    /**
+     * Notes that what was just read changes the meaning of records that are out of reach. The reader must fail, unless
+     * this says that the document will be read again.
+     */
+    public boolean noteMisfit() {
         misfit = true;
+        return readsAgain.getAsBoolean();
     }
 
     public boolean isMisfit() {

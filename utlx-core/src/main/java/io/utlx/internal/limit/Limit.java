@@ -15,6 +15,7 @@ public enum Limit {
     ENTITY_EXPANSIONS("maxEntityExpansions", "entity expansions", Limits::maxEntityExpansions),
     RECURSION("maxRecursion", "nested calls", Limits::maxRecursion),
     BUILT_BYTES("maxBuiltBytes", "bytes", Limits::maxBuiltBytes),
+    SPOOL_BYTES("maxSpoolBytes", "bytes", Limits::maxSpoolBytes),
     TIME("timeout", "ms", limits -> limits.timeout().toMillis());
 
     private final String option;

@@ -3,14 +3,13 @@ package io.utlx.internal.stream;
 import io.utlx.error.OutputException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.limit.Limit;
 import io.utlx.udm.Value;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -54,14 +53,13 @@ public final class Spool implements Closeable {
     }
 
     Page append(byte[] bytes, int length, int first, int count) {
+        if (length > budget.limits().maxSpoolBytes() - size) {
+            throw Limit.SPOOL_BYTES.exceeded("The temporary file for the records", budget.limits());
+        }
         Page page = new Page(size, length, first, count);
         try {
             if (file == null && size + length > IN_MEMORY) {
-                file = FileChannel.open(
-                        Files.createTempFile("utlx-", ".spool"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
+                file = TemporaryFiles.open();
                 write(file, ByteBuffer.wrap(memory, 0, (int) size));
                 memory = new byte[0];
             }

@@ -273,7 +273,9 @@ public final class Reading implements AutoCloseable {
         if (document instanceof Path file) {
             return Input.of(file);
         }
-        return document instanceof Reader reader ? Input.of(reader) : Input.of((InputStream) document);
+        return document instanceof Reader reader
+                ? Input.of(reader)
+                : Input.of(RewindableCache.of((InputStream) document));
     }
 
     private void atEnd(Runnable action) {

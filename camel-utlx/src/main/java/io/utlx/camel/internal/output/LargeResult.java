@@ -10,6 +10,7 @@ import io.utlx.internal.format.MemoryOutput;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.internal.limit.RunClock;
+import io.utlx.internal.stream.Rewindable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * Collects a result that is written record by record: in memory while it is small, and beyond that in Camel's stream
  * cache if that spools to disk. Nobody sees it before it is complete.
  */
-public final class LargeResult extends OutputStream {
+public final class LargeResult extends OutputStream implements Rewindable {
     private final Exchange exchange;
     private final Budget budget;
-    private final MemoryOutput memory;
     private final boolean maySpool;
     private final long mostInMemory;
+    private MemoryOutput memory;
     private @Nullable CachedOutputStream spool;
     private long size;
     private long idleSince = RunClock.now();
@@ -97,6 +98,16 @@ public final class LargeResult extends OutputStream {
                     e.getMessage() + "; or let Camel spool it to disk (camel.main.streamCachingSpoolEnabled=true), "
                             + "with no resultType or InputStream");
         }
+    }
+
+    @Override
+    public void rewind() throws IOException {
+        if (spool != null) {
+            spool.close();
+            spool = null;
+        }
+        memory = new MemoryOutput(budget);
+        size = 0;
     }
 
     /** Closes the spool file, which Camel deletes when the exchange is done. */

@@ -19,6 +19,9 @@ final class ArrayPlace {
     /** Whether the script goes through what stands here, and so shows that it is meant as an array. */
     boolean iterated;
 
+    /** Whether it is summed or the like, which shows the same unless it is a field of records. */
+    boolean folded;
+
     /** Whether what stands here is part of the result. */
     boolean copied;
 
@@ -46,6 +49,10 @@ final class ArrayPlace {
 
     ArrayPlace member(String name) {
         return members.computeIfAbsent(name, unused -> new ArrayPlace(this, path + Projection.step(name)));
+    }
+
+    boolean isMeantAsArray() {
+        return iterated || (folded && (parent == null || !parent.iterated));
     }
 
     int depth() {

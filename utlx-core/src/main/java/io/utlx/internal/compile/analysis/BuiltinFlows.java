@@ -27,13 +27,13 @@ record BuiltinFlows(ProjectionAnalysis analysis) {
                 yield first.as(declared == DataFlow.PICKS_BY_KEY ? Flow.Form.ELEMENT : Flow.Form.ARRAY);
             }
             case PICKS -> first.elements();
-            case ARRANGES -> {
+            case ARRANGES, SLICES, FLATTENS -> {
                 analysis.escapeAll(rest);
                 yield first.as(Flow.Form.ARRAY);
             }
             case CHOOSES -> analysis.union(arguments);
             case COUNTS, INSPECTS -> analysis.escapeAll(rest);
-            case FOLDS, OPAQUE -> analysis.escapeAll(arguments);
+            case FOLDS, JOINS, OPAQUE -> analysis.escapeAll(arguments);
         };
     }
 

@@ -96,6 +96,11 @@ final class Deferral {
         }
     }
 
+    /** Whether anything in this tree uses the log, a timer or a host's function. */
+    static boolean hasEffects(Node node) {
+        return isStateful(node) || node.children().stream().anyMatch(Deferral::hasEffects);
+    }
+
     private static boolean isStateful(Node node) {
         return (node instanceof BuiltinCall call && call.purity() == Purity.STATEFUL)
                 || (node instanceof BuiltinReference reference && reference.purity() == Purity.STATEFUL);

@@ -28,6 +28,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,13 +113,7 @@ final class SpoolAnalysis {
 
     private Holding combine(Node node, List<Holding> children) {
         if (node instanceof MemberRead member) {
-            Holding target = plain(children.get(0));
-            target.own().forEach(place -> place.passed = true);
-            if (isRepeated(target)) {
-                // Mostly the way to a header's field, so it says nothing against the arrays below.
-                refuse(new Holding(Set.of(), target.own(), Set.of(), null), REPEATED);
-            }
-            return target.member(member.name());
+            return stepped(children.get(0)).member(member.name());
         } else if (node instanceof IndexRead index
                 && index.key() instanceof Constant key
                 && key.value() instanceof NumberValue
@@ -129,11 +125,14 @@ final class SpoolAnalysis {
             return union(children.subList(1, 3));
         } else if (node instanceof OrElse || node instanceof TryCatch || node instanceof Match) {
             return union(children);
-        } else if (node instanceof ObjectLiteral
-                || node instanceof ObjectAssembly
-                || (node instanceof ArrayLiteral array
-                        && array.parts().stream().noneMatch(ArrayLiteral.Part::spread))) {
+        } else if (node instanceof ObjectLiteral || node instanceof ObjectAssembly) {
             return union(children).wrapped();
+        } else if (node instanceof ArrayLiteral array) {
+            return union(IntStream.range(0, children.size())
+                    .mapToObj(i -> array.parts().get(i).spread()
+                            ? iterated(children.get(i))
+                            : plain(children.get(i)).wrapped())
+                    .toList());
         } else if (node instanceof FunctionCall) {
             return call(children.get(0), children.subList(1, children.size()));
         } else if (node instanceof BuiltinCall call && !children.isEmpty()) {
@@ -161,7 +160,8 @@ final class SpoolAnalysis {
                 if (!rest.isEmpty() && call.callbacks().isEmpty()) {
                     yield refuseAll(arguments, reason);
                 }
-                refuse(iterated(array).element(), reason);
+                walk(array, call.callbacks().isEmpty() ? place -> place.folded = true : place -> place.iterated = true);
+                refuse(array.element(), reason);
                 loops.add(array);
                 refuseAll(rest, reason);
                 loops.remove(loops.size() - 1);
@@ -176,6 +176,12 @@ final class SpoolAnalysis {
                 refuse(onElements(array, rest), reason);
                 yield refuseAll(List.of(array), reason);
             }
+            case SLICES -> {
+                refuseAll(rest, reason);
+                yield iterated(array);
+            }
+            case FLATTENS -> iterated(array).mappedTo(passed(array.element()));
+            case JOINS -> union(arguments.stream().map(this::stepped).toList());
             case CHOOSES -> union(arguments);
             case INSPECTS -> refuseAll(rest, reason);
             default -> refuseAll(arguments, reason);
@@ -191,8 +197,23 @@ final class SpoolAnalysis {
         return plain(value);
     }
 
-    private Holding iterated(Holding array) {
-        passed(array).at().stream().filter(array.own()::contains).forEach(place -> place.iterated = true);
+    /** A value that is gone through if it is an array, which mostly it is not. */
+    private Holding stepped(Holding value) {
+        Holding target = passed(value);
+        if (isRepeated(target)) {
+            // Mostly the way to a header's field, so it says nothing against the arrays below.
+            refuse(new Holding(Set.of(), target.own(), Set.of(), null), REPEATED);
+        }
+        return target;
+    }
+
+    private Holding iterated(Holding value) {
+        return walk(value, place -> place.iterated = true);
+    }
+
+    private Holding walk(Holding value, Consumer<ArrayPlace> note) {
+        Holding array = passed(value);
+        array.at().stream().filter(array.own()::contains).forEach(note);
         if (isRepeated(array)) {
             refuse(array, REPEATED);
         }
@@ -255,7 +276,7 @@ final class SpoolAnalysis {
         Holding arrays = plain(value).wrapped();
         for (ArrayPlace place : arrays.inner()) {
             place.spooledUpTo = null;
-            if (place.refusal == null && (place.iterated || arrays.at().contains(place))) {
+            if (place.refusal == null && (place.isMeantAsArray() || arrays.at().contains(place))) {
                 place.refusal = place.path() + " " + reason;
             }
         }

@@ -6,6 +6,7 @@ import io.utlx.internal.eval.node.Bindings;
 import io.utlx.internal.eval.node.BuiltinCall;
 import io.utlx.internal.eval.node.Conditional;
 import io.utlx.internal.eval.node.DataFlow;
+import io.utlx.internal.eval.node.FunctionCall;
 import io.utlx.internal.eval.node.InputRead;
 import io.utlx.internal.eval.node.Lambda;
 import io.utlx.internal.eval.node.Match;
@@ -50,7 +51,6 @@ final class StreamAnalysis {
 
     /** The plan for one input, given why the result cannot be written record by record, if it cannot. */
     StreamPlan plan(int input, String name, Format format, @Nullable String unwritten) {
-
         List<Place> reads = where(place -> place.node instanceof InputRead read && read.index() == input);
         if (reads.size() != 1) {
             return StreamPlan.none("$" + name + (reads.isEmpty() ? " is not read" : " is read in more than one place"));
@@ -130,8 +130,9 @@ final class StreamAnalysis {
                 } else if (passesOn(at, parent)) {
                     at = at.parent;
                 } else {
-                    return StreamPlan.none(records() + " goes into " + (function.isEmpty() ? "an expression" : function)
-                            + ", which needs all of it at once");
+                    String consumer = parent instanceof FunctionCall ? "a function of the script" : "an expression";
+                    return StreamPlan.none(records() + " goes into " + (function.isEmpty() ? consumer : function)
+                            + ", which cannot take it as it is read");
                 }
             }
             return unlessNoticed(at.node).orElseGet(this::intoOutput);

@@ -11,6 +11,7 @@ import java.util.List;
  * @param isResult whether the mapped records are the whole result
  * @param recordsOnly whether that works only for a host that takes the records one by one, and not to write the result
  * @param spools whether the script goes through arrays that can wait in the spool, which the projections mark
+ * @param repeatable whether the script has no effects, so that nobody can tell if a run starts again
  * @param explanation what streams, or why nothing does
  */
 public record StreamPlan(
@@ -20,6 +21,7 @@ public record StreamPlan(
         boolean isResult,
         boolean recordsOnly,
         boolean spools,
+        boolean repeatable,
         String explanation) {
     StreamPlan(
             int input,
@@ -28,15 +30,15 @@ public record StreamPlan(
             boolean isResult,
             boolean recordsOnly,
             String explanation) {
-        this(input, path, reachesOutput, isResult, recordsOnly, false, explanation);
+        this(input, path, reachesOutput, isResult, recordsOnly, false, false, explanation);
     }
 
     public static StreamPlan none(String reason) {
         return new StreamPlan(-1, List.of(), false, false, false, reason);
     }
 
-    StreamPlan with(boolean spooling, String words) {
-        return new StreamPlan(input, path, reachesOutput, isResult, recordsOnly, spooling, words);
+    StreamPlan with(boolean spooling, boolean withoutEffects, String words) {
+        return new StreamPlan(input, path, reachesOutput, isResult, recordsOnly, spooling, withoutEffects, words);
     }
 
     public boolean isSinglePass() {

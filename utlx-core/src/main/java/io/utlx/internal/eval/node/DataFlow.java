@@ -36,10 +36,16 @@ public enum DataFlow {
     ARRANGES,
     /** It gives an array of the elements, or of some, arranged by the function's results. */
     ARRANGES_BY_KEY,
+    /** It gives one run of the elements, chosen by their positions. */
+    SLICES,
+    /** It gives the elements, and splices those that are arrays. */
+    FLATTENS,
+    /** It may read all of every argument, but of arrays only passes the elements on, in order. */
+    JOINS,
 
     /** It gives one of its arguments, and asks of each only whether it is null. */
     CHOOSES,
-    /** It looks only at the kind of its first argument, or at the names of its members. */
+    /** It looks only at the kind of its first argument, at its size, or at the names of its members. */
     INSPECTS;
 
     /** Whether it passes on what it makes of each element before it needs the next. */

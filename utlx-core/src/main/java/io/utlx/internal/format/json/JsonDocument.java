@@ -109,6 +109,7 @@ final class JsonDocument {
         for (int step = around.size() - 1; step >= 0; step--) {
             for (String key; (key = parser.nextFieldName()) != null; ) {
                 if (key.equals(around.get(step))) {
+                    source.noteMisfit();
                     throw error("the key " + Wording.quote(key) + " occurs twice. The last one counts, but the records"
                             + " under the first are already mapped, since this input is streamed");
                 }

@@ -1,6 +1,5 @@
 package io.utlx.internal.format.xml;
 
-import io.utlx.error.InputException;
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.format.Spooling;
 import io.utlx.internal.limit.InputMeter;
@@ -64,6 +63,7 @@ final class ElementReader {
 
     private boolean leftOutTrimmed;
     private final IdentityHashMap<Set<String>, Set<String>> joinedArrays = new IdentityHashMap<>(0);
+    private int aroundRecords;
     private int restored;
     private int shortNumbers;
 
@@ -134,7 +134,9 @@ final class ElementReader {
         XmlElement element;
         if (readText(spelled)) {
             List<List<XmlSpelling.Piece>> gaps = spelled ? new ArrayList<>() : null;
-            Siblings many = spooling == null || site.isAll() ? null : new Siblings(site.projection(), spooling, meter);
+            Siblings many = spooling != null && spooling.takesInside(site.projection())
+                    ? new Siblings(site.projection(), spooling, meter, aroundRecords++)
+                    : null;
             Value[] content = content(site, scope, preserved, outerMixed, gaps, many);
             element = linked(ElementInternals.branch(child.name(), scope, declares, attributes, content), arrays());
             if (many != null) {
@@ -186,7 +188,7 @@ final class ElementReader {
         int start = size;
         long leftOutBefore = leftOut;
         int firstNote = dropped.size();
-        boolean mixed = outerMixed;
+        boolean mixed = outerMixed || (many != null && many.areKnownAsMixed());
         for (boolean atChild = true; ; atChild = readText(gaps != null)) {
             if (gaps != null) {
                 gaps.add(spelling.gap(text.asWritten()));
@@ -194,12 +196,15 @@ final class ElementReader {
             boolean turnsMixed = !mixed && !text.isBlank();
             if (turnsMixed) {
                 mixed = true;
+                if (many != null) {
+                    many.noteMixed();
+                }
                 if (leftOut == leftOutBefore) {
                     List<Value> soFar = Arrays.asList(pop(start));
                     restored = firstNote;
                     pushRestored(soFar);
                 } else if (leftOutTrimmed || hasDroppedSpace(firstNote)) {
-                    throw lateText();
+                    noteLateText();
                 }
             }
             int gap = size;
@@ -234,11 +239,13 @@ final class ElementReader {
         size = gap;
     }
 
-    private InputException lateText() {
-        Objects.requireNonNull(spooling).noteMisfit();
-        return parser.error("this text makes its element mixed content, where all white space counts, but records"
-                + " in it are already read without theirs, since this input is streamed. The option"
-                + " trim: false keeps white space everywhere");
+    /** What is read from here on only serves to find the other elements with mixed content, for a second reading. */
+    private void noteLateText() {
+        if (!Objects.requireNonNull(spooling).noteMisfit()) {
+            throw parser.error("this text makes its element mixed content, where all white space counts, but records"
+                    + " in it are already read without theirs, since this input is streamed. The option trim: false"
+                    + " keeps white space everywhere");
+        }
     }
 
     private void pushRestored(List<Value> content) {

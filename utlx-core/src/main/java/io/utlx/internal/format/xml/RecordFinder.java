@@ -156,6 +156,7 @@ final class RecordFinder {
         }
         if (!level.foundAsWritten) {
             if (level.handedOn) {
+                source.noteMisfit();
                 throw parser.error("the step " + Projection.step(wanted) + " means this <" + Wording.clip(wanted)
                         + "> and not the earlier elements with a prefix, but those are already mapped, since this"
                         + " input is streamed. To get them, write their prefix in the step; to get all, use the"
@@ -208,6 +209,7 @@ final class RecordFinder {
     private void turnMixed() {
         if (level.handedOnTrimmed) {
             String name = Wording.clip(level.empty.name().qualified());
+            source.noteMisfit();
             throw parser.error("this text makes <" + name
                     + "> mixed content, where all white space counts, but records in it are already mapped without"
                     + " theirs, since this input is streamed. The option trim: false keeps white space everywhere");

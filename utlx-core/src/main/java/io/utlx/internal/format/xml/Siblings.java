@@ -24,6 +24,7 @@ final class Siblings {
     private final Projection parent;
     private final Spooling spooling;
     private final InputMeter meter;
+    private final int number;
 
     /** The start of the element or, once the children are many, the end of the last that was kept. */
     private Spooling.Mark held;
@@ -33,11 +34,22 @@ final class Siblings {
     /** The names in the content as they are written, and the spooled children by the step that reaches them. */
     private record Many(Set<String> names, Map<String, SpoolWriter> spooled) {}
 
-    Siblings(Projection parent, Spooling spooling, InputMeter meter) {
+    /** The number counts the elements that have such children, which are the same in each reading of a document. */
+    Siblings(Projection parent, Spooling spooling, InputMeter meter, int number) {
+        this.number = number;
         this.parent = parent;
         this.spooling = spooling;
         this.meter = meter;
         this.held = spooling.mark(meter);
+    }
+
+    /** Whether an earlier reading has found text among them. */
+    boolean areKnownAsMixed() {
+        return spooling.knowsAsMixed(number);
+    }
+
+    void noteMixed() {
+        spooling.noteMixed(number);
     }
 
     boolean areMany() {

@@ -4,6 +4,7 @@ import static io.utlx.internal.stdlib.declare.Types.ARRAY;
 import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 
+import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.collect.GrowingArray;
@@ -39,15 +40,15 @@ final class Reshaping implements Topic {
                         "Splices in the elements that are arrays, one level deep. Other elements, null too, stay.")
                 .typed("array<array<T> | T>: array<T>")
                 .example("flatten([[1], 2, [3, [4]]])", "[1, 2, 3, [4]]")
-                .flow(DataFlow.ARRANGES)
+                .flow(DataFlow.FLATTENS)
                 .takes(ARRAY.as("array"))
-                .computes(LIST, (run, array) -> flatten(array, 1, run.budget()));
+                .computes(ARRAY, (run, array) -> Sequences.flatten(array, run.budget()));
 
         catalog.define("flattenDeep", "Splices in nested arrays at any depth. It does not look inside objects.")
                 .example("flattenDeep([[1], 2, [3, [4]]])", "[1, 2, 3, 4]")
                 .shaped(ResultShape.FLATTEN)
                 .takes(ARRAY.as("array"))
-                .computes(LIST, (run, array) -> flatten(array, Integer.MAX_VALUE, run.budget()));
+                .computes(LIST, (run, array) -> flattenDeep(array, run.budget()));
 
         Type<Integer> positive = Counts.atLeast(1);
         catalog.define(
@@ -84,17 +85,17 @@ final class Reshaping implements Topic {
         return !value.isNull() && (value.kind() != Kind.STRING || !value.text().isEmpty());
     }
 
-    private static List<Value> flatten(ArrayValue array, int levels, Budget budget) {
+    private static List<Value> flattenDeep(ArrayValue array, Budget budget) {
         GrowingArray flat = new GrowingArray(budget);
-        splice(array, levels, 1, flat, budget);
+        splice(array, 1, flat, budget);
         return flat.list();
     }
 
-    private static void splice(ArrayValue array, int levels, int depth, GrowingArray flat, Budget budget) {
+    private static void splice(ArrayValue array, int depth, GrowingArray flat, Budget budget) {
         budget.checkDepth(depth);
         for (Value element : array) {
-            if (depth <= levels && element instanceof ArrayValue nested) {
-                splice(nested, levels, depth + 1, flat, budget);
+            if (element instanceof ArrayValue nested) {
+                splice(nested, depth + 1, flat, budget);
             } else {
                 flat.add(element);
             }

@@ -10,6 +10,7 @@ import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.declare.Catalog;
@@ -59,26 +60,23 @@ final class Slicing implements Topic {
         catalog.define("tail", "The elements after the first; an empty array stays empty.")
                 .typed("array<T>: array<T>")
                 .example("tail([1, 2, 3])", "[2, 3]")
-                .flow(DataFlow.ARRANGES)
+                .flow(DataFlow.SLICES)
                 .takes(ARRAY.as("array"))
-                .returns(ARRAY, array -> ArrayInternals.selection(array, drop(array.asList(), 1)));
+                .returns(ARRAY, array -> Sequences.range(array, 1, Integer.MAX_VALUE));
 
         catalog.define("take", "The first `n` elements, or as many as there are. A negative `n` is an error.")
                 .typed("array<T>, number: array<T>")
                 .example("take([1, 2, 3], 2)", "[1, 2]")
-                .flow(DataFlow.ARRANGES)
+                .flow(DataFlow.SLICES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
-                .returns(
-                        ARRAY,
-                        (array, n) ->
-                                ArrayInternals.selection(array, array.asList().subList(0, Math.min(n, array.size()))));
+                .returns(ARRAY, (array, n) -> Sequences.range(array, 0, n));
 
         catalog.define("drop", "What is left without the first `n` elements. A negative `n` is an error.")
                 .typed("array<T>, number: array<T>")
                 .example("drop([1, 2, 3], 2)", "[3]")
-                .flow(DataFlow.ARRANGES)
+                .flow(DataFlow.SLICES)
                 .takes(ARRAY.as("array"), Counts.atLeast(0).as("n"))
-                .returns(ARRAY, (array, n) -> ArrayInternals.selection(array, drop(array.asList(), n)));
+                .returns(ARRAY, (array, n) -> Sequences.range(array, n, Integer.MAX_VALUE));
 
         catalog.define(
                         "slice",
@@ -110,10 +108,6 @@ final class Slicing implements Topic {
                 .example("insertAfter(['a', 'c'], 0, 'b')", "['a', 'b', 'c']")
                 .takes(LIST.as("array"), INT.as("index"), ANY.as("value"))
                 .returns(LIST, (list, index, value) -> insert(list, index, true, value));
-    }
-
-    private static List<Value> drop(List<Value> list, int count) {
-        return list.subList(Math.min(count, list.size()), list.size());
     }
 
     private static Value slice(Run run, Value source, int start, Optional<Integer> givenEnd) {

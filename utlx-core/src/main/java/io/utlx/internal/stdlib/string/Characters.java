@@ -11,6 +11,7 @@ import io.utlx.internal.base.Wording;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -38,6 +39,7 @@ final class Characters implements Topic {
                                 + " strict dialect, one XML element with children has length 1, as with `count`.")
                 .example("length('EUR')", "3")
                 .example("length({a: 1, b: 2})", "2")
+                .flow(DataFlow.INSPECTS)
                 .takes(PLAIN.as("value"))
                 .computes(INT, Characters::length);
 

@@ -8,11 +8,12 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.eval.Run;
+import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Overlay;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.limit.Budget;
-import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.types.ResultShape;
@@ -42,6 +43,7 @@ final class Joining implements Topic {
                 .example("concat('INV-', 2024, null, '/', 7)", "'INV-2024/7'")
                 .example("concat([1], [2, 3])", "[1, 2, 3]")
                 .shaped(ResultShape.CONCATENATE)
+                .flow(DataFlow.JOINS)
                 .takes(ANY.as("first"), ANY.rest("more"))
                 .computes(ANY, (run, first, more) -> more.isEmpty() ? first : concat(first, more, run));
 
@@ -125,13 +127,8 @@ final class Joining implements Topic {
     }
 
     private static Value concatArrays(List<Value> parts, Budget budget) {
-        List<Value> elements = new ArrayList<>();
-        for (Value part : parts) {
-            ArrayValue array = Views.array(part);
-            budget.reserve(Sizes.ofContainer((long) elements.size() + array.size()));
-            elements.addAll(array.asList());
-        }
-        return ArrayValue.copyOf(elements);
+        return Sequences.flatten(
+                ArrayValue.copyOf(parts.stream().map(Views::array).toList()), budget);
     }
 
     private static Value concatBinaries(List<Value> parts, Budget budget) {

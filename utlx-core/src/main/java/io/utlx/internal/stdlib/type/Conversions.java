@@ -14,6 +14,7 @@ import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
+import io.utlx.internal.eval.node.DataFlow;
 import io.utlx.internal.stdlib.compare.LooseTruth;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
@@ -94,6 +95,7 @@ final class Conversions implements Topic {
                                 + " else, a single XML element too, becomes an array of one.")
                 .example("[toArray(1), toArray(null), toArray({a: 1})]", "[[1], [], [['a', 1]]]")
                 .shaped(ResultShape.TO_ARRAY)
+                .flow(DataFlow.JOINS)
                 .takes(ANY.as("value"))
                 .computes(ANY.named("array"), Conversions::toArray);
 

@@ -59,11 +59,13 @@ final class TypeTests implements Topic {
                         "Whether the value is null, or a string, array, object or binary with nothing in"
                                 + " it. XML attributes do not count. White space, 0 and false are not empty.")
                 .example("[isEmpty([]), isEmpty(' ')]", "[true, false]")
+                .flow(DataFlow.INSPECTS)
                 .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, TypeTests::isEmpty);
 
         catalog.define("isNotEmpty", "Whether `isEmpty` is false for the value.")
                 .example("isNotEmpty([null])", "true")
+                .flow(DataFlow.INSPECTS)
                 .takes(PLAIN.as("value"))
                 .returns(BOOLEAN, value -> !isEmpty(value));
 

@@ -242,6 +242,6 @@ class CsvWritingTest {
 
     private static Source streamable(String csv) {
         return Source.of(csv, new Budget(Limits.defaults()))
-                .spooledWith(new Spooling(spool(), Delivery.DOCUMENT, Long.MAX_VALUE));
+                .spooledWith(new Spooling(spool(), Delivery.DOCUMENT, Long.MAX_VALUE, () -> false));
     }
 }
