@@ -62,9 +62,9 @@ public final class HugeFiles {
     /** In the form of camt.053, with a million entries to a statement. */
     private static Job statement() {
         String entry = """
-                <Ntry><NtryRef>E%1$d</NtryRef><Amt Ccy="EUR">%1$d.25</Amt><CdtDbtInd>CRDT</CdtDbtInd><Sts>BOOK</Sts>
+                <Ntry><NtryRef>E#</NtryRef><Amt Ccy="EUR">#.25</Amt><CdtDbtInd>CRDT</CdtDbtInd><Sts>BOOK</Sts>
                 <BookgDt><Dt>2026-01-15</Dt></BookgDt><ValDt><Dt>2026-01-16</Dt></ValDt><NtryDtls><TxDtls>
-                <RltdPties><Dbtr><Nm>Customer %1$d</Nm></Dbtr></RltdPties><RmtInf><Ustrd>Invoice %1$d</Ustrd></RmtInf>
+                <RltdPties><Dbtr><Nm>Customer #</Nm></Dbtr></RltdPties><RmtInf><Ustrd>Invoice #</Ustrd></RmtInf>
                 </TxDtls></NtryDtls></Ntry>
                 """;
         LongFunction<String> opening =
@@ -75,7 +75,7 @@ public final class HugeFiles {
                 "<Document xmlns='urn:iso:std:iso:20022:tech:xsd:camt.053.001.02'><BkToCstmrStmt>"
                         + "<GrpHdr><MsgId>M1</MsgId></GrpHdr>" + opening.apply(0),
                 IntStream.range(0, BLOCK)
-                        .mapToObj(n -> String.format(Locale.ROOT, entry, n))
+                        .mapToObj(n -> entry.replace("#", Integer.toString(n)))
                         .collect(Collectors.joining()),
                 blocks -> blocks % 100 == 0 ? "</Stmt>" + opening.apply(blocks / 100) : "",
                 "</Stmt></BkToCstmrStmt></Document>");

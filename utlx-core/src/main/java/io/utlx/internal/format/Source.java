@@ -103,7 +103,7 @@ public final class Source {
         return name;
     }
 
-    /** Notes for a single pass that it is about to fail, since what was just read changes the meaning of its records. */
+    /** Notes for a single pass that it is about to fail, since what was just read changes what its records meant. */
     public void noteMisfit() {
         if (spooling != null) {
             spooling.noteMisfit();
