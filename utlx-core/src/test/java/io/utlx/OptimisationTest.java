@@ -58,8 +58,8 @@ class OptimisationTest {
             Dialect dialect = generator.pick(List.of(Dialect.values()));
             AtomicLong calls = new AtomicLong();
             Utlx.Builder engine = counting(calls).dialect(dialect);
-            Transformation optimised = engine.build().compile(script);
-            Transformation plain = engine.optimise(false).build().compile(script);
+            Transformation optimised = unchecked(engine, script);
+            Transformation plain = unchecked(engine.optimise(false), script);
             streaming += optimised.streams() ? 1 : 0;
             // Several documents for one script, since readers and member accesses learn from earlier ones.
             for (int i = 0; i < 4; i++) {
@@ -96,8 +96,8 @@ class OptimisationTest {
             Dialect dialect = Dialect.values()[seed % Dialect.values().length];
             AtomicLong calls = new AtomicLong();
             Utlx.Builder engine = counting(calls).dialect(dialect);
-            Transformation optimised = engine.build().compile(script);
-            Transformation plain = engine.optimise(false).build().compile(script);
+            Transformation optimised = unchecked(engine, script);
+            Transformation plain = unchecked(engine.optimise(false), script);
             String document = switch (from) {
                 case "json" -> generator.json();
                 case "xml" -> generator.xml();
@@ -124,8 +124,8 @@ class OptimisationTest {
             Dialect dialect = Dialect.values()[seed % Dialect.values().length];
             AtomicLong calls = new AtomicLong();
             Utlx.Builder engine = counting(calls).dialect(dialect);
-            Transformation optimised = engine.build().compile(script);
-            Transformation plain = engine.optimise(false).build().compile(script);
+            Transformation optimised = unchecked(engine, script);
+            Transformation plain = unchecked(engine.optimise(false), script);
             streaming += optimised.streams() ? 1 : 0;
             for (int i = 0; i < 3; i++) {
                 String document = generator.document();
@@ -148,6 +148,12 @@ class OptimisationTest {
         assertThat(streaming).as("scripts that stream").isGreaterThan(SCRIPTS / 3);
     }
 
+    /** Generated scripts have mistakes on purpose, which must fail in the same way at run time. */
+    private static Transformation unchecked(Utlx.Builder engine, String script) {
+        Utlx utlx = engine.build();
+        return utlx.compileResolved(utlx.resolve("script", script));
+    }
+
     /** An engine with the host's function {@code next}, which gives the number of its calls. */
     private static Utlx.Builder counting(AtomicLong calls) {
         return Utlx.builder()
@@ -161,7 +167,7 @@ class OptimisationTest {
     }
 
     private static String outcome(Utlx.Builder engine, String script, Map<String, Input> inputs) {
-        return outcome(() -> streamed(engine.build().compile(script), inputs));
+        return outcome(() -> streamed(unchecked(engine, script), inputs));
     }
 
     private static String outcome(Supplier<String> run) {

@@ -73,7 +73,8 @@ public final class Sequences {
         int end = Math.min(to, array.size());
         int start = Math.min(from, end);
         if (array instanceof StreamedArray records) {
-            Iterator<Value> run = IntStream.range(start, end).mapToObj(array::get).iterator();
+            Iterator<Value> run =
+                    IntStream.range(start, end).mapToObj(array::get).iterator();
             return ArrayInternals.asCopyOf(records.derive(run), array);
         }
         return ArrayInternals.selection(array, array.asList().subList(start, end));

@@ -14,6 +14,7 @@ import io.utlx.error.UtlxException;
 import io.utlx.internal.engine.Execution;
 import io.utlx.testing.Scripts;
 import java.io.ByteArrayOutputStream;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -87,18 +88,26 @@ class XmlStreamingTest {
     }
 
     @Test
-    void whatChangesTheMeaningOfEarlierRecordsIsAnError() {
+    void whatChangesTheMeaningOfEarlierRecordsTakesASecondPass() {
         String names = "<r xmlns:p='urn:p'><p:v>1</p:v><v>2</v></r>";
-        assertThatThrownBy(() -> streamed("xml", "count($input.r.v)", names))
+        assertThat(streamed("xml", "sum($input.r.v)", names)).isEqualTo("2");
+        assertThatThrownBy(() -> readOnce("xml", names))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("stripNamespaces");
-        assertThat(streamed("xml {stripNamespaces: true}", "count($input.r.v)", names))
-                .isEqualTo("2");
+        assertThat(readOnce("xml {stripNamespaces: true}", names)).isEqualTo("2");
         String mixed = "<r><v> 1</v>text</r>";
-        assertThatThrownBy(() -> streamed("xml", "count($input.r.v)", mixed))
+        assertThat(streamed("xml", "sumBy($input.r.v, (v) -> length(v))", mixed))
+                .isEqualTo("2");
+        assertThatThrownBy(() -> readOnce("xml", mixed))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("trim: false");
-        assertThat(streamed("xml {trim: false}", "count($input.r.v)", mixed)).isEqualTo("1");
+        assertThat(readOnce("xml {trim: false}", mixed)).isEqualTo("1");
+    }
+
+    private static String readOnce(String from, String xml) {
+        return compile(Limits.defaults(), from, "json", "count($input.r.v)")
+                .transform(Input.of(new StringReader(xml + PADDING)))
+                .asString();
     }
 
     @Test
