@@ -181,7 +181,11 @@ final class StatementGenerator {
 
     private String xmlEntry(String name) {
         String note = pick(List.of(
-                "", "<note> a </note>", "<note><![CDATA[ b ]]></note>", "<!--c--><p:note p:k='p:v'>x<i/>y</p:note>"));
+                "",
+                "<note> a </note>",
+                "<note><![CDATA[ b ]]></note>",
+                "<note> <![CDATA[ b ]]></note>",
+                "<!--c--><p:note p:k='p:v'>x<i/>y</p:note>"));
         return random.nextInt(15) == 0
                 ? "<" + name + " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:nil='true'/>"
                 : "<%s ccy='USD'>%s<amt>%s</amt>%s</%s>".formatted(name, gap(), amount(), note, name);

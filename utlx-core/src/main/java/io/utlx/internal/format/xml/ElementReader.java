@@ -64,6 +64,10 @@ final class ElementReader {
     private boolean leftOutTrimmed;
     private final IdentityHashMap<Set<String>, Set<String>> joinedArrays = new IdentityHashMap<>(0);
     private int aroundRecords;
+
+    /** Whether only an earlier reading tells that the element at hand stands in mixed content. */
+    private boolean foreseen;
+
     private int restored;
     private int shortNumbers;
 
@@ -90,6 +94,7 @@ final class ElementReader {
     XmlElement read(Site.Child child, Context around) {
         dropped.clear();
         leftOutTrimmed = false;
+        foreseen = false;
         return element(child, around.scope, around.preserved, around.mixed);
     }
 
@@ -147,7 +152,7 @@ final class ElementReader {
                 ElementInternals.spell(element, new XmlSpelling(List.copyOf(gaps)));
             }
         } else {
-            element = leaf(child, scope, declares, attributes, preserved || outerMixed);
+            element = leaf(child, scope, declares, attributes, preserved, outerMixed);
             ElementInternals.spell(
                     element, spelled ? spelling.ofLeaf(text.asWritten(), element.text(), selfClosing) : null);
         }
@@ -158,11 +163,18 @@ final class ElementReader {
     }
 
     private XmlElement leaf(
-            Site.Child child, XmlScope scope, boolean declares, XmlAttribute[] attributes, boolean asWritten) {
+            Site.Child child,
+            XmlScope scope,
+            boolean declares,
+            XmlAttribute[] attributes,
+            boolean preserved,
+            boolean mixed) {
         if (tags.isNil() && text.isBlank()) {
             dropped.add("");
             return ElementInternals.leaf(child.name(), scope, declares, attributes, Value.NULL);
         }
+        // Text that needs no putting back stays as it was first read.
+        boolean asWritten = preserved || (mixed && !(foreseen && text.trimmed().equals(text.asWritten())));
         String kept = asWritten ? text.asWritten() : text.trimmed();
         dropped.add(kept.length() == text.asWritten().length() ? "" : text.asWritten());
         XmlElement leaf = ElementInternals.leaf(child.name(), scope, declares, attributes, typed(kept));
@@ -189,6 +201,7 @@ final class ElementReader {
         long leftOutBefore = leftOut;
         int firstNote = dropped.size();
         boolean mixed = outerMixed || (many != null && many.areKnownAsMixed());
+        boolean afterText = outerMixed && !foreseen;
         for (boolean atChild = true; ; atChild = readText(gaps != null)) {
             if (gaps != null) {
                 gaps.add(spelling.gap(text.asWritten()));
@@ -216,6 +229,8 @@ final class ElementReader {
             if (!atChild) {
                 break;
             }
+            afterText |= mixed && !text.isBlank();
+            foreseen = mixed && !afterText;
             XmlElement child = element(tags.child(site), scope, preserved, mixed);
             if (many != null
                     && many.areMany()
