@@ -2,6 +2,7 @@ package io.utlx;
 
 import io.utlx.config.Dialect;
 import io.utlx.config.Format;
+import io.utlx.config.Limits;
 import io.utlx.error.Problem;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.compile.Program;
@@ -122,6 +123,12 @@ public final class Transformation {
         Map<String, Format> formats = new LinkedHashMap<>();
         program.outputs().forEach(each -> formats.put(each.name(), each.format()));
         return Collections.unmodifiableMap(formats);
+    }
+
+    /** The limits that each run keeps to. */
+    @Internal
+    public Limits limits() {
+        return program.limits();
     }
 
     /** The dialect that the script runs in. */

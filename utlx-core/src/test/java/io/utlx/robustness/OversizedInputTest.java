@@ -81,7 +81,7 @@ class OversizedInputTest {
             xml  | <r><skipped> | aaaaaaaa
             """)
     void soIsAPartThatTheScriptSkips(String format, String head, String pattern) {
-        assertRefused(format, "$input.r?.a", head, pattern);
+        assertRefused(format, "$input.r?.a |> toString()", head, pattern);
     }
 
     @ParameterizedTest

@@ -87,7 +87,8 @@ final class Delivery {
 
     private Destination open(String name, Format format) throws IOException {
         NamedFile file = files.getOrDefault(name, NamedFile.STANDARD);
-        Destination destination = file.isStandard() ? new StandardOutput(format) : new OutputFile(file.file());
+        Destination destination =
+                file.isStandard() ? new StandardOutput(format, mapping.limits()) : new OutputFile(file.file());
         destinations.add(destination);
         return destination;
     }

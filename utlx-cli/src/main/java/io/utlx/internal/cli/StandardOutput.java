@@ -2,7 +2,9 @@ package io.utlx.internal.cli;
 
 import io.utlx.ContentType;
 import io.utlx.config.Format;
+import io.utlx.config.Limits;
 import io.utlx.internal.format.registry.Codecs;
+import io.utlx.internal.stream.HeldOutput;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -18,8 +20,8 @@ final class StandardOutput implements Destination {
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
     private final @Nullable HeldOutput held;
 
-    StandardOutput(Format format) {
-        held = SHOW_THEIR_END.contains(Codecs.syntaxOf(format)) ? null : new HeldOutput();
+    StandardOutput(Format format, Limits limits) {
+        held = SHOW_THEIR_END.contains(Codecs.syntaxOf(format)) ? null : new HeldOutput(limits);
     }
 
     @Override

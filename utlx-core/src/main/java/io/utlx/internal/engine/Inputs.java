@@ -187,7 +187,11 @@ final class Inputs implements Closeable {
                 // A DOM tree goes through the script's own reader, so that options such as arrays apply to it.
                 return Codecs.syntaxOf(input.format()) == Format.XML && DomText.isDocument(payload.content())
                         ? input.reader().read(source.with(DomText.of(payload.content(), source)))
-                        : input.reader().admit(JavaValues.fromJava(payload.content(), source, payload.beans(), program.dialect()), source);
+                        : input.reader()
+                                .admit(
+                                        JavaValues.fromJava(
+                                                payload.content(), source, payload.beans(), program.dialect()),
+                                        source);
             }
             if (!(source.content() instanceof Path file)) {
                 return parse(input, source, spooling, streamAbove);

@@ -9,6 +9,7 @@ import io.utlx.error.OutputException;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stream.HeldOutput;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
@@ -64,7 +65,7 @@ public final class OutputGuard {
 
     /** Validates a result, or one element of a result that is delivered element by element. */
     public void check(Writing result, boolean isRecord) {
-        try (HeldOutput held = new HeldOutput()) {
+        try (HeldOutput held = new HeldOutput(limits)) {
             check(isRecord ? ofRecords : ofWhole, result.to(held), held);
         } catch (OutputException | LimitException e) {
             // What cannot be written may yet be taken as objects, and else fails when it is asked for.
@@ -78,7 +79,7 @@ public final class OutputGuard {
 
     /** Holds a result back, in a temporary file if it is large, and passes it on once it is validated. */
     public Charset deliver(Writing result, OutputStream out) {
-        try (HeldOutput held = new HeldOutput()) {
+        try (HeldOutput held = new HeldOutput(limits)) {
             Charset charset = result.to(held);
             check(ofWhole, charset, held);
             held.read().transferTo(out);

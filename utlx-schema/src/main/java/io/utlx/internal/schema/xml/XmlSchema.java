@@ -8,9 +8,9 @@ import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.format.xml.XmlCodec;
 import io.utlx.internal.limit.Budget;
+import io.utlx.internal.stream.HeldOutput;
 import io.utlx.internal.types.ElementType;
 import io.utlx.internal.types.ValueType;
-import io.utlx.internal.validate.HeldOutput;
 import io.utlx.internal.validate.Schema;
 import io.utlx.internal.validate.Validator;
 import io.utlx.internal.validate.Violations;
@@ -77,7 +77,7 @@ record XmlSchema(XmlSchemaSet set, ElementType document) implements Schema, Vali
 
     @Override
     public void check(Value value, Budget budget, Violations violations) {
-        try (HeldOutput written = new HeldOutput()) {
+        try (HeldOutput written = new HeldOutput(budget.limits())) {
             WRITER.write(value, written, budget);
             check(Source.of(written.read(), budget), violations);
         } catch (OutputException e) {

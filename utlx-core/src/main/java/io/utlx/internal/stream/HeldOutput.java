@@ -1,5 +1,7 @@
-package io.utlx.internal.validate;
+package io.utlx.internal.stream;
 
+import io.utlx.config.Limits;
+import io.utlx.internal.limit.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,19 +9,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Holds a result until it is validated: in memory while it is small, and then in a temporary file that is gone when
- * this is closed.
- */
-public final class HeldOutput extends OutputStream {
+/** Output that waits until it is complete: in memory while it is small, and then in a temporary file until closed. */
+public final class HeldOutput extends OutputStream implements Rewindable {
     private static final int IN_MEMORY = 1 << 20;
 
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
     private @Nullable FileChannel file;
+    private final Limits limits;
+
+    public HeldOutput(Limits limits) {
+        this.limits = limits;
+    }
 
     @Override
     public void write(int b) throws IOException {
@@ -34,6 +36,14 @@ public final class HeldOutput extends OutputStream {
         }
     }
 
+    @Override
+    public void rewind() throws IOException {
+        pending.reset();
+        if (file != null) {
+            file.truncate(0);
+        }
+    }
+
     /** All that was written, from its start. Nothing may be written afterwards. */
     public InputStream read() throws IOException {
         return file == null
@@ -43,11 +53,10 @@ public final class HeldOutput extends OutputStream {
 
     private FileChannel spill() throws IOException {
         if (file == null) {
-            file = FileChannel.open(
-                    Files.createTempFile("utlx-", ".spool"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            file = TemporaryFiles.open();
+        }
+        if (pending.size() > limits.maxSpoolBytes() - file.position()) {
+            throw Limit.SPOOL_BYTES.exceeded("The temporary file for the output", limits);
         }
         pending.writeTo(Channels.newOutputStream(file));
         pending.reset();
