@@ -95,7 +95,7 @@ final class QuickSyntax {
             long word = word(bytes, at);
             // Flipping one bit puts the quote next to the control characters. The first byte that is one of these, a
             // backslash or no ASCII then has its high bit set after one of the subtractions, and none before it has.
-            long stops = (((word ^ (EACH * 2)) - EACH * 0x21) | ((word ^ (EACH * '\\')) - EACH)) & (EACH * 0x80);
+            long stops = (((word ^ (EACH * 2)) - EACH * 0x21) | ((word ^ (EACH * '\\')) - EACH)) & (EACH << 7);
             if (stops != 0) {
                 return at + (Long.numberOfTrailingZeros(stops) >> 3);
             }
