@@ -112,7 +112,7 @@ final class DataResult {
         if (option instanceof Constant constant && allowed.stream().allMatch(ScalarType.class::isInstance)) {
             Results.checkConstant(
                     pass, constant, allowed.stream().map(ScalarType.class::cast).toList(), name, at);
-        } else if (option instanceof ObjectType object && !object.isCopyOfElement()) {
+        } else if (option instanceof ObjectType object) {
             if (allowed.stream().allMatch(ObjectType.class::isInstance)) {
                 checkObject(object, allowed, name, at);
             } else if (allowed.size() == 1 && allowed.get(0) instanceof ObjectOf map) {
@@ -141,8 +141,9 @@ final class DataResult {
         Span start = Results.startOf(pass, object, expected, at);
         Set<String> written = new HashSet<>(object.members().keySet());
         for (Member member : object.members().values()) {
-            // What an input may have, it need not.
-            if (!member.required() && !object.isBuilt() && !pass.sites.containsKey(member)) {
+            // What an input may have, it need not; and what is copied from XML has the prefixes of its document.
+            boolean isCertain = object.isBuilt() || (member.required() && !object.isCopyOfElement());
+            if (!isCertain && !pass.sites.containsKey(member)) {
                 continue;
             }
             List<ValueType> types = new ArrayList<>();
@@ -158,7 +159,7 @@ final class DataResult {
                 checkMember(member, pass.unions.join(types), at);
             }
         }
-        if (object.others() == Others.NONE && !object.origin().isSample()) {
+        if (object.others() == Others.NONE && !object.origin().isSample() && !object.isCopyOfElement()) {
             List<String> missing = Offers.of(expected).stream()
                     .filter(offer -> offer.required() && !written.contains(offer.name()))
                     .map(Offer::name)

@@ -45,7 +45,7 @@ final class Descendants {
                 }
             }
         }
-        if (openness == Others.UNKNOWN || !XmlElement.isChildKey(name) && found.isEmpty() && isOfEveryElement()) {
+        if (openness == Others.UNKNOWN || (found.isEmpty() && Lookup.isOfEveryElement(name))) {
             found.add(Basic.ANY);
         }
         if (!found.isEmpty() || names.isEmpty()) {
@@ -56,9 +56,7 @@ final class Descendants {
         return new ArrayOf(found.isEmpty() ? Basic.ANY : pass.unions.join(found));
     }
 
-    private boolean isOfEveryElement() {
-        return XmlElement.isTextKey(name) || ContentModel.isEverywhere(name);
-    }
+    
 
     private void search(ValueType option) {
         Sort sort = Sort.of(option);

@@ -101,7 +101,7 @@ final class Lookup {
             found = true;
             return member.required() ? member.type() : pass.unions.join(member.type(), Basic.NULL);
         }
-        if (object.others() == Others.UNKNOWN || (object.isCopyOfElement() && isOfEveryElement())) {
+        if (object.others() == Others.UNKNOWN || (object.isCopyOfElement() && isOfEveryElement(name))) {
             unknown = true;
             return object.others() == Others.UNKNOWN ? pass.unions.join(object.otherType(), Basic.NULL) : Basic.ANY;
         }
@@ -135,7 +135,7 @@ final class Lookup {
             found = true;
             return stepTo(pass, offer);
         }
-        if (isOfEveryElement()) {
+        if (isOfEveryElement(name)) {
             found = true;
             ValueType text = element.content().text();
             return text != null && XmlElement.isTextKey(name) ? text : Basic.SCALAR;
@@ -144,7 +144,7 @@ final class Lookup {
         return Basic.NULL;
     }
 
-    private boolean isOfEveryElement() {
+    static boolean isOfEveryElement(String name) {
         return XmlElement.isTextKey(name) || (name.startsWith("@") && ContentModel.isEverywhere(name));
     }
 

@@ -29,8 +29,8 @@ final class Unions {
     static final ValueType EMPTY_ARRAY = new ArrayOf(Basic.NEVER);
 
     /**
-     * What no sample shows, or a step has not found. Nothing is known of it, but unlike {@code any} it does not excuse a
-     * name that the other alternatives lack.
+     * What no sample shows, or a step has not found. Nothing is known of it, but unlike {@code any} it does not
+     * excuse a name that the other alternatives lack.
      */
     static final ValueType UNSEEN = new ValueType.Variable('?');
 

@@ -102,7 +102,7 @@ final class XmlResult {
             } else if (key.startsWith("@")) {
                 simple(member.type(), offer.type(), key, site.value());
             } else {
-                child(member, model.placesOf(key), scope, site).ifPresent(children::add);
+                child(member, likeliest(model.placesOf(key)), scope, site).ifPresent(children::add);
             }
         }
         if (!retyped && !object.isCopyOfElement() && model.isComplete()) {
@@ -111,6 +111,12 @@ final class XmlResult {
                 required(element, names, start);
             }
         }
+    }
+
+    /** A derived type repeats the children of its base, which are then no further places. */
+    private static List<ContentModel.Place> likeliest(List<ContentModel.Place> places) {
+        List<ContentModel.Place> own = places.stream().filter(place -> !place.derived()).toList();
+        return own.isEmpty() ? places : own;
     }
 
     /** Reports a name that the element cannot have, and gives the one that it was probably meant to be. */
@@ -131,8 +137,8 @@ final class XmlResult {
         ValueType values = pass.unions.spliced(member.type());
         List<ValueType> options = Unions.present(values);
         ElementType element = places.get(0).element();
-        if (places.stream()
-                .anyMatch(place -> !pass.model(place.element().content()).equals(pass.model(element.content())))) {
+        if (places.size() > 1 && places.stream().map(this::namesIn).distinct().count() > 1) {
+
             return Optional.empty();
         }
         if (!options.isEmpty() && options.stream().noneMatch(option -> suits(option, element))) {
@@ -143,9 +149,10 @@ final class XmlResult {
                             + Sort.of(options.get(0)).phrase(),
                     wantsText ? null : new Absence("", List.of(element)).hint());
         }
-        for (ValueType option : options) {
+        boolean isInOneNamespace = places.stream().allMatch(place -> place.element().namespace().equals(element.namespace()));
+for (ValueType option : options) {
             Map<String, String> scope = declaredIn(option, outer);
-            if (places.size() == 1 && !mayKeepNamespace(option)) {
+            if (isInOneNamespace && !mayKeepNamespace(option)) {
                 checkNamespace(member.name(), element, scope, site.key());
             }
             if (option instanceof ObjectType object) {
@@ -161,6 +168,10 @@ final class XmlResult {
         return places.size() == 1 && !options.isEmpty()
                 ? Optional.of(new Written(member, places.get(0), site))
                 : Optional.empty();
+    }
+
+    private List<String> namesIn(ContentModel.Place place) {
+        return pass.model(place.element().content()).offers().stream().map(Offer::marked).toList();
     }
 
     private boolean suits(ValueType option, ElementType element) {

@@ -2,7 +2,7 @@ package io.utlx.internal.syntax;
 
 import java.util.List;
 
-/** A type as it is written after a colon. Evaluation ignores it. */
+/** A type as it is written after a colon. The checker reads it, and evaluation does not. */
 public sealed interface Annotation {
     Span span();
 

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Types reach every corner of a script: each expression reads {@code sku}, and a slip in that name is found. */
 class FlowTest {
     private static final String JSON = """
-            {"order": {"id": 1, "line": [{"sku": "a", "qty": 2, "part": [{"no": 1}]}, {"sku": "b", "qty": 1, "part": []}]}}""";
+            {"order": {"id": 1, "line": [{"sku": "a", "qty": 2, "part": [{"no": 1}]},
+            {"sku": "b", "qty": 1, "part": []}]}}""";
     private static final String XML = """
             <order><id>1</id><line><sku>a</sku><qty>2</qty><part><no>1</no></part></line>
             <line><sku>b</sku><qty>1</qty></line></order>""";
@@ -40,7 +41,7 @@ class FlowTest {
                 groupBy(lines, (l) -> l.qty) |> mapValues((g) -> g.sku)
                 groupBy(lines, (l) -> l.qty) |> values |> flatten |> map((l) -> l.sku)
                 groupBy(lines, (l) -> l.qty)["2"].sku
-                groupBy(lines, (l) -> l.qty) |> mapEntries((k, v) -> {key: k, value: v[0]}) |> values |> map((l) -> l.sku)
+                groupBy(lines, (l) -> l.qty) |> mapEntries((k, v) -> {value: v[0]}) |> values |> map((l) -> l.sku)
                 mapGroups(lines, "qty", (g) -> first(g.value).sku)
                 fromEntries(map(lines, (l) -> [l.qty, l]))[toString(lines[0].qty)].sku
                 leftJoin(lines, lines, "qty", (l) -> l.qty) |> map((j) -> j.r?.sku)
