@@ -55,24 +55,32 @@ final class Absence {
                 .orElseThrow();
     }
 
-    /** As in "Ntry has no element Amount". An element goes by its own name, and anything else by the subject. */
+    /** As in "Ntry has no element Amount". */
     String message(String subject) {
-        ValueType first = owners.get(0);
-        String owner = subject;
-        if (first instanceof ElementType element
-                && !element.isDocument()
-                && owners.stream()
-                        .allMatch(other ->
-                                other instanceof ElementType same && same.name().equals(element.name()))) {
-            owner = element.name();
+        return owner(subject) + " has no " + what() + (origin().isSample() ? " in any sample" : "");
+    }
+
+    /** The same for a name that the script writes, and the schema of its output lacks. */
+    String messageForResult(String subject) {
+        return origin().file() + " has no " + what() + " in " + owner(subject);
+    }
+
+    /** An element goes by its own name, and anything else by the subject. */
+    private String owner(String subject) {
+        return owners.get(0) instanceof ElementType element
+                        && !element.isDocument()
+                        && owners.stream()
+                                .allMatch(other -> other instanceof ElementType same
+                                        && same.name().equals(element.name()))
+                ? element.name()
+                : subject;
+    }
+
+    private String what() {
+        if (owners.get(0) instanceof ObjectType object && !object.isCopyOfElement()) {
+            return (object.isRow() ? "column " : "member ") + shown(name);
         }
-        String noun = "member";
-        if (first instanceof ElementType || ((ObjectType) first).isCopyOfElement()) {
-            noun = name.startsWith("@") ? "attribute" : "element";
-        } else if (((ObjectType) first).isRow()) {
-            noun = "column";
-        }
-        return owner + " has no " + noun + " " + shown(name) + (origin().isSample() ? " in any sample" : "");
+        return (name.startsWith("@") ? "attribute " : "element ") + shown(name);
     }
 
     /** Whether a name is so near that this is probably a slip, even where other names are allowed. */

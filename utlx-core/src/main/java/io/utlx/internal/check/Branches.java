@@ -46,7 +46,8 @@ final class Branches {
             Optional<Boolean> matches = Optional.of(true);
             if (arm.literal() != null) {
                 ValueType literal = flow.of(arm.literal(), frame);
-                flow.operands().compared(match.subject(), subject, arm.literal(), literal, "match");
+                Expr written = match.subject() instanceof Expr.Group group ? group.inner() : match.subject();
+                flow.operands().compared(written, subject, arm.literal(), literal, "match");
                 matches = Operands.areEqual(subject, literal);
             }
             if (arm.binding() != null) {

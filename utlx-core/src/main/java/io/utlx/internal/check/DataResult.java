@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a result against the schema of an output that is not XML. */
 final class DataResult {
+    private static final String RESULT = "the result";
+
     private final Pass pass;
     private final Port output;
     private final IdentityHashMap<ValueType, Set<ValueType>> seen = new IdentityHashMap<>();
@@ -41,9 +43,9 @@ final class DataResult {
         if (ofRecords && !Sort.ARRAY.isIn(result)) {
             boolean isTable =
                     Offers.of(result).stream().anyMatch(offer -> offer.name().equals("rows"));
-            check(isTable ? Basic.ANY : result, pass.unions.elementOf(output.type()), "The result", at);
+            check(isTable ? Basic.ANY : result, pass.unions.elementOf(output.type()), RESULT, at);
         } else if (output.format() != Format.ODATA || !Sort.ARRAY.isIn(result)) {
-            check(result, output.type(), "The result", at);
+            check(result, output.type(), RESULT, at);
         }
     }
 
@@ -66,10 +68,17 @@ final class DataResult {
         if (!fits) {
             pass.findings.mistake(
                     at,
-                    name + " must be " + phrase(allowed.get(0)) + ", but is "
+                    opening(name) + " must be " + phrase(allowed.get(0)) + ", but is "
                             + Sort.of(options.get(0)).phrase(),
                     hint(options.get(0), allowed.get(0)));
         }
+    }
+
+    /** A member's name keeps its letters at the start of a sentence, and our own words get a capital. */
+    private static String opening(String name) {
+        return name.equals(RESULT) || name.startsWith("each ")
+                ? Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                : name;
     }
 
     private static String phrase(ValueType wanted) {
@@ -111,7 +120,7 @@ final class DataResult {
     private void checkOption(ValueType option, List<ValueType> allowed, String name, Span at) {
         if (option instanceof Constant constant && allowed.stream().allMatch(ScalarType.class::isInstance)) {
             Results.checkConstant(
-                    pass, constant, allowed.stream().map(ScalarType.class::cast).toList(), name, at);
+                    pass, constant, allowed.stream().map(ScalarType.class::cast).toList(), opening(name), at);
         } else if (option instanceof ObjectType object) {
             if (allowed.stream().allMatch(ObjectType.class::isInstance)) {
                 checkObject(object, allowed, name, at);
@@ -120,7 +129,7 @@ final class DataResult {
             }
         } else if (Sort.of(option) == Sort.ARRAY && allowed.stream().allMatch(ArrayOf.class::isInstance)) {
             ValueType element = pass.unions.elementOf(new Union(allowed));
-            String each = name.equals("The result") ? "Each record" : "Each element of " + name;
+            String each = name.equals(RESULT) ? "each record" : "each element of " + name;
             for (ValueType item :
                     option instanceof Tuple tuple ? tuple.elements() : List.of(pass.unions.elementOf(option))) {
                 check(item, element, each, at);
@@ -164,7 +173,7 @@ final class DataResult {
                     .filter(offer -> offer.required() && !written.contains(offer.name()))
                     .map(Offer::name)
                     .toList();
-            Results.reportMissing(pass, name, missing, Absence.originOf(allowed.get(0)), start);
+            Results.reportMissing(pass, opening(name), missing, Absence.originOf(allowed.get(0)), start);
         }
     }
 
@@ -182,7 +191,7 @@ final class DataResult {
         }
         pass.findings.add(
                 Results.siteOf(pass, member, at).key(),
-                new Findings.Finding(others == Others.NONE, absence.message(name), absence.hint()),
+                new Findings.Finding(others == Others.NONE, absence.messageForResult(name), absence.hint()),
                 Findings.IfRightElsewhere.STANDS);
         return others == Others.NONE ? absence.suggestion() : Optional.empty();
     }

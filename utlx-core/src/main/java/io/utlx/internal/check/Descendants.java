@@ -10,7 +10,6 @@ import io.utlx.internal.types.Origin;
 import io.utlx.internal.types.ValueType;
 import io.utlx.internal.types.ValueType.ArrayOf;
 import io.utlx.internal.types.ValueType.Basic;
-import io.utlx.udm.XmlElement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,8 +54,6 @@ final class Descendants {
         }
         return new ArrayOf(found.isEmpty() ? Basic.ANY : pass.unions.join(found));
     }
-
-    
 
     private void search(ValueType option) {
         Sort sort = Sort.of(option);

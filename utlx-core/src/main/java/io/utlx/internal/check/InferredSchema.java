@@ -131,7 +131,7 @@ public final class InferredSchema {
 
         private void addScalar(ScalarType scalar, boolean ofElement) {
             boolean isExact = !scalar.untyped()
-                    || (!scalar.origin().isSample() && Rule.MISTAKES_ARE_ERRORS.holdsIn(script.dialect()));
+                    || (!scalar.origin().isSample() && Rule.SCHEMAS_REPLACE_GUESSING.holdsIn(script.dialect()));
             if (!isExact || scalar.kind() == Basic.SCALAR) {
                 kinds.addAll(ofElement ? List.of("string", "number") : List.of("string", "number", "boolean"));
             } else if (scalar.kind() == Basic.STRING && !scalar.enumeration().isEmpty()) {

@@ -115,7 +115,8 @@ final class XmlResult {
 
     /** A derived type repeats the children of its base, which are then no further places. */
     private static List<ContentModel.Place> likeliest(List<ContentModel.Place> places) {
-        List<ContentModel.Place> own = places.stream().filter(place -> !place.derived()).toList();
+        List<ContentModel.Place> own =
+                places.stream().filter(place -> !place.derived()).toList();
         return own.isEmpty() ? places : own;
     }
 
@@ -126,7 +127,7 @@ final class XmlResult {
         if (!allowed || absence.isNearMiss()) {
             pass.findings.add(
                     at,
-                    new Findings.Finding(!allowed, absence.message("The document"), absence.hint()),
+                    new Findings.Finding(!allowed, absence.messageForResult("the document"), absence.hint()),
                     Findings.IfRightElsewhere.STANDS);
         }
         return allowed ? Optional.empty() : absence.suggestion();
@@ -149,8 +150,9 @@ final class XmlResult {
                             + Sort.of(options.get(0)).phrase(),
                     wantsText ? null : new Absence("", List.of(element)).hint());
         }
-        boolean isInOneNamespace = places.stream().allMatch(place -> place.element().namespace().equals(element.namespace()));
-for (ValueType option : options) {
+        boolean isInOneNamespace =
+                places.stream().allMatch(place -> place.element().namespace().equals(element.namespace()));
+        for (ValueType option : options) {
             Map<String, String> scope = declaredIn(option, outer);
             if (isInOneNamespace && !mayKeepNamespace(option)) {
                 checkNamespace(member.name(), element, scope, site.key());
@@ -171,7 +173,9 @@ for (ValueType option : options) {
     }
 
     private List<String> namesIn(ContentModel.Place place) {
-        return pass.model(place.element().content()).offers().stream().map(Offer::marked).toList();
+        return pass.model(place.element().content()).offers().stream()
+                .map(Offer::marked)
+                .toList();
     }
 
     private boolean suits(ValueType option, ElementType element) {
