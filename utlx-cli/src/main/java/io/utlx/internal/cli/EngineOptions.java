@@ -48,14 +48,20 @@ final class EngineOptions {
 
     /** Compiles a file, whose imports are found under its folder. */
     static Transformation compile(Utlx.Builder builder, Path script) {
-        String source;
+        return engineFor(builder, script).compile(script.toString(), source(script));
+    }
+
+    static Utlx engineFor(Utlx.Builder builder, Path script) {
+        return builder.modules(ModuleResolver.filesUnder(script.toAbsolutePath().resolveSibling(".")))
+                .build();
+    }
+
+    static String source(Path script) {
         try {
-            source = Files.readString(script);
+            return Files.readString(script);
         } catch (IOException e) {
             throw new ScriptException("Cannot read the script " + script + ": " + Failures.describe(e), e);
         }
-        Path folder = script.toAbsolutePath().resolveSibling(".");
-        return builder.modules(ModuleResolver.filesUnder(folder)).build().compile(script.toString(), source);
     }
 
     /** A new map of inputs, in which what a route would give is empty. */

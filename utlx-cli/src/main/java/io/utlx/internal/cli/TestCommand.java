@@ -65,11 +65,12 @@ final class TestCommand extends Subcommand {
     private void test(Path script) throws IOException {
         Transformation mapping;
         try {
-            mapping = EngineOptions.compile(engine.builder(), script);
+            mapping = CheckedScript.of(engine.builder(), script, List.of()).compile();
         } catch (UtlxException e) {
             report(script.toString(), List.of(String.valueOf(e.getMessage())));
             return;
         }
+        mapping.warnings().forEach(warning -> err().println(ValidateCommand.render("warning", warning)));
         for (Sample sample : Sample.in(SampleFolder.of(script), mapping, engine)) {
             List<String> differences = sample.check();
             if (update && !differences.isEmpty() && sample.update()) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             ConvertCommand.class,
             ValidateCommand.class,
             TestCommand.class,
+            InferCommand.class,
             FmtCommand.class,
             FunctionsCommand.class,
             ReplCommand.class,

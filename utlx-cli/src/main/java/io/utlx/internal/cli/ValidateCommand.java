@@ -13,6 +13,7 @@ import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,14 +52,20 @@ final class ValidateCommand extends Subcommand {
     boolean strict;
 
     @Mixin
+    SampleOptions samples = new SampleOptions();
+
+    @Mixin
     HostFunctionOptions hostFunctions = new HostFunctionOptions();
 
     @Mixin
     EngineOptions engine = new EngineOptions();
 
     @Override
-    public Integer call() {
-        List<Verdict> verdicts = scripts.stream().map(this::check).toList();
+    public Integer call() throws IOException {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Path script : scripts) {
+            verdicts.add(check(script));
+        }
         if (style == Style.JSON) {
             Value report = ArrayValue.copyOf(verdicts.stream().map(this::asJson).toList());
             out().println(Utlx.builder()
@@ -74,14 +81,17 @@ final class ValidateCommand extends Subcommand {
         return failed ? ExitCode.SCRIPT : ExitCode.OK;
     }
 
-    private Verdict check(Path script) {
+    private Verdict check(Path script) throws IOException {
+        List<Problem> warnings = List.of();
         Utlx.Builder builder = hostFunctions.addTo(engine.builder());
         try {
-            Transformation mapping = EngineOptions.compile(builder, script);
+            CheckedScript checked = CheckedScript.of(builder, script, samples.named());
+            warnings = checked.script().diagnostics().warnings();
+            Transformation mapping = checked.compile();
             return new Verdict(script, mapping, List.of(), mapping.warnings(), "");
         } catch (UtlxException e) {
             List<Problem> errors = e instanceof ScriptException faulty ? faulty.problems() : List.of();
-            return new Verdict(script, null, errors, List.of(), errors.isEmpty() ? String.valueOf(e.getMessage()) : "");
+            return new Verdict(script, null, errors, warnings, errors.isEmpty() ? String.valueOf(e.getMessage()) : "");
         }
     }
 

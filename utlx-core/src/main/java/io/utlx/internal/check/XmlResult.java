@@ -88,15 +88,12 @@ final class XmlResult {
             String key = member.name();
             Pass.Site site = Results.siteOf(pass, member, at);
             names.add(ContentModel.localName(key));
-            if (!object.isBuilt() && !pass.sites.containsKey(member)) {
+            if (isOfNoSchema(key) || (!object.isBuilt() && !pass.sites.containsKey(member))) {
                 continue;
             }
             Offer offer = model.find(key);
             if (XmlElement.isTextKey(key)) {
                 text(member.type(), element, site.value());
-            } else if (key.startsWith("@xmlns")
-                    || (key.contains(":") && key.startsWith("@") && ContentModel.isEverywhere(key))) {
-                continue;
             } else if (offer == null) {
                 unknown(key, element, site.key()).ifPresent(names::add);
             } else if (key.startsWith("@")) {
@@ -111,6 +108,11 @@ final class XmlResult {
                 required(element, names, start);
             }
         }
+    }
+
+    /** A namespace declaration, or an attribute such as {@code xsi:type}. */
+    private static boolean isOfNoSchema(String key) {
+        return key.equals("@xmlns") || (key.startsWith("@") && key.contains(":") && ContentModel.isEverywhere(key));
     }
 
     /** A derived type repeats the children of its base, which are then no further places. */

@@ -86,8 +86,8 @@ class CheckingTest {
                 "required":["ref","status","due","lines"],"additionalProperties":false}""");
 
         String order = """
-                <Order xmlns="urn:example:order"><Ref>7</Ref><Issued>2026-01-31</Issued><Buyer><Number>1</Number></Buyer>
-                <Line><Sku>a</Sku><Amt Ccy="EUR">10.50</Amt></Line></Order>""";
+                <Order xmlns="urn:example:order"><Ref>7</Ref><Issued>2026-01-31</Issued>
+                <Buyer><Number>1</Number></Buyer><Line><Sku>a</Sku><Amt Ccy="EUR">10.50</Amt></Line></Order>""";
         assertThat(Utlx.builder()
                         .modules(name -> name.equals("result.json") ? schema : Files.readString(FOLDER.resolve(name)))
                         .build()
