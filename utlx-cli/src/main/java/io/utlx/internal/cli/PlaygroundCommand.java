@@ -41,7 +41,17 @@ final class PlaygroundCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Setup setup = setup();
+        Path given = script.toAbsolutePath().normalize();
+        boolean isFolder = Files.isDirectory(given);
+        checkArguments(given, isFolder);
+        // No signature here names a class of the editor module, or every command would load that class.
+        Setup setup = new Setup(
+                isFolder ? given : given.resolveSibling(".").normalize(),
+                isFolder ? null : String.valueOf(given.getFileName()),
+                samples(),
+                engine::builder,
+                routeOptions(),
+                port);
         try (Playground playground = new Playground(setup)) {
             out().println(playground.address());
             err().println("Open that address in a browser. It reads and writes only under " + setup.folder()
@@ -51,24 +61,15 @@ final class PlaygroundCommand extends Subcommand {
         return ExitCode.OK;
     }
 
-    private Setup setup() {
+    private void checkArguments(Path given, boolean isFolder) {
         if (port < 0 || port > 65_535) {
             throw new UsageException("a port is a number from 0 to 65535");
         }
-        Path given = script.toAbsolutePath().normalize();
-        boolean isFolder = Files.isDirectory(given);
         if (isFolder ? !inputs.isEmpty() : !given.toString().endsWith(".utlx")) {
             throw new UsageException("name the script first, as in: utlx playground mapping.utlx order.xml");
         }
         // Fails now if a limit is wrong, and not in the page.
         engine.builder();
-        return new Setup(
-                isFolder ? given : given.resolveSibling(".").normalize(),
-                isFolder ? null : String.valueOf(given.getFileName()),
-                samples(),
-                engine::builder,
-                routeOptions(),
-                port);
     }
 
     /** A file without a name gets one that no input can have, and so takes the first that is left. */

@@ -2,10 +2,12 @@ package io.utlx.internal.check;
 
 import io.utlx.internal.types.ElementType;
 import io.utlx.internal.types.ObjectType;
+import io.utlx.internal.types.ScalarType;
 import io.utlx.internal.types.ValueType;
 import io.utlx.internal.types.ValueType.ArrayOf;
 import io.utlx.internal.types.ValueType.Repeated;
 import io.utlx.internal.types.ValueType.Tuple;
+import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names that a type has. */
 public final class Offers {
@@ -39,6 +42,16 @@ public final class Offers {
                         requiredIn.getOrDefault(offer.name(), 0) == owners.size(),
                         offer.repeats(),
                         offer.description()))
+                .toList();
+    }
+
+    /** The values that a schema lists for this type, or for the text of an element of it. */
+    public static List<Value> codes(ValueType type) {
+        return Unions.options(type).stream()
+                .flatMap(option -> option instanceof ElementType element
+                        ? Stream.ofNullable(element.content().text()).flatMap(text -> Unions.options(text).stream())
+                        : Stream.of(option))
+                .flatMap(option -> option instanceof ScalarType scalar ? scalar.enumeration().stream() : Stream.empty())
                 .toList();
     }
 

@@ -14,19 +14,12 @@ import io.utlx.internal.syntax.Body;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Expr;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The errors and warnings of a script, as {@code utlx validate} gives them, with their quick fixes. */
 final class Findings {
-    /** The name that a hint offers, without the signature that may follow it. */
-    private static final Pattern MEANT =
-            Pattern.compile("did you mean (@?\"(?:[^\"\\\\]|\\\\.)*\"|[^\\s?(]+)(?:\\(.*)?\\?");
-
     private Findings() {}
 
     static List<Finding> of(Analysis analysis) {
@@ -81,28 +74,9 @@ final class Findings {
         Location location =
                 new Location(at.script(), new Range(new Place(line, at.column() - 1), new Place(line, end)));
         String written = at.lineText().substring(Math.min(at.column() - 1, end), end);
-        List<Finding.Fix> fixes = meant(problem, written).stream()
+        List<Finding.Fix> fixes = QuickFixes.replacement(problem, written).stream()
                 .map(name -> new Finding.Fix("Change to " + name, new Edit(location, name)))
                 .toList();
         return new Finding(severity, location, problem.message(), problem.hint(), fixes);
-    }
-
-    /** What to write instead, if the problem offers a name and its place is just a name. */
-    private static Optional<String> meant(Problem problem, String written) {
-        Matcher hint = MEANT.matcher(problem.message() + " " + problem.hint());
-        if (!hint.find()) {
-            return Optional.empty();
-        }
-        String name = hint.group(1);
-        boolean quoted = name.endsWith("\"");
-        if (written.matches("\\[\\s*[\"'].*[\"']\\s*]")) {
-            return Optional.of("[" + (quoted ? name : Spelling.quoted(name)) + "]");
-        }
-        if (written.matches("[\"'].*[\"']")) {
-            return Optional.of(quoted ? name : Spelling.quoted(name));
-        }
-        return written.matches("[$@]?([\"'].*[\"']|[\\p{L}\\p{M}\\p{N}_-]+)")
-                ? Optional.of(quoted || name.startsWith("$") ? name : Spelling.member(name))
-                : Optional.empty();
     }
 }

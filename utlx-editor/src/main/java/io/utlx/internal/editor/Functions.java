@@ -70,7 +70,7 @@ final class Functions {
             String result = variable.role() == Referent.Variable.Role.FUNCTION ? annotation(variable.type()) : "";
             return List.of(new Form(
                     variable.name().text() + parameters(lambda) + result,
-                    commentAbove(analysis, variable.name()),
+                    commentAbove(analysis, variable),
                     count -> count <= lambda.parameters().size()));
         }
         return List.of();
@@ -102,7 +102,8 @@ final class Functions {
     }
 
     /** The comments on the lines just above a definition, without their marks. */
-    static String commentAbove(Analysis analysis, Name name) {
+    static String commentAbove(Analysis analysis, Referent.Variable variable) {
+        Name name = variable.name();
         SourceText source = name.span().source();
         String text = source.text();
         List<Span> comments = analysis.trees().stream()
@@ -116,7 +117,8 @@ final class Functions {
             Span comment = comments.get(i);
             String before = text.substring(text.lastIndexOf('\n', comment.start()) + 1, comment.start());
             if (!before.isBlank()
-                    || !text.substring(comment.end(), next).matches("\\h*\\n\\h*((let|def|function)\\h+)?")) {
+                    || !text.substring(comment.end(), next)
+                            .matches("\\h*\\n\\h*" + (above.isEmpty() ? "(let|def|function)\\h+" : ""))) {
                 break;
             }
             above.push(comment.text()

@@ -23,27 +23,22 @@ import java.util.stream.Stream;
 
 /** What may be written before the {@code ---}: keywords, formats, options and their values. */
 final class HeaderCompletions {
+    private final Cursor cursor;
     private final Analysis analysis;
     private final Span word;
     private final List<Token> before;
     private final List<Completion> found = new ArrayList<>();
 
-    HeaderCompletions(Analysis analysis, int offset) {
-        this.analysis = analysis;
-        this.word = analysis.tree().tokens().stream()
-                .filter(token -> token.type() == Token.Type.STRING)
-                .map(Token::span)
-                .filter(span -> span.start() < offset
-                        && offset < span.end()
-                        && !span.text().contains("\n"))
-                .findFirst()
-                .orElse(Completions.wordAt(analysis.source(), offset));
-        this.before = analysis.tokensBefore(word.start());
+    HeaderCompletions(Cursor cursor) {
+        this.cursor = cursor;
+        this.analysis = cursor.analysis();
+        this.word = cursor.word();
+        this.before = cursor.before();
     }
 
-    static boolean applies(Analysis analysis, int offset) {
-        return analysis.tree().header().present()
-                && analysis.tokensBefore(offset).stream().noneMatch(token -> token.is("---"));
+    static boolean applies(Cursor cursor) {
+        return cursor.analysis().tree().header().present()
+                && cursor.before().stream().noneMatch(token -> token.is("---"));
     }
 
     List<Completion> find() {
@@ -83,10 +78,14 @@ final class HeaderCompletions {
     }
 
     private void options(Map<String, List<String>> options, Token opening) {
-        boolean hasColon = analysis.text().startsWith(":", word.end());
+
         options.forEach((name, values) -> {
             if (before.stream().skip(opening.index()).noneMatch(token -> token.is(name))) {
-                add(name, Completion.Kind.OPTION, String.join(" | ", values), hasColon ? name : name + ": ");
+                add(
+                        name,
+                        Completion.Kind.OPTION,
+                        String.join(" | ", values),
+                        cursor.isBeforeColon() ? name : name + ": ");
             }
         });
     }
@@ -136,6 +135,6 @@ final class HeaderCompletions {
     }
 
     private void add(String label, Completion.Kind kind, String detail, String text) {
-        found.add(new Completion(label, kind, detail, "", analysis.range(word), text));
+        found.add(cursor.completion(label, kind, detail, "", text));
     }
 }

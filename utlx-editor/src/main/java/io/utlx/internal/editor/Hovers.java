@@ -33,7 +33,7 @@ record Hovers(Analysis analysis, int offset) {
                     .filter(each -> inner.equals(each.key()))
                     .findFirst();
             if (member.isPresent() && inner instanceof Expr.Literal key) {
-                return Optional.of(ofKey(object, key, member.get().value()));
+                return Optional.of(ofKey(object, member.get(), key));
             }
         }
         boolean computes = inner instanceof Expr.Binary
@@ -76,9 +76,8 @@ record Hovers(Analysis analysis, int offset) {
                     forms.stream().map(Functions.Form::documentation).distinct().collect(Collectors.joining("\n\n")),
                     call.map(new Probe(analysis)::of).orElse(Probe.Seen.NOTHING));
         }
-        String comment = referent instanceof Referent.Variable variable && variable.role() == Referent.Variable.Role.LET
-                ? Functions.commentAbove(analysis, variable.name())
-                : "";
+        String comment =
+                referent instanceof Referent.Variable variable ? Functions.commentAbove(analysis, variable) : "";
         if (!isUse && referent instanceof Referent.Variable variable) {
             String type = TypeText.brief(analysis.typing().of(variable));
             return hover(span, span.text() + ": " + type, comment, ofDefinition(variable, around));
@@ -105,9 +104,11 @@ record Hovers(Analysis analysis, int offset) {
 
     private Hover ofStep(Expr.Navigate step) {
         Optional<Offer> offer = step.step() instanceof Step.Named named
-                ? named(Offers.of(analysis.typing().of(step.target())), named.name())
+                ? Offers.of(analysis.typing().of(step.target())).stream()
+                        .filter(each -> each.name().equals(named.name()))
+                        .findFirst()
                 : Optional.empty();
-        String description = offer.map(Completions::documentation).orElse("");
+        String description = offer.map(Hovers::documentation).orElse("");
         return hover(
                 step.stepSpan(),
                 step.stepSpan().text() + ": " + typeOf(step),
@@ -115,17 +116,19 @@ record Hovers(Analysis analysis, int offset) {
                 new Probe(analysis).of(step));
     }
 
-    private Hover ofKey(Expr.ObjectOf object, Expr.Literal key, Expr value) {
-        String description = named(
-                        analysis.typing().expectedMembers(object),
-                        key.value().isScalar() ? key.value().text() : "")
-                .map(Offer::description)
+    private Hover ofKey(Expr.ObjectOf object, Expr.Member member, Expr key) {
+        String description = KeyCompletions.expected(analysis, object, member)
+                .map(Hovers::documentation)
                 .orElse("");
+        Expr value = member.value();
         return hover(key.span(), key.span().text() + ": " + typeOf(value), description, new Probe(analysis).of(value));
     }
 
-    private static Optional<Offer> named(List<Offer> offers, String name) {
-        return offers.stream().filter(offer -> offer.name().equals(name)).findFirst();
+    private static String documentation(Offer offer) {
+        return ((offer.required() ? "" : "Optional. ")
+                        + (offer.repeats() ? "It can repeat. " : "")
+                        + offer.description())
+                .strip();
     }
 
     private String typeOf(Expr expr) {

@@ -45,7 +45,7 @@ public final class LanguageServices {
 
     /** What may be written at a place, the most likely first. */
     public List<Completion> completions(Place place) {
-        return new Completions(analysis, analysis.offset(place)).find();
+        return Completions.at(Cursor.at(analysis, analysis.offset(place)));
     }
 
     /** The function in whose call a place is. */

@@ -65,7 +65,10 @@ final class Probe {
         // A step after a ?. is skipped with it, which the call would otherwise end.
         String rest = analysis.text().substring(expr.span().end());
         boolean stepFollows = rest.startsWith("[") || (rest.startsWith(".") && !rest.startsWith(".."));
-        return run(expr.span(), CALL, stepFollows && mayBeSkipped(expr) ? ")?" : ")");
+        String skip = stepFollows && mayBeSkipped(expr) ? "?" : "";
+        // Just after a pipe, our call would get what is piped.
+        boolean piped = Cursor.at(analysis, expr.span().start()).follows("|>");
+        return piped ? run(expr.span(), "(" + CALL, "))" + skip) : run(expr.span(), CALL, ")" + skip);
     }
 
     private static boolean mayBeSkipped(Expr expr) {

@@ -67,7 +67,8 @@ public final class Samples {
             }
             List<Value> values = new ArrayList<>();
             try {
-                Transformation reader = engine.compile(scriptName, header + "\n$" + port.name());
+                Transformation reader =
+                        engine.compileResolved(engine.resolve(scriptName, header + "\n$" + port.name()));
                 for (Case each : cases) {
                     Input input = each.inputs().get(port.name());
                     if (input == null && port.equals(ports.get(0))) {

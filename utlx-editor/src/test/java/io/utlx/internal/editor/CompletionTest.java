@@ -39,9 +39,9 @@ class CompletionTest {
                         .map(each -> each.label() + " | " + each.detail() + " | " + each.documentation()))
                 .containsExactlyInAnyOrder(
                         "@id | string | ",
-                        "Amount | <Amount> decimal | ",
-                        "Booked | <Booked> date, optional | The day on which the bank booked it.",
-                        "Note | <Note> string, optional, repeats | ");
+                        "Amount | decimal | ",
+                        "Booked | date, optional | The day on which the bank booked it.",
+                        "Note | string, optional, repeats | ");
     }
 
     @ParameterizedTest
@@ -93,6 +93,42 @@ class CompletionTest {
         assertThat(labels(new Buffer(header + "{Statement: {Entry: map($input, (e) -> {Amount: 1, ‸")))
                 .containsExactlyInAnyOrder("@id", "Booked", "Note");
         assertThat(chosen(new Buffer(header + "{Statement: {Ac‸}}"), "Account")).endsWith("{Statement: {Account: }}");
+    }
+
+    private static final String PAYMENT = """
+            <xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"
+                targetNamespace="urn:pay" elementFormDefault="qualified">
+              <xs:element name="Payment"><xs:complexType><xs:sequence>
+                <xs:element name="Id" type="xs:string"/>
+                <xs:element name="Side"><xs:simpleType><xs:restriction base="xs:string">
+                  <xs:enumeration value="CRDT"/><xs:enumeration value="DBIT"/>
+                </xs:restriction></xs:simpleType></xs:element>
+              </xs:sequence></xs:complexType></xs:element>
+            </xs:schema>""";
+
+    private static Buffer payment(String body) {
+        return new Buffer("input xml {schema: 'p.xsd'}\noutput xml {schema: 'p.xsd'}\n---\n" + body)
+                .file("p.xsd", PAYMENT);
+    }
+
+    @Test
+    void aKeyGetsThePrefixOfItsNamespace() {
+        String start = "{'p:Payment': {'@xmlns:p': 'urn:pay', 'p:Id': 1, ";
+        assertThat(labels(payment(start + "‸}}"))).containsExactly("Side");
+        assertThat(chosen(payment(start + "S‸}}"), "Side")).endsWith(" 1, \"p:Side\": }}");
+        assertThat(chosen(payment(start + "'p:‸': 1}}"), "Side")).endsWith(" 1, \"p:Side\": 1}}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$input.Payment.Side == ‸",
+                "'‸' != $input.Payment?.Side",
+                "match ($input.Payment.Side) { '‸' => 1 }",
+                "{Payment: {@xmlns: 'urn:pay', Side: ‸}}"
+            })
+    void codesComeFromTheSchema(String body) {
+        assertThat(labels(payment(body))).startsWith("\"CRDT\"", "\"DBIT\"");
     }
 
     @Test

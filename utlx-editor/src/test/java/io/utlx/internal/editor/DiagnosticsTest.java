@@ -57,6 +57,11 @@ class DiagnosticsTest {
             uper("a") ==> upper("a")
             let total = 1; total + totl ==> let total = 1; total + total
             inpt.name ==> $input.name
+            $inpt.name ==> $input.name
+            $upper("a") ==> upper("a")
+            let a = 1; a + $a ==> let a = 1; a + a
+            output jsn --- 1 ==> output json --- 1
+
             $input.nmae ==> $input.name
             $input["nmae"] ==> $input["name"]
             $input."first nam" ==> $input."first name"
@@ -76,5 +81,7 @@ class DiagnosticsTest {
         String header = "input json\noutput xml {schema: \"statement.xsd\"}\n---\n";
         assertThat(fixed(new Buffer(header + "{Statement: {Acount: \"a\"}}")))
                 .endsWith("{Statement: {Account: \"a\"}}");
+        assertThat(fixed(new Buffer(header + "{Statement: {'@xmlns:s': $input, 's:Acount': 1}}")))
+                .endsWith("\"s:Account\": 1}}");
     }
 }

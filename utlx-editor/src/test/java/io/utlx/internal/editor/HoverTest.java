@@ -27,6 +27,7 @@ class HoverTest {
             let ‸total = sum($input.lines.n); 0 ==> 6.5
             {‸size: count($input.lines)} ==> 3
             $input.lines |> ‸map(l -> l.n > 1) |> count ==> [false, true, true]
+            let o = {f: count}; $input.lines |> ‸o.f ==> {f: a function}
             $input.to?.‸city.zip.code ==> null
             if(true)‸$input.id else 0 ==> {id: "A-1", to: null, lines: [{n: 1}, {n: 2.50}, {n: 3}]}
             `${$input.‸id}!` ==> "A-1"

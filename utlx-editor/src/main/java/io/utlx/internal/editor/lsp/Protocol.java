@@ -78,7 +78,7 @@ final class Protocol {
     }
 
     /** Its rank keeps editors from sorting it among the others by name. */
-    static CompletionItem item(Completion completion, int rank) {
+    static CompletionItem item(Completion completion, int rank, String line) {
         CompletionItem item = new CompletionItem(completion.label());
         item.setKind(
                 switch (completion.kind()) {
@@ -98,7 +98,13 @@ final class Protocol {
             item.setDocumentation(completion.documentation());
         }
         item.setSortText(String.format(Locale.ROOT, "%05d", rank));
-        item.setFilterText(completion.text());
+        // An editor matches this with what is typed, be that a name or the start of a string.
+        int start = completion.range().start().character();
+        boolean quoted = line.startsWith("\"", start) || line.startsWith("'", start);
+        item.setFilterText(
+                quoted
+                        ? line.charAt(start) + completion.text().substring(1)
+                        : completion.label().replace("\"", ""));
         item.setTextEdit(Either.forLeft(new TextEdit(range(completion.range()), completion.text())));
         return item;
     }

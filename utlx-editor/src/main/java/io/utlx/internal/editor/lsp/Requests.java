@@ -108,8 +108,14 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return about(params.getTextDocument(), asked -> {
             List<Completion> found = asked.services.completions(Protocol.place(params.getPosition()));
+            String line = asked.workspace
+                    .text(asked.name)
+                    .lines()
+                    .skip(params.getPosition().getLine())
+                    .findFirst()
+                    .orElse("");
             return Either.forLeft(IntStream.range(0, found.size())
-                    .mapToObj(i -> Protocol.item(found.get(i), i))
+                    .mapToObj(i -> Protocol.item(found.get(i), i, line))
                     .toList());
         });
     }

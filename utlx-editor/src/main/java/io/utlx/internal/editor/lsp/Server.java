@@ -97,7 +97,7 @@ public final class Server implements LanguageServer, WorkspaceService {
         sync.setSave(true);
         ServerCapabilities can = new ServerCapabilities();
         can.setTextDocumentSync(sync);
-        can.setCompletionProvider(new CompletionOptions(false, List.of(".", "@", "$")));
+        can.setCompletionProvider(new CompletionOptions(false, List.of(".", "@", "$", "\"")));
         can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         can.setHoverProvider(true);
         can.setDefinitionProvider(true);
