@@ -5,25 +5,17 @@ import io.utlx.Utlx;
 import io.utlx.UtlxFunction;
 import io.utlx.error.EvaluationException;
 import io.utlx.error.LimitException;
-import io.utlx.error.Position;
 import io.utlx.error.ScriptException;
 import io.utlx.error.UtlxException;
 import io.utlx.internal.compile.ResolvedScript;
-import io.utlx.internal.editor.result.Place;
-import io.utlx.internal.editor.tree.Brackets;
-import io.utlx.internal.editor.tree.Trees;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Name;
-import io.utlx.internal.syntax.SourceText;
 import io.utlx.internal.syntax.Span;
-import io.utlx.internal.syntax.SyntaxTree;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Finds the values at one place of a script, by running a copy in which a function of ours stands around that place. So
@@ -31,10 +23,12 @@ import java.util.stream.Stream;
  */
 final class Probe {
     /** Notes its one argument and passes it on; of two it only passes on the second. */
-    private static final String CALL = "valueUnderTheCursor(";
+    private static final String FUNCTION = "valueUnderTheCursor";
+
+    private static final String CALL = FUNCTION + "(";
 
     private static final int MOST_SHOWN = 5;
-    private static final int MOST_REPAIRS = 8;
+    private static final int MOST_REPAIRS = 12;
 
     /** The first few values, and what else there is to say. */
     record Seen(List<String> values, String note) {
@@ -50,7 +44,7 @@ final class Probe {
     Probe(Analysis analysis) {
         this.analysis = analysis;
         this.engine = analysis.settings()
-                .function(UtlxFunction.of(CALL.replace("(", ""), 1, 2, this::note))
+                .function(UtlxFunction.of(FUNCTION, 1, 2, this::note))
                 .build();
     }
 
@@ -89,14 +83,11 @@ final class Probe {
             return Seen.NOTHING;
         }
         String text = analysis.text();
-        String closings = Brackets.openAfter(analysis.tree().tokens()).stream()
-                .map(open -> "\n" + open.closing())
-                .collect(Collectors.joining());
         // The blank parts it from a keyword before.
-        return compile(text.substring(0, span.start()) + " " + before + span.text() + after + text.substring(span.end())
-                        + closings)
+        return compile(text.substring(0, span.start()) + " " + before + span.text() + after
+                        + text.substring(span.end()))
                 .map(this::onSamples)
-                .orElse(new Seen(List.of(), "There is no value while the script has this many errors, or one here."));
+                .orElse(new Seen(List.of(), "No value until the errors of the script are put right."));
     }
 
     /** Compiles the text, with null for each part that has an error, since a script is rarely finished. */
@@ -107,8 +98,8 @@ final class Probe {
             try {
                 return Optional.of(engine.compileResolved(script));
             } catch (ScriptException e) {
-                Optional<String> better =
-                        withoutError(script.tree(), e.problems().get(0).position());
+                Optional<String> better = new Repairs(script.tree(), FUNCTION)
+                        .without(e.problems().get(0).position());
                 if (better.isEmpty()) {
                     break;
                 }
@@ -119,40 +110,6 @@ final class Probe {
             }
         }
         return Optional.empty();
-    }
-
-    private static Optional<String> withoutError(SyntaxTree tree, Position error) {
-        SourceText source = tree.source();
-        if (!error.script().equals(source.name())) {
-            return Optional.empty();
-        }
-        if (tree.body().result() == null) {
-            return Optional.of(source.text() + "\nnull");
-        }
-        int offset = new Lines(source).offset(new Place(error.line() - 1, error.column() - 1));
-        return Trees.all(tree.body().asBlock()).stream()
-                .flatMap(Probe::parts)
-                .map(Expr::span)
-                .filter(part -> part.touches(source, offset) && !part.text().contains(CALL))
-                .reduce((outer, inner) -> inner)
-                .map(part -> source.text().substring(0, part.start()) + " null\n"
-                        + source.text().substring(part.end()));
-    }
-
-    /** The parts that are worked out each by itself: members, elements, definitions and results. */
-    private static Stream<Expr> parts(Expr expr) {
-        if (expr instanceof Expr.ObjectOf object) {
-            return object.members().stream().map(Expr.Member::value);
-        }
-        if (expr instanceof Expr.Block block) {
-            return block.children().stream()
-                    .filter(part -> block.form() != Expr.Block.Form.MEMBERS || !part.equals(block.result()))
-                    .map(part -> part instanceof Expr.Lambda lambda && lambda.form() != Expr.Lambda.Form.BRACES
-                            ? lambda.body()
-                            : part)
-                    .filter(part -> !(part instanceof Expr.Lambda));
-        }
-        return expr instanceof Expr.ArrayOf ? expr.children().stream() : Stream.empty();
     }
 
     private Seen onSamples(Transformation mapping) {

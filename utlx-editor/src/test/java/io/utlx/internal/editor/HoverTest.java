@@ -42,6 +42,11 @@ class HoverTest {
     @ValueSource(
             strings = {
                 "map($input.lines, (l) -> {a: l.‸n, b: l.",
+                "map($input.lines, (l) -> {a: l.‸n, b",
+                "map($input.lines, (l) -> {a: l.‸n, b: 'unclosed",
+                "map($input.lines, (l) -> l.‸n * ",
+                "map($input.lines, (l) -> l.‸n.)",
+                "map($input.lines, (l) -> l.‸n) |> ",
                 "{x: uper(1), y: map($input.lines, (l) -> {a: 1 +, b: l.‸n})}",
                 "let broken = $input.\nlet all = map($input.lines, (l) -> l.‸n)"
             })
