@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 final class Editing {
     private static final int LINES = 500;
     private static final int WARM_UP = 150;
-    private static final int ROUNDS = 101;
+    private static final int ROUNDS = 100;
 
     private static final String SECTION = """
               party#: {
@@ -60,9 +60,9 @@ final class Editing {
                 Locale.ROOT,
                 "%nA mapping of %d lines on the UBL schema%n  compile %.1f ms, diagnostics %.1f ms, %.2f x%n",
                 text.lines().count(),
-                median(compiles),
-                median(diagnostics),
-                median(diagnostics) / median(compiles));
+                best(compiles),
+                best(diagnostics),
+                best(diagnostics) / best(compiles));
     }
 
     private static double millis(Supplier<List<?>> findings) {
@@ -74,7 +74,7 @@ final class Editing {
         return (System.nanoTime() - started) / 1e6;
     }
 
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    private static double best(double[] values) {
+        return Arrays.stream(values).min().orElseThrow();
     }
 }
