@@ -217,6 +217,7 @@ final class Inputs implements Closeable {
         if (spooling == null || Contents.isSmall(content, wholeUpTo)) {
             return input.reader().read(content == given.content() ? given : given.with(content));
         }
+        budget.countReadValues();
         if (streamAbove != NEVER) {
             streamed = given.with(Contents.asStream(content)).spooledWith(spooling);
             return input.reader().stream(streamed, program.streaming().path());

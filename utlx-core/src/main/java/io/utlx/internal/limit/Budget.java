@@ -43,7 +43,7 @@ public final class Budget implements AutoCloseable {
     private long built;
     private int calls;
     private boolean tags;
-    private boolean makesDocuments;
+    private boolean countsReadValues;
     private int callsThatFit = FEW_CALLS;
 
     private @Nullable Claim claim;
@@ -268,13 +268,13 @@ public final class Budget implements AutoCloseable {
     public void keepOnly(long mark, Value held) {
         long charged = built - mark;
         if (charged > 0 && (held.isScalar() || isWorthMeasuring(charged))) {
-            built = mark + (makesDocuments ? Sizes.deep(held, charged) : Sizes.deepWithoutRead(held, charged));
+            built = mark + (countsReadValues ? Sizes.deep(held, charged) : Sizes.deepWithoutRead(held, charged));
         }
     }
 
-    /** Notes that the run makes a document of its own, so that what looks as if it were read may be no input. */
-    public void makesDocument() {
-        makesDocuments = true;
+    /** Notes that no input may hold what a reader made: the run parses a text itself, or takes records one by one. */
+    public void countReadValues() {
+        countsReadValues = true;
     }
 
     private boolean isWorthMeasuring(long charged) {

@@ -38,7 +38,7 @@ public final class InputMeter {
     /** Meters an input of the run, or else a text that the run parses by itself and is charged for. */
     public InputMeter(String inputName, Budget budget, boolean ofInput) {
         if (!ofInput) {
-            budget.makesDocument();
+            budget.countReadValues();
         }
         this.subject = inputName;
         this.ofInput = ofInput;

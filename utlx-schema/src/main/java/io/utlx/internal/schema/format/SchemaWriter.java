@@ -102,7 +102,7 @@ public abstract class SchemaWriter implements DocumentWriter {
 
     private void write(Function<Conversion, Value> making, OutputStream out, Budget budget) throws IOException {
         Conversion conversion = new Conversion(budget);
-        budget.makesDocument();
+        budget.countReadValues();
         long mark = budget.mark();
         Value document;
         try {
