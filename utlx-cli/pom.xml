@@ -27,7 +27,6 @@
       <groupId>io.utlx</groupId>
       <artifactId>utlx-schema</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.utlx</groupId>
@@ -71,6 +70,13 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/utlx.jar</outputFile>
+              <!-- utlx-schema holds these, though the reactor still lists them. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>com.networknt:*</exclude>
+                  <exclude>com.ethlo.time:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

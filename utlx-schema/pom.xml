@@ -11,7 +11,7 @@
 
   <artifactId>utlx-schema</artifactId>
   <name>UTL-X schemas</name>
-  <description>The schema formats: XSD, JSON Schema, Avro, Protocol Buffers, OData metadata and Table Schema</description>
+  <description>Checking and validation against schemas, and the schema formats</description>
 
   <dependencies>
     <dependency>
@@ -57,12 +57,65 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Else a second build would shade the shaded jar. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>io.utlx.schema</Automatic-Module-Name>
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <!-- Camel has networknt 1.5, with another API in the same package, so this jar holds a copy of its own. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
+              <artifactSet>
+                <includes>
+                  <include>com.networknt:json-schema-validator</include>
+                  <include>com.ethlo.time:itu</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>com.networknt:*</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>ucd/**</include>
+                    <include>jsv-messages.properties</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.ethlo.time:*</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>leap_second_dates.csv</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>com.networknt</pattern>
+                  <shadedPattern>io.utlx.internal.schema.shaded.networknt</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ethlo</pattern>
+                  <shadedPattern>io.utlx.internal.schema.shaded.ethlo</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>jsv-messages</pattern>
+                  <shadedPattern>utlx-jsv-messages</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

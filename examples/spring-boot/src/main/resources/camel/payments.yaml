@@ -17,7 +17,16 @@
                 %utlx 1.0 {dialect: "strict"}
                 output json
                 ---
-                {kind: $exception.kind, error: $exception.message}
+                {kind: $exception.kind, error: $exception.message, violations: $exception.violations}
+
+- route:
+    id: refunds
+    from:
+      uri: platform-http:/refunds
+      parameters: {httpMethodRestrict: POST}
+      steps:
+        - to: {uri: "utlx:refund.utlx"}
+        - removeHeaders: {pattern: "*", excludePattern: Content-Type}
 
 - route:
     id: payments

@@ -4,6 +4,7 @@ import io.utlx.config.Dialect;
 import io.utlx.config.Format;
 import io.utlx.config.Limits;
 import io.utlx.config.NumberMode;
+import io.utlx.config.ValidationPolicy;
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.dialect.Rule;
 import java.time.Duration;
@@ -31,6 +32,9 @@ public class UtlxOptions implements Cloneable {
 
     @UriParam
     private @Nullable Boolean pretty;
+
+    @UriParam(enums = "strict,warn,skip,off")
+    private @Nullable ValidationPolicy validationPolicy;
 
     @UriParam(label = "advanced")
     private @Nullable Object objectMapper;
@@ -129,6 +133,15 @@ public class UtlxOptions implements Cloneable {
     /** Whether the output is indented, whatever the header of the script says. */
     public void setPretty(@Nullable Boolean pretty) {
         this.pretty = pretty;
+    }
+
+    public @Nullable ValidationPolicy getValidationPolicy() {
+        return validationPolicy;
+    }
+
+    /** What becomes of a message that does not match its schema, whatever the header of the script says. */
+    public void setValidationPolicy(@Nullable ValidationPolicy validationPolicy) {
+        this.validationPolicy = validationPolicy;
     }
 
     public @Nullable Object getObjectMapper() {

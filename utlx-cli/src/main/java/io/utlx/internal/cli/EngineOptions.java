@@ -6,6 +6,7 @@ import io.utlx.Transformation;
 import io.utlx.Utlx;
 import io.utlx.config.Dialect;
 import io.utlx.config.NumberMode;
+import io.utlx.config.ValidationPolicy;
 import io.utlx.error.ScriptException;
 import io.utlx.internal.format.registry.SampleFolder;
 import java.io.IOException;
@@ -35,6 +36,13 @@ final class EngineOptions {
             description = "Let scripts read environment variables and system properties.")
     boolean allowHostAccess;
 
+    @Option(
+            names = "--validation-policy",
+            paramLabel = "POLICY",
+            description = "For data that does not match its schema: strict, warn, skip or off. Default: the script's.")
+    @Nullable
+    ValidationPolicy validationPolicy;
+
     @Mixin
     LimitOptions limits = new LimitOptions();
 
@@ -42,6 +50,7 @@ final class EngineOptions {
         Utlx.Builder builder =
                 Utlx.builder().dialect(dialect).allowHostAccess(allowHostAccess).limits(limits.toLimits());
         Optional.ofNullable(numbers).ifPresent(builder::numbers);
+        Optional.ofNullable(validationPolicy).ifPresent(builder::validationPolicy);
         SampleFolder.FROM_CAMEL.forEach(builder::contextInput);
         return builder;
     }

@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
             TestCommand.class,
             InferCommand.class,
             FmtCommand.class,
+            ScaffoldCommand.class,
             FunctionsCommand.class,
             ReplCommand.class,
             PlaygroundCommand.class,

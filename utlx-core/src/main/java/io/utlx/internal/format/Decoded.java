@@ -1,11 +1,16 @@
 package io.utlx.internal.format;
 
+import io.utlx.config.Limits;
+import io.utlx.error.InputException;
+import io.utlx.internal.limit.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -57,6 +62,23 @@ public final class Decoded {
         InputStream stream = (InputStream) content;
         byte[] head = stream.readNBytes(Encoding.HEAD_LENGTH);
         return strictly(source, Encoding.detect(head, chosen, xml, source), head, stream);
+    }
+
+    /** The text of a module or schema: UTF-8, unless a BOM or an XML declaration says otherwise. */
+    public static String ofFile(byte[] bytes) throws IOException {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            try {
+                return of(Source.of(bytes, new Budget(Limits.defaults())), null, true)
+                        .text();
+            } catch (InputException e) {
+                throw notUtf8;
+            }
+        }
     }
 
     private static Decoded strictly(Source source, Encoding encoding, byte[] head, InputStream rest) {

@@ -3,7 +3,10 @@ package io.utlx.camel.internal.input;
 import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.error.InputException;
+import io.utlx.error.InvalidInputException;
+import io.utlx.error.InvalidOutputException;
 import io.utlx.error.UtlxException;
+import io.utlx.error.Violation;
 import io.utlx.internal.base.Shape;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Source;
@@ -14,7 +17,9 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
+import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectInternals;
+import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
@@ -47,7 +52,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ExchangeValues(
         String name, boolean untyped, Exchange exchange, Limits limits, BeanMapper beans, Dialect dialect) {
-    private static final Shape EXCEPTION = Shape.of("type", "kind", "message", "cause");
+    private static final Shape EXCEPTION = Shape.of("type", "kind", "message", "cause", "violations");
 
     /** An object of the entries that the map has now. */
     Value members(Map<?, ?> map, Function<String[], Shape> shapeOf) {
@@ -137,12 +142,33 @@ record ExchangeValues(
                             case "type" -> exception.getClass().getName();
                             case "kind" -> exception instanceof UtlxException ? kind(exception) : null;
                             case "message" -> exception.getMessage();
+                            case "violations" -> violations(exception);
                             default -> exception.getCause();
                         }));
     }
 
     private static String kind(Throwable exception) {
-        return exception.getClass().getSimpleName().replace("Exception", "").toLowerCase(Locale.ROOT);
+        // An invalid input or output is of the kind of the class that it extends.
+        return exception
+                .getClass()
+                .getSimpleName()
+                .replaceAll("^Invalid|Exception$", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static Value violations(Throwable exception) {
+        List<Violation> violations = exception instanceof InvalidInputException input
+                ? input.violations()
+                : exception instanceof InvalidOutputException output ? output.violations() : List.of();
+        return ArrayValue.copyOf(violations.stream()
+                .map(violation -> ObjectValue.builder()
+                        .put("path", violation.path())
+                        .put("line", violation.line() == 0 ? Value.NULL : NumberValue.of(violation.line()))
+                        .put("column", violation.column() == 0 ? Value.NULL : NumberValue.of(violation.column()))
+                        .put("rule", violation.rule())
+                        .put("value", violation.value() == null ? Value.NULL : StringValue.of(violation.value()))
+                        .build())
+                .toList());
     }
 
     /** Camel caches a stream that is put in a variable, unless stream caching is off. */

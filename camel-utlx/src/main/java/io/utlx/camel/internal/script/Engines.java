@@ -26,6 +26,7 @@ final class Engines {
         Optional.ofNullable(options.getInputFormat()).ifPresent(builder::inputFormat);
         Optional.ofNullable(options.getOutputFormat()).ifPresent(builder::outputFormat);
         Optional.ofNullable(options.getPretty()).ifPresent(builder::pretty);
+        Optional.ofNullable(options.getValidationPolicy()).ifPresent(builder::validationPolicy);
         functions(context).forEach(builder::function);
         return builder;
     }

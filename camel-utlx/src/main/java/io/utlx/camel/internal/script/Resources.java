@@ -3,13 +3,13 @@ package io.utlx.camel.internal.script;
 import io.utlx.ModuleResolver;
 import io.utlx.camel.internal.input.Buffering;
 import io.utlx.config.Limits;
+import io.utlx.internal.format.Decoded;
 import io.utlx.internal.limit.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import org.apache.camel.CamelContext;
 import org.apache.camel.support.CamelContextHelper;
 import org.apache.camel.support.ResourceHelper;
 
-/** Reads scripts, modules and lookup tables from Camel's resources. */
+/** Reads scripts, modules, schemas and lookup tables from Camel's resources. */
 record Resources(CamelContext context, Limits limits) {
     private static final String REF = "ref:";
     private static final Pattern HOST_ONLY = Pattern.compile("https?://[^/]*");
@@ -42,16 +42,16 @@ record Resources(CamelContext context, Limits limits) {
             if (bytes.length > Buffering.mostInMemory(limits)) {
                 throw Limit.INPUT_BYTES.exceeded("The script " + location, limits);
             }
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            return Decoded.ofFile(bytes);
         } catch (CharacterCodingException e) {
             throw new IOException("it is not UTF-8", e);
         }
     }
 
-    /** Finds the modules of a script. The compiler has checked that their paths lead downward from its folder. */
+    /**
+     * Finds the modules and schemas of a script. The compiler has checked that their paths lead downward from its
+     * folder.
+     */
     ModuleResolver modulesBeside(String script) {
         return location -> {
             if (script.startsWith("file:")) {

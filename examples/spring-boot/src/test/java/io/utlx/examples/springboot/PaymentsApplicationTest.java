@@ -78,6 +78,25 @@ class PaymentsApplicationTest {
         assertRejected(post(type, body), kind, cause);
     }
 
+    @Test
+    void answersAnInvalidRefundWithItsViolations() throws Exception {
+        assertThat(refund("{\"payment\": \"P-7\", \"amount\": 1.50}").body().strip())
+                .isEqualTo("{\"reference\":\"REFUND-P-7\",\"amount\":-1.50}");
+
+        HttpResponse<String> response = refund("{\"payment\": \"7\", \"amount\": 1.005}");
+
+        assertRejected(response, "input", "does not match payments-api.yaml");
+        assertThat(JSON.readTree(response.body()).path("violations")).isEqualTo(JSON.readTree("""
+                [{"path": "$.payment", "line": 1, "column": 13,
+                  "rule": "must match the pattern ^P-[0-9]+$", "value": "7"},
+                 {"path": "$.amount", "line": 1, "column": 28,
+                  "rule": "must be a multiple of 0.01", "value": "1.005"}]"""));
+    }
+
+    private static HttpResponse<String> refund(String body) throws Exception {
+        return send(request("/refunds", body).header("Content-Type", "application/json"));
+    }
+
     private static void assertRejected(HttpResponse<String> response, String kind, String cause) throws Exception {
         assertThat(response.statusCode()).as(response.body()).isEqualTo(400);
         assertThat(JSON.readTree(response.body()).path("kind").asText()).isEqualTo(kind);
@@ -89,8 +108,12 @@ class PaymentsApplicationTest {
     }
 
     private static HttpRequest.Builder request(String body) {
+        return request("/payments", body);
+    }
+
+    private static HttpRequest.Builder request(String path, String body) {
         String port = application.getEnvironment().getRequiredProperty("local.server.port");
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/payments"))
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .POST(HttpRequest.BodyPublishers.ofString(body));
     }
 

@@ -20,14 +20,20 @@ import io.utlx.udm.Value;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 
 /** An XML Schema with its root chosen. No option of a reader bears on validation, so it is its own validator. */
-record XmlSchema(XmlSchemaSet set, ElementType document) implements Schema, Validator {
+public record XmlSchema(XmlSchemaSet set, ElementType document) implements Schema, Validator {
     private static final DocumentWriter WRITER = new XmlCodec()
             .writer(new Options(ObjectValue.builder()
                     .put("wrapArrays", BooleanValue.FALSE)
                     .put("pretty", BooleanValue.FALSE)
                     .build()));
+
+    /** The prefix by which the schema's own files call each namespace, where they have one. */
+    public Map<String, String> prefixes() {
+        return set.prefixes();
+    }
 
     @Override
     public String name() {

@@ -67,6 +67,10 @@ public final class XmlSchemaSet {
                         .toList();
     }
 
+    Map<String, String> prefixes() {
+        return files.prefixes();
+    }
+
     JdkSchema jdk() {
         return jdk;
     }

@@ -189,6 +189,18 @@ final class XsdFiles {
         return named;
     }
 
+    Map<String, String> prefixes() {
+        Map<String, String> prefixes = new HashMap<>();
+        for (Component.Document document : parsed.values()) {
+            document.root().declarations().forEach((prefix, namespace) -> {
+                if (!prefix.isEmpty()) {
+                    prefixes.putIfAbsent(namespace, prefix);
+                }
+            });
+        }
+        return prefixes;
+    }
+
     /** The namespaces of those that a message can start in: the first, and the others that nothing imports. */
     Set<String> rootNamespaces() {
         return named.stream()

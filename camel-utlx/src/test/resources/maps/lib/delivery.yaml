@@ -1,0 +1,2 @@
+properties:
+  at: {type: string, format: date-time}

@@ -1,0 +1,27 @@
+package io.utlx.internal.schema;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the schema formats write serves as a script's schema. */
+class ConvertedSchemasTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            xsd  | xml  | $input.T.qty    | <T><qty>2</qty></T> | <T><qty>x</qty></T>
+            jsch | json | $input.qty      | {'qty': 2}          | {'qty': 'x'}
+            tsch | csv  | $input[0].qty   | qty~2               | qty~x
+            """)
+    void itChecksTheScriptAndValidatesMessages(
+            String language, String format, String body, String valid, String invalid) {
+        String usdl = Schemas.withFields("{%name: 'qty', %type: 'integer', %required: true}");
+        Host host = new Host().with("s", Schemas.write(language, usdl).text());
+        String input = format + " {schema: 's'}";
+        assertThat(host.run(input, body, valid.replace('~', '\n'))).isEqualTo("2");
+        assertThat(host.violations(input, invalid.replace('~', '\n'))).contains("qty must be a whole number");
+        assertThatThrownBy(() -> host.compile(input, "json", body.replace("qty", "qtx")))
+                .hasMessageContaining("did you mean qty?");
+    }
+}
