@@ -36,8 +36,10 @@ class ManualTest {
             for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), manual)
                     .sorted()
                     .toList()) {
-                // The module that this page needs runs its examples.
-                if (page.toString().endsWith(".md") && !page.endsWith("formats/schemas.md")) {
+                // The module that these pages need runs their examples.
+                if (page.toString().endsWith(".md")
+                        && !page.endsWith("formats/schemas.md")
+                        && !page.endsWith("validation.md")) {
                     tests.addAll(examples(page));
                 }
             }

@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Arguments are workloads, engines, {@code scaling}, {@code huge}, and settings such as {@code rounds=1} or {@code
+ * Arguments are workloads, engines, {@code scaling}, {@code huge}, {@code validation}, and settings such as {@code
+ * rounds=1} or {@code
  * message.UBL=invoice.xml}. Without a workload or part, all workloads run.
  */
 public final class Main {
@@ -28,11 +29,12 @@ public final class Main {
         List<Workload> workloads = take(words, Workload.values());
         boolean scaling = words.remove("SCALING");
         boolean huge = words.remove("HUGE");
+        boolean validation = words.remove("VALIDATION");
         if (!words.isEmpty()) {
             throw new IllegalArgumentException("These are no workloads, engines or parts: " + words);
         }
         String ubl = System.getProperty("editing");
-        boolean all = workloads.isEmpty() && !scaling && !huge && ubl == null;
+        boolean all = workloads.isEmpty() && !scaling && !huge && !validation && ubl == null;
         for (Workload workload : all ? List.of(Workload.values()) : workloads) {
             Comparison.print(
                     workload,
@@ -45,6 +47,9 @@ public final class Main {
         }
         if (huge) {
             HugeFiles.print();
+        }
+        if (validation) {
+            Validation.print();
         }
         if (ubl != null) {
             Editing.print(Path.of(ubl));

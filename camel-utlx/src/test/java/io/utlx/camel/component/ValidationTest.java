@@ -77,7 +77,7 @@ class ValidationTest extends RouteTestSupport {
         assertThat(send("utlx:" + location + "?validationPolicy=Strict", INVALID)
                         .getException())
                 .isInstanceOf(InvalidInputException.class);
-        ((UtlxLanguage) context.resolveLanguage("utlx")).setValidationPolicy(ValidationPolicy.SKIP);
+        ((UtlxLanguage) context.resolveLanguage("utlx")).getOptions().setValidationPolicy(ValidationPolicy.SKIP);
         route(from -> from.setBody().language("utlx", "resource:" + location));
         assertThat(body(send("direct:in", INVALID))).hasToString("0");
     }

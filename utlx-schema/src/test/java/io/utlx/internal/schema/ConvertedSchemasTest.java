@@ -17,7 +17,11 @@ class ConvertedSchemasTest {
     void itChecksTheScriptAndValidatesMessages(
             String language, String format, String body, String valid, String invalid) {
         String usdl = Schemas.withFields("{%name: 'qty', %type: 'integer', %required: true}");
-        Host host = new Host().with("s", Schemas.write(language, usdl).text());
+        Host host = new Host()
+                .with(
+                        "s",
+                        Schemas.write(language.equals("xsd") ? "xsd {root: 'T'}" : language, usdl)
+                                .text());
         String input = format + " {schema: 's'}";
         assertThat(host.run(input, body, valid.replace('~', '\n'))).isEqualTo("2");
         assertThat(host.violations(input, invalid.replace('~', '\n'))).contains("qty must be a whole number");

@@ -152,7 +152,7 @@ class FindingSchemasTest {
     @Test
     void aNamePicksTheRoot() {
         host.with("a.xsd", xsd("<xs:element name='Order'/><xs:element name='Invoice'/>"))
-                .with("api.yaml", "openapi: 3.0.3\ncomponents:\n  schemas:\n    Order: {type: object}");
+                .with("api.yaml", "openapi: 3.0.3\ncomponents:\n  schemas:\n    Order: {type: object}\n    Line: {}");
         assertThat(host.violations("xml {schema: 'a.xsd'}", "<Invoice/>")).isEmpty();
         assertThat(host.violations("xml {schema: 'a.xsd#Order'}", "<Invoice/>"))
                 .isEqualTo("line 1, column 1: $.Invoice is not the root element; expected Order");
@@ -163,8 +163,8 @@ class FindingSchemasTest {
                     .isEqualTo("line 1, column 1: $ must be an object, but is an array");
         }
         assertThat(host.refusal("json {schema: 'api.yaml'}")).isEqualTo("""
-                api.yaml is an OpenAPI document, so the option must pick one of its schemas
-                hint: write 'api.yaml#Name'; it has Order""");
+                api.yaml holds 2 schemas, so the option must pick one
+                hint: write 'api.yaml#Name'; it has Order, Line""");
     }
 
     @Test

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a {@code $ref} means among the files under the script's location. */
 final class References {
     private static final Set<String> DATA = Set.of("enum", "const", "default", "example", "examples");
+    private static final Set<String> NO_RULES =
+            Set.of("$schema", "$id", "id", "$comment", "title", "description", "$defs", "definitions");
     private static final Set<String> BY_NAME =
             Set.of("properties", "patternProperties", "definitions", "$defs", "schemas");
 
@@ -139,10 +141,13 @@ final class References {
             }
         }
         SchemaText file = first.document.file();
-        boolean isApi = first.value instanceof ObjectValue object && (object.has("openapi") || object.has("swagger"));
-        if (name == null && isApi) {
+        if (name == null && first.value instanceof ObjectValue object && isLibrary(object, definitions.size())) {
+            if (definitions.size() == 1) {
+                return definitions.values().iterator().next();
+            }
             throw new Fault(
-                    file.name() + " is an OpenAPI document, so the option must pick one of its schemas",
+                    file.name() + " holds " + Wording.count(definitions.size(), "schema")
+                            + ", so the option must pick one",
                     "write \"" + file.path() + "#Name\"; it has " + Wording.list(definitions.keySet()));
         }
         Spot picked =
@@ -160,6 +165,13 @@ final class References {
                                     .orElse("it has " + Wording.list(definitions.keySet())));
         }
         return picked;
+    }
+
+    /** Whether a document only holds schemas, and would itself let every message pass. */
+    private static boolean isLibrary(ObjectValue document, int definitions) {
+        return document.has("openapi")
+                || document.has("swagger")
+                || (definitions > 0 && NO_RULES.containsAll(document.keys()));
     }
 
     /** What the reference in this keyword of a schema means. */
