@@ -38,8 +38,7 @@ public final class BooleanValue extends Value {
     }
 
     /** A text that a schema says is a boolean, however it is spelled. */
-    @Internal
-    public static BooleanValue untyped(boolean value, String text) {
+    static BooleanValue untyped(boolean value, String text) {
         return new BooleanValue(value, text, true);
     }
 

@@ -4,7 +4,7 @@ import io.utlx.internal.base.Internal;
 
 /**
  * What a step gives where an XML Schema allows several elements and the message has one. It is an array, so that JSON
- * has one shape for all messages; and it still acts as its only element's text, as it does without a schema.
+ * has one shape for all messages. To operators and built-ins it is its only element, as it is without a schema.
  */
 @Internal
 public final class LoneValue extends ArrayValue {

@@ -21,6 +21,10 @@ public final class ValueInternals {
         return binary.bytes();
     }
 
+    public static BooleanValue untypedBoolean(boolean value, String text) {
+        return BooleanValue.untyped(value, text);
+    }
+
     public static BooleanValue untypedBoolean(String text) {
         return BooleanValue.untyped(text);
     }

@@ -78,6 +78,7 @@ class ValidationTest extends RouteTestSupport {
                         .getException())
                 .isInstanceOf(InvalidInputException.class);
         ((UtlxLanguage) context.resolveLanguage("utlx")).getOptions().setValidationPolicy(ValidationPolicy.SKIP);
+        ((UtlxLanguage) context.resolveLanguage("utlx")).setImportLocation("file:" + folder);
         route(from -> from.setBody().language("utlx", "resource:" + location));
         assertThat(body(send("direct:in", INVALID))).hasToString("0");
     }

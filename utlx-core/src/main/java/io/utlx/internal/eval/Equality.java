@@ -9,6 +9,7 @@ import io.utlx.udm.BinaryValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.Kind;
+import io.utlx.udm.LoneValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
@@ -40,7 +41,7 @@ public final class Equality {
         if (a instanceof StringValue x && b instanceof StringValue y && !x.isUntyped()) {
             return sameText(x, y, budget);
         }
-        return same(a, b, Sameness.EQUAL, budget);
+        return same(LoneValue.only(a), LoneValue.only(b), Sameness.EQUAL, budget);
     }
 
     public static boolean same(Value left, Value right, Sameness sameness, Budget budget) {

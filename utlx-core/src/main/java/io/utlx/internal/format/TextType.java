@@ -2,9 +2,9 @@ package io.utlx.internal.format;
 
 import io.utlx.internal.base.NumberText;
 import io.utlx.internal.limit.InputMeter;
-import io.utlx.udm.BooleanValue;
 import io.utlx.udm.StringInternals;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,8 +28,8 @@ public enum TextType {
             case NUMBER -> number(NumberText.isCanonical(text) ? text : canonical(text.strip()), meter);
             case BOOLEAN ->
                 switch (text.strip()) {
-                    case "true", "1" -> BooleanValue.untyped(true, text);
-                    case "false", "0" -> BooleanValue.untyped(false, text);
+                    case "true", "1" -> ValueInternals.untypedBoolean(true, text);
+                    case "false", "0" -> ValueInternals.untypedBoolean(false, text);
                     default -> null;
                 };
         };

@@ -9,6 +9,7 @@ import io.utlx.udm.BooleanValue;
 import io.utlx.udm.EditedElement;
 import io.utlx.udm.ElementInternals;
 import io.utlx.udm.Kind;
+import io.utlx.udm.LoneValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
@@ -82,7 +83,8 @@ final class PageDecoder {
             case NULL -> Value.NULL;
             case TRUE -> BooleanValue.TRUE;
             case FALSE -> BooleanValue.FALSE;
-            case UNTYPED_BOOLEAN -> ValueInternals.untypedBoolean(text());
+            case UNTYPED_BOOLEAN -> ValueInternals.untypedBoolean(count() == 1, text());
+            case LONE -> new LoneValue(value());
             case NUMBER -> NumberValue.withTraits(count(), whole(), null);
             case SPELLED_NUMBER -> NumberValue.withTraits(count(), 0, text());
             case STRING, LONG_STRING -> string(count(), text());

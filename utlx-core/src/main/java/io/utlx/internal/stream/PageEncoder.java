@@ -8,6 +8,7 @@ import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.EditedElement;
+import io.utlx.udm.LoneValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringValue;
@@ -66,6 +67,11 @@ final class PageEncoder {
     }
 
     void add(Value value) {
+        if (value instanceof LoneValue) {
+            tag(Tag.LONE);
+            add(LoneValue.only(value));
+            return;
+        }
         if (value instanceof XmlElement || !value.isScalar() || value instanceof BinaryValue) {
             if (!isRepeated(value)) {
                 depth++;
@@ -87,6 +93,7 @@ final class PageEncoder {
             temporal(temporal);
         } else if (value instanceof BooleanValue flag && flag.isUntyped()) {
             tag(Tag.UNTYPED_BOOLEAN);
+            whole(flag.value() ? 1 : 0);
             text(flag.text());
         } else {
             tag(value.isNull() ? Tag.NULL : value.isTruthy() ? Tag.TRUE : Tag.FALSE);

@@ -19,6 +19,7 @@ enum Tag {
     TEMPORAL(false),
     BINARY(true),
     ARRAY(true),
+    LONE(false),
     OBJECT(true),
     EDITED_ELEMENT(true),
     ELEMENT(true),

@@ -1,8 +1,8 @@
 package io.utlx.internal.schema;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.utlx.config.Dialect;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,7 +25,9 @@ class ConvertedSchemasTest {
         String input = format + " {schema: 's'}";
         assertThat(host.run(input, body, valid.replace('~', '\n'))).isEqualTo("2");
         assertThat(host.violations(input, invalid.replace('~', '\n'))).contains("qty must be a whole number");
-        assertThatThrownBy(() -> host.compile(input, "json", body.replace("qty", "qtx")))
-                .hasMessageContaining("did you mean qty?");
+        host.engine.dialect(Dialect.STANDARD);
+        assertThat(Host.told(
+                        host.compile(input, "json", body.replace("qty", "qtx")).warnings()))
+                .contains("did you mean qty?");
     }
 }

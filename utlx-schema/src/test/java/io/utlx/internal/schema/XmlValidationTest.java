@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.utlx.Input;
 import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.error.InvalidInputException;
 import io.utlx.error.LimitException;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** XML against XML Schema. */
@@ -133,6 +138,36 @@ class XmlValidationTest {
                         .transform(Host.text(message))
                         .asString())
                 .contains("<r n=\"a\"><q>2</q><n>a</n></r>");
+    }
+
+    @Test
+    void toFunctionsOneOfAnElementThatMayRepeatIsThatElement() {
+        String message = "<Order id='1'><Zip>1</Zip><Note>abc</Note><Line><Qty>2</Qty></Line></Order>";
+        assertThat(host.run(INPUT, """
+                let o = $input.Order
+                [length(o.Note), contains(o.Note, 'b'), c14n(o.Note), localName(o.Line), o.Line.^name, o.Line.*,
+                 o.Line == o.Line[0], typeOf(o.Note), if (isArray(o.Line)) o.Line else [o.Line]]""", message))
+                .isEqualTo("[3,true,'<Note>abc</Note>','Line','Line',[2],true,'array',[{'Qty':2}]]");
+    }
+
+    @Test
+    void typesSurviveTheSpool() {
+        host.with("flags.xsd", xsd("""
+                <xs:element name='r'><xs:complexType><xs:sequence><xs:element name='a' maxOccurs='unbounded'>
+                <xs:complexType><xs:sequence><xs:element name='on' type='xs:boolean'/>
+                <xs:element name='zip' type='xs:string' maxOccurs='2'/></xs:sequence></xs:complexType>
+                </xs:element></xs:sequence></xs:complexType></xs:element>"""));
+        host.engine.limits(Limits.defaults().withMaxInputValues(10_000));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        host.compile("xml {schema: 'flags.xsd'}", "json {pretty: false}", """
+                let all = $input.r.a |> map(a -> {on: a.on, zip: a.zip})
+                {n: count(all), all: all}""")
+                .transformTo(
+                        Map.of("input", Input.of("<r>" + "<a><on>1</on><zip>7</zip></a>".repeat(20_000) + "</r>")),
+                        out);
+        assertThat(out.toString(StandardCharsets.UTF_8).strip().replace('"', '\''))
+                .isEqualTo("{'n':20000,'all':["
+                        + String.join(",", Collections.nCopies(20_000, "{'on':true,'zip':['7']}")) + "]}");
     }
 
     @Test

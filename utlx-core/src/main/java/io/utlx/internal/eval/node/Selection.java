@@ -6,6 +6,7 @@ import io.utlx.internal.eval.Navigation;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.syntax.Step;
 import io.utlx.udm.ArrayValue;
+import io.utlx.udm.LoneValue;
 import io.utlx.udm.Value;
 import java.util.List;
 
@@ -13,7 +14,7 @@ import java.util.List;
 public record Selection(Node target, Step step, StepSite site) implements Node {
     @Override
     public Value eval(Frame frame) {
-        Value owner = target.eval(frame);
+        Value owner = LoneValue.only(target.eval(frame));
         Budget budget = frame.run.budget();
         if (step instanceof Step.Metadata metadata) {
             return Navigation.metadata(owner, metadata.key());

@@ -7,6 +7,8 @@ import io.utlx.internal.eval.node.Constant;
 import io.utlx.internal.eval.node.Node;
 import io.utlx.internal.types.TypeNotation;
 import io.utlx.internal.types.ValueType;
+import io.utlx.udm.ArrayValue;
+import io.utlx.udm.LoneValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,22 +37,29 @@ public final class Type<T> {
     private final Converter<T> converter;
     private final Wrapper<T> wrapper;
     private final boolean takesElements;
+    private final boolean asksKind;
 
     /** A type of scalars. An XML element that an edit has given a typed scalar arrives as that scalar. */
     public Type(String notation, Converter<T> converter, Wrapper<T> wrapper) {
-        this(notation, converter, wrapper, false);
+        this(notation, converter, wrapper, false, false);
     }
 
-    private Type(String notation, Converter<T> converter, Wrapper<T> wrapper, boolean takesElements) {
+    private Type(String notation, Converter<T> converter, Wrapper<T> wrapper, boolean takesElements, boolean asksKind) {
         this.notation = notation;
         this.converter = converter;
         this.wrapper = wrapper;
         this.takesElements = takesElements;
+        this.asksKind = asksKind;
     }
 
     /** The same type, to which every XML element arrives as it is. */
     public Type<T> takingElements() {
-        return new Type<>(notation, converter, wrapper, true);
+        return new Type<>(notation, converter, wrapper, true, asksKind);
+    }
+
+    /** The same type, to which a {@link LoneValue} arrives as an array. To any other it arrives as its element. */
+    public Type<T> askingKind() {
+        return new Type<>(notation, converter, wrapper, takesElements, true);
     }
 
     /** A type for parameters only. */
@@ -71,7 +80,9 @@ public final class Type<T> {
     }
 
     /** Converts as for an argument; bodies use it on elements, members and the results of callbacks. */
-    public T convert(Value value, Run run) {
+    public T convert(Value given, Run run) {
+        Value value =
+                asksKind && given instanceof LoneValue ? ArrayValue.of(LoneValue.only(given)) : LoneValue.only(given);
         return converter.convert(takesElements ? value : Views.typed(value), run);
     }
 
@@ -81,7 +92,7 @@ public final class Type<T> {
 
     /** The same conversion for another type of the language, such as {@code ANY.named("array | string")}. */
     public Type<T> named(String otherNotation) {
-        return new Type<>(otherNotation, converter, wrapper, takesElements);
+        return new Type<>(otherNotation, converter, wrapper, takesElements, asksKind);
     }
 
     /** A parameter type that takes what this one takes, and prepares it further. */
@@ -96,7 +107,8 @@ public final class Type<T> {
                 notation + " | null",
                 (value, run) -> value.isNull() ? Optional.empty() : Optional.of(convert(value, run)),
                 (result, run) -> result.isPresent() ? wrap(result.get(), run) : Value.NULL,
-                true);
+                true,
+                false);
     }
 
     /** A required parameter. */

@@ -30,7 +30,7 @@ final class TypeTests implements Topic {
                 .alias("typeOf", "typeof")
                 .example("getType([1])", "'array'")
                 .flow(DataFlow.INSPECTS)
-                .takes(PLAIN.as("value"))
+                .takes(PLAIN.askingKind().as("value"))
                 .returns(STRING, value -> value.kind().typeName());
 
         kindTest(catalog, "isString", Kind.STRING, "a string.", "'12'");
@@ -91,7 +91,7 @@ final class TypeTests implements Topic {
         catalog.define(name, "Whether the value is " + what)
                 .example(name + "(" + sample + ")", "true")
                 .flow(DataFlow.INSPECTS)
-                .takes(PLAIN.as("value"))
+                .takes(PLAIN.askingKind().as("value"))
                 .returns(BOOLEAN, value -> value.kind() == kind);
     }
 

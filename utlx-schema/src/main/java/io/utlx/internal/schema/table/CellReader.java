@@ -12,6 +12,7 @@ import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
+import io.utlx.udm.ValueInternals;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;
@@ -183,7 +184,7 @@ final class CellReader {
         if (type.equals("boolean")) {
             boolean isTrue = written instanceof BooleanValue flag ? flag.value() : trueWords.contains(text);
             return written instanceof BooleanValue || isTrue || falseWords.contains(text)
-                    ? new Cell(BooleanValue.untyped(isTrue, text), isTrue ? BigDecimal.ONE : BigDecimal.ZERO)
+                    ? new Cell(ValueInternals.untypedBoolean(isTrue, text), isTrue ? BigDecimal.ONE : BigDecimal.ZERO)
                     : null;
         }
         Value value = type.equals("any") ? written : StringInternals.untyped(text, false);
