@@ -10,6 +10,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.regex.RegularExpression;
+import io.utlx.error.LimitException;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.LargeStack;
 import io.utlx.internal.stdlib.declare.Regexes;
@@ -25,7 +26,7 @@ final class Judge {
     private static final int BYTES_OF_AN_ERROR = 400;
 
     /** The library passes its patterns nothing but the text. */
-    private static final ThreadLocal<Budget> BUDGET = new ThreadLocal<>();
+    private static final ThreadLocal<Metered> RUNNING = new ThreadLocal<>();
 
     private static final class Library {
         static final SchemaRegistryConfig SETTINGS = SchemaRegistryConfig.builder()
@@ -39,20 +40,39 @@ final class Judge {
 
         static RegularExpression pattern(String written) {
             Pattern pattern = Pattern.compile(EcmaPatterns.forJava(written));
-            return text -> Regexes.search(pattern, text, Objects.requireNonNull(BUDGET.get()), Matcher::find);
+            return text -> Objects.requireNonNull(RUNNING.get()).finds(pattern, text);
         }
     }
 
     private static final class Metered extends ExecutionContext {
         private final Budget budget;
 
+        /** Kept until the pattern has returned, since the library logs whatever one throws as an error. */
+        private @Nullable LimitException exceeded;
+
         Metered(Budget budget) {
             super(Library.RUN);
             this.budget = budget;
         }
 
+        boolean finds(Pattern pattern, String text) {
+            try {
+                return exceeded != null || Regexes.search(pattern, text, budget, Matcher::find);
+            } catch (LimitException e) {
+                exceeded = e;
+                return true;
+            }
+        }
+
+        void checkLimits() {
+            if (exceeded != null) {
+                throw exceeded;
+            }
+        }
+
         @Override
         public void evaluationPathAddLast(String keyword) {
+            checkLimits();
             budget.tick();
             super.evaluationPathAddLast(keyword);
         }
@@ -92,13 +112,14 @@ final class Judge {
                 schema.initializeValidators();
                 compiled = schema;
             }
-            ExecutionContext context = new Metered(budget);
-            BUDGET.set(budget);
+            Metered context = new Metered(budget);
+            RUNNING.set(context);
             try {
                 schema.validate(context, value);
             } finally {
-                BUDGET.remove();
+                RUNNING.remove();
             }
+            context.checkLimits();
             return context.getErrors().isEmpty() ? List.of() : Findings.of(context.getErrors(), value);
         }
     }
