@@ -103,6 +103,7 @@ class PlaygroundInBrowser extends JarTestBase {
         page.await(".suggest-widget", "discount");
         assertThat(page.texts(".suggest-widget .label-name"))
                 .containsExactlyInAnyOrder("sku", "quantity", "price", "discount", "note");
+page.await(".suggest-details", "The seller's code for the article.");
         page.settle();
         page.screenshot("completion");
         page.type("quan", Keys.TAB);
@@ -130,7 +131,7 @@ class PlaygroundInBrowser extends JarTestBase {
         page.await("dialog", "Name of the test");
         page.screenshot("save-as-test");
         page.type("van", Keys.ENTER);
-        page.await("#notice", "van.expected-routing.json");
+        page.await("#notice", "Saved the test van in shipment.tests");
 
         page.select("input", "12.4");
         page.type("99");
@@ -138,7 +139,7 @@ class PlaygroundInBrowser extends JarTestBase {
         page.click("#save-test", "");
         page.await("dialog", "expect the error");
         page.type("heavy", Keys.ENTER);
-        page.await("#notice", "heavy.error.txt");
+        page.await("#notice", "Saved the test heavy");
 
         assertThat(output("", "test"))
                 .isEqualTo("ok    shipment.utlx: heavy\nok    shipment.utlx: van\n2 passed, 0 failed\n");
@@ -205,7 +206,7 @@ class PlaygroundInBrowser extends JarTestBase {
         page.click("#save-test", "");
         page.await("dialog", "Name of the test");
         page.type(Keys.ENTER);
-        page.await("#notice", "march.input.csv, march.expected.yaml");
+        page.await("#notice", "Saved the test march");
         assertThat(output("", "test")).endsWith("1 passed, 0 failed\n");
     }
 

@@ -38,7 +38,7 @@ final class TestCases {
      *
      * @param repeatable false if a second run gave another result, so that the test will fail
      */
-    record Saved(String folder, List<String> files, boolean repeatable) {}
+    record Saved(String folder, boolean repeatable) {}
 
     /** The inputs of the first case; none if there is no case. */
     List<Sample> firstSamples() throws IOException {
@@ -79,7 +79,7 @@ final class TestCases {
                 folder.delete(path, file);
             }
         }
-        return new Saved(path, List.copyOf(files.keySet()), repeatable);
+        return new Saved(path,  repeatable);
     }
 
     private static Map<String, byte[]> results(Workbench bench, Transformation mapping, boolean expectsError) {

@@ -75,9 +75,8 @@ class SavingTest extends PlaygroundTestBase {
         update(script, typed("order", "{\"n\": 4}"), typed("rates", "a,b\n1,2"), typed("headers", "{}"));
         assertThat(call("saveTest", Map.of("name", "one"), TestCases.Saved.class))
                 .isEqualTo(new TestCases.Saved(
-                        "a.tests",
-                        List.of("one.input.json", "one.rates.csv", "one.headers.json", "one.expected.xml"),
-                        true));
+                        "a.tests", true));
+assertThat(folder.resolve("a.tests").toFile().list()).containsExactlyInAnyOrder("one.input.json", "one.rates.csv", "one.headers.json", "one.expected.xml");
 
         update(script, typed("order", "{\"n\": 0}"));
         assertThat(reply("saveTest", Map.of("name", "one", "expectsError", true)))

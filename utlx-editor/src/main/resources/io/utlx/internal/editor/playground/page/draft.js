@@ -94,8 +94,9 @@ export async function openSource(path) {
 /** Gives each input without a sample the first that has no input, so that a sample follows a change of name. */
 function matchSamples() {
   const names = draft.ports.inputs.map((port) => port.name);
-  const spare = draft.samples
-    .filter(({ name, model }) => !names.includes(name) && !MESSAGE_PARTS.includes(name) && model.getValueLength() > 0)
+  const isSpare = (/** @type {SampleDocument} */ { name }) => !names.includes(name) && !MESSAGE_PARTS.includes(name);
+draft.samples = draft.samples.filter((sample) => !isSpare(sample) || sample.model.getValueLength() > 0);
+const spare = draft.samples.filter(isSpare)
     .sort((a, b) => Number(b.name === "input") - Number(a.name === "input"));
   for (const port of draft.ports.inputs) {
     const moved = draft.samples.some(({ name }) => name === port.name) ? undefined : spare.shift();

@@ -29,7 +29,7 @@ export function createEditor(id, options) {
     renderValidationDecorations: "on",
     fixedOverflowWidgets: true,
     wordBasedSuggestions: "off",
-    wordWrap: "on",
+    
     wrappingIndent: "indent",
     unicodeHighlight: { ambiguousCharacters: false },
     unusualLineTerminators: "off",
@@ -37,6 +37,16 @@ export function createEditor(id, options) {
     dropIntoEditor: { enabled: false },
     ...options,
   });
+}
+
+/**
+ * Data reads best line by line, unless it has no layout and is one long line.
+ * @param {monaco.editor.IStandaloneCodeEditor} editor
+ */
+export function wrapIfCompact(editor) {
+  const model = editor.getModel();
+  const compact = model !== null && model.getValueLength() / model.getLineCount() > 200;
+  editor.updateOptions({ wordWrap: compact || model?.getLineCount() === 1 ? "on" : "off" });
 }
 
 /** @param {string} text @param {string} language @param {string} [path] */

@@ -2,7 +2,7 @@
 import { languageOf } from "./colours.js";
 import { byId, fileName } from "./dom.js";
 import { draft, findSource, sampleOf } from "./draft.js";
-import { createEditor } from "./editor.js";
+import { createEditor, wrapIfCompact } from "./editor.js";
 import { Tabs } from "./tabs.js";
 
 export const inputEditor = createEditor("input-editor", {
@@ -49,7 +49,8 @@ export function showInputs() {
     ...sources.map((source) => tab(source.path, fileName(source.path), source.changed)),
   ]);
   showModel(modelOf(tabs.selected) ?? null);
-  showTools();
+  wrapIfCompact(inputEditor);
+showTools();
 }
 
 /** @param {monaco.editor.ITextModel | null} model */

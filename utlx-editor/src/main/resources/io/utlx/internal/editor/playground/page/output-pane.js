@@ -4,7 +4,7 @@ import { languageOf } from "./colours.js";
 import { bytesOf } from "./documents.js";
 import { byId, make, sizeText } from "./dom.js";
 import { ask, draft } from "./draft.js";
-import { createEditor, createModel } from "./editor.js";
+import { createEditor, createModel, wrapIfCompact } from "./editor.js";
 import { Tabs } from "./tabs.js";
 
 const model = createModel("", "plaintext");
@@ -45,6 +45,7 @@ export function showOutputs() {
   if (text !== model.getValue()) {
     const view = outputEditor.saveViewState();
     model.setValue(text);
+wrapIfCompact(outputEditor);
     outputEditor.restoreViewState(view);
   }
   monaco.editor.setModelLanguage(model, languageOf(output?.format ?? "text"));

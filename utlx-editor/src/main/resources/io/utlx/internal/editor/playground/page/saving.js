@@ -78,7 +78,7 @@ export async function saveAsTest() {
     const doubt = saved.repeatable
       ? ""
       : "\nA second run gave another result, so this test will fail. Take the time or a random value from an input.";
-    notify(`Saved in ${saved.folder}: ${saved.files.join(", ")}${doubt}`, !saved.repeatable);
+    notify(`Saved the test ${name} in ${saved.folder}${doubt}`, !saved.repeatable);
   }
 }
 

@@ -36,8 +36,10 @@ const at = ({ lineNumber, column }) => ({ place: { line: lineNumber - 1, charact
 const about = async (model, operation, request) =>
   model === draft.script.model ? ask(operation, request).catch(() => null) : null;
 
-/** Markdown that shows this text as it is. @param {string} text */
-const plain = (text) => ({ value: text.replace(/[!-/:-@[-`{-~]/g, "\\$&") });
+/** Markdown that shows this text as it is, but for `code`. @param {string} text */
+const plain = (text) => ({
+  value: text.replace(/`[^`\n]+`|[!-/:-@[-`{-~]/g, (found) => (found.length > 1 ? found : `\\${found}`)).replaceAll("\n", "  \n"),
+});
 
 /** A block of code, in a fence that nothing in it can close. @param {string} text @param {string} language */
 function code(text, language) {
@@ -91,9 +93,9 @@ languages.registerCompletionItemProvider("utlx", {
         label: { label: item.label, description: item.detail },
         kind: ITEMS[item.kind] ?? Item.Value,
         detail: item.detail,
-        documentation: item.documentation,
+        documentation: plain(item.documentation),
         insertText: item.text,
-        filterText: model.getValueInRange(toRange(item.range)).startsWith(".") ? `.${item.label}` : item.label,
+        filterText: item.text,
         range: toRange(item.range),
         sortText: String(index).padStart(5, "0"),
       })),
@@ -109,9 +111,7 @@ languages.registerSignatureHelpProvider("utlx", {
       return null;
     }
     const signatures = help.forms.map(({ label, documentation, parameters }) => ({
-      label,
-      documentation,
-      parameters: parameters.map(({ start, end }) => ({ label: /** @type {[number, number]} */ ([start, end]) })),
+      label, documentation: plain(documentation), parameters: parameters.map(({ start, end }) => ({ label: /** @type {[number, number]} */ ([start, end]) })),
     }));
     return {
       value: { signatures, activeSignature: help.activeForm, activeParameter: help.activeParameter },
@@ -159,7 +159,11 @@ languages.registerRenameProvider("utlx", {
       if (model !== draft.script.model) {
         throw new Error("Rename it where the script uses it.");
       }
-      return await toEdit(await ask("rename", { ...at(position), name }));
+      const edits = await ask("rename", { ...at(position), name });
+if (edits.some(({ location }) => location.script !== draft.script.path)) {
+notify("It is renamed in its module too, but not in other scripts that import that.");
+}
+return await toEdit(edits);
     } catch (error) {
       notify(messageOf(error), true);
       return { edits: [] };

@@ -76,7 +76,7 @@ export type Requests = {
   save: [{ path: string; overwrite: boolean }, Source[]];
   saveTest: [
     { name: string; expectsError: boolean; overwrite: boolean },
-    { folder: string; files: string[]; repeatable: boolean },
+    { folder: string; repeatable: boolean },
   ];
   run: [object, Outcome];
   download: [{ name: string }, Upload | null];
