@@ -103,7 +103,7 @@ class PlaygroundInBrowser extends JarTestBase {
         page.await(".suggest-widget", "discount");
         assertThat(page.texts(".suggest-widget .label-name"))
                 .containsExactlyInAnyOrder("sku", "quantity", "price", "discount", "note");
-page.await(".suggest-details", "The seller's code for the article.");
+        page.await(".suggest-details", "The seller's code for the article.");
         page.settle();
         page.screenshot("completion");
         page.type("quan", Keys.TAB);

@@ -88,6 +88,7 @@ final class Api {
     /** The requests that change nothing and may take long, so that a newer one of a kind can cancel the older. */
     private static Optional<?> compute(String operation, JsonNode request, Workbench bench) {
         Supplier<Place> place = () -> member(request, "place", Place.class);
+        String text = request.path("text").asText(bench.draft().script().text());
         String name = request.path("name").asText();
         return switch (operation) {
             case "run" -> Optional.of(Outcome.of(bench));
@@ -95,15 +96,15 @@ final class Api {
                 Optional.ofNullable(bench.run(bench.compile()).get(name))
                         .map(output -> Upload.of(
                                 name + "." + FileEndings.of(output.contentType().format()), output.asBytes()));
-            case "diagnostics" -> Optional.of(bench.services().diagnostics());
-            case "completions" -> Optional.of(bench.services().completions(place.get()));
-            case "signatures" -> bench.services().signatures(place.get());
-            case "hover" -> bench.services().hover(place.get());
-            case "definition" -> bench.services().definition(place.get());
-            case "references" -> Optional.of(bench.services().references(place.get(), true));
-            case "rename" -> Optional.of(bench.services().rename(place.get(), name));
-            case "outline" -> Optional.of(bench.services().outline());
-            case "format" -> Optional.of(bench.services().format());
+            case "diagnostics" -> Optional.of(bench.services(text).diagnostics());
+            case "completions" -> Optional.of(bench.services(text).completions(place.get()));
+            case "signatures" -> bench.services(text).signatures(place.get());
+            case "hover" -> bench.services(text).hover(place.get());
+            case "definition" -> bench.services(text).definition(place.get());
+            case "references" -> Optional.of(bench.services(text).references(place.get(), true));
+            case "rename" -> Optional.of(bench.services(text).rename(place.get(), name));
+            case "outline" -> Optional.of(bench.services(text).outline());
+            case "format" -> Optional.of(bench.services(text).format());
             default -> throw new Rejection(Rejection.NOT_FOUND, "There is no request " + operation + ".");
         };
     }

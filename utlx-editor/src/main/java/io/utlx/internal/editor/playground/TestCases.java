@@ -79,7 +79,7 @@ final class TestCases {
                 folder.delete(path, file);
             }
         }
-        return new Saved(path,  repeatable);
+        return new Saved(path, repeatable);
     }
 
     private static Map<String, byte[]> results(Workbench bench, Transformation mapping, boolean expectsError) {

@@ -59,9 +59,8 @@ final class Workbench {
         return ports;
     }
 
-    LanguageServices services() {
-        return new LanguageServices(
-                this::builder, draft.script().path(), draft.script().text(), samples);
+    LanguageServices services(String text) {
+        return new LanguageServices(this::builder, draft.script().path(), text, samples);
     }
 
     String changed(HeaderChange change) {

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.utlx.internal.editor.playground.Draft.Source;
+import io.utlx.internal.editor.result.Completion;
+import io.utlx.internal.editor.result.Place;
+import io.utlx.internal.editor.result.Range;
 import java.nio.file.Files;
 import java.util.Base64;
 import java.util.List;
@@ -71,6 +74,15 @@ class RunningTest extends PlaygroundTestBase {
                                 .base64()))
                 .hasSize(300_000);
         assertThat(run("[repeat('a', 300000), (x) -> x]").failure().kind()).isEqualTo(Failure.Kind.OUTPUT);
+    }
+
+    @Test
+    void aCompletionIsAboutTheTextThatItWasAskedIn() throws Exception {
+        update("[$input.nam]", typed("input", "{\"name\": 1}"));
+        Place afterDot = new Place(0, 8);
+        assertThat(call("completions", Map.of("place", afterDot, "text", "[$input.]"), Completion[].class))
+                .extracting(Completion::range)
+                .containsExactly(new Range(afterDot, afterDot));
     }
 
     @Test

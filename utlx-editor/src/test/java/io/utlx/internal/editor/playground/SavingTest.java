@@ -74,9 +74,9 @@ class SavingTest extends PlaygroundTestBase {
         String script = "input: order json, rates csv\noutput xml\n---\n{a: 1 / $order.n}";
         update(script, typed("order", "{\"n\": 4}"), typed("rates", "a,b\n1,2"), typed("headers", "{}"));
         assertThat(call("saveTest", Map.of("name", "one"), TestCases.Saved.class))
-                .isEqualTo(new TestCases.Saved(
-                        "a.tests", true));
-assertThat(folder.resolve("a.tests").toFile().list()).containsExactlyInAnyOrder("one.input.json", "one.rates.csv", "one.headers.json", "one.expected.xml");
+                .isEqualTo(new TestCases.Saved("a.tests", true));
+        assertThat(folder.resolve("a.tests").toFile().list())
+                .containsExactlyInAnyOrder("one.input.json", "one.rates.csv", "one.headers.json", "one.expected.xml");
 
         update(script, typed("order", "{\"n\": 0}"));
         assertThat(reply("saveTest", Map.of("name", "one", "expectsError", true)))

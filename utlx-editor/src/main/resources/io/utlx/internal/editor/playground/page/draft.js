@@ -2,7 +2,7 @@
 /** @import { Draft, HeaderChange, Ports, Requests, Source } from "./types.js" */
 import { SampleDocument, SourceDocument } from "./documents.js";
 import { rewrite } from "./editor.js";
-import { call, DRAFT_NEEDED, isRejection } from "./server.js";
+import { call, DRAFT_NEEDED, isRejection, SUPERSEDED } from "./server.js";
 
 const MESSAGE_PARTS = ["headers", "variables", "properties", "exception"];
 
@@ -23,6 +23,8 @@ export const draft = {
 const unsent = { sources: false, samples: false };
 let sending = Promise.resolve();
 let inFlight = false;
+/** The last request of each kind. @type {Map<string, object>} */
+const newest = new Map();
 
 export const allSources = () => [draft.script, ...draft.others];
 export const isEdited = () =>
@@ -95,9 +97,8 @@ export async function openSource(path) {
 function matchSamples() {
   const names = draft.ports.inputs.map((port) => port.name);
   const isSpare = (/** @type {SampleDocument} */ { name }) => !names.includes(name) && !MESSAGE_PARTS.includes(name);
-draft.samples = draft.samples.filter((sample) => !isSpare(sample) || sample.model.getValueLength() > 0);
-const spare = draft.samples.filter(isSpare)
-    .sort((a, b) => Number(b.name === "input") - Number(a.name === "input"));
+  draft.samples = draft.samples.filter((sample) => !isSpare(sample) || sample.model.getValueLength() > 0);
+  const spare = draft.samples.filter(isSpare).sort((a, b) => Number(b.name === "input") - Number(a.name === "input"));
   for (const port of draft.ports.inputs) {
     const moved = draft.samples.some(({ name }) => name === port.name) ? undefined : spare.shift();
     if (moved) {
@@ -149,14 +150,18 @@ export function sync() {
  * @returns {Promise<Requests[K][1]>}
  */
 export async function ask(operation, request) {
+  newest.set(operation, request);
   await sync();
   try {
     return await call(operation, request);
   } catch (error) {
-    if (!isRejection(error, DRAFT_NEEDED)) {
+    const forgotten = isRejection(error, DRAFT_NEEDED);
+    // Two requests can cross on their way, so that the older cancels the newer.
+    const crossed = isRejection(error, SUPERSEDED) && newest.get(operation) === request;
+    if (!forgotten && !crossed) {
       throw error;
     }
-    unsent.samples = true;
+    unsent.samples ||= forgotten;
     return ask(operation, request);
   }
 }

@@ -29,7 +29,7 @@ export function createEditor(id, options) {
     renderValidationDecorations: "on",
     fixedOverflowWidgets: true,
     wordBasedSuggestions: "off",
-    
+
     wrappingIndent: "indent",
     unicodeHighlight: { ambiguousCharacters: false },
     unusualLineTerminators: "off",

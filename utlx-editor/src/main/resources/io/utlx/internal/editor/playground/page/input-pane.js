@@ -50,7 +50,7 @@ export function showInputs() {
   ]);
   showModel(modelOf(tabs.selected) ?? null);
   wrapIfCompact(inputEditor);
-showTools();
+  showTools();
 }
 
 /** @param {monaco.editor.ITextModel | null} model */

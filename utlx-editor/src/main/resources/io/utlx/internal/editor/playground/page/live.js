@@ -5,7 +5,6 @@ import { showInputs } from "./input-pane.js";
 import { showOutcome, showOutputs } from "./output-pane.js";
 import { showFindings, showMarks } from "./problems.js";
 import { showScript } from "./script-pane.js";
-import { isRejection, SUPERSEDED } from "./server.js";
 
 const PAUSE_IN_TYPING = 150;
 
@@ -43,11 +42,13 @@ async function refresh(isCurrent) {
     ]);
     showInputs();
   } catch (error) {
-    if (isCurrent() && isRejection(error, SUPERSEDED)) {
-      // Two requests crossed, and the older cancelled the newer.
-      schedule();
-    } else if (isCurrent()) {
-      showOutcome({ outputs: [], warnings: [], millis: 0, failure: { kind: "LIMIT", message: messageOf(error), marks: [] } });
+    if (isCurrent()) {
+      showOutcome({
+        outputs: [],
+        warnings: [],
+        millis: 0,
+        failure: { kind: "LIMIT", message: messageOf(error), marks: [] },
+      });
     }
   }
   if (isCurrent()) {

@@ -45,7 +45,7 @@ export function showOutputs() {
   if (text !== model.getValue()) {
     const view = outputEditor.saveViewState();
     model.setValue(text);
-wrapIfCompact(outputEditor);
+    wrapIfCompact(outputEditor);
     outputEditor.restoreViewState(view);
   }
   monaco.editor.setModelLanguage(model, languageOf(output?.format ?? "text"));
@@ -68,9 +68,9 @@ function summary({ kind, message, marks }) {
     return `The script has errors.${stale}`;
   }
   if (marks[0] && kind === "OUTPUT") {
-return `The result does not match its schema.${stale}`;
-}
-if (marks[0]) {
+    return `The result does not match its schema.${stale}`;
+  }
+  if (marks[0]) {
     return (kind === "INPUT" ? `${marks[0].in} is not accepted.` : "The script fails on this input.") + stale;
   }
   return message;

@@ -43,7 +43,8 @@ export function showFindings(findings) {
 }
 
 /** @param {Outcome} outcome */
-export function showMarks({ failure, warnings }) { found.run = (failure?.marks ?? warnings).map((mark) => ({
+export function showMarks({ failure, warnings }) {
+  found.run = (failure?.marks ?? warnings).map((mark) => ({
     key: mark.in,
     range: rangeOf(mark),
     warning: !failure,

@@ -4,9 +4,14 @@ import { allSources, draft } from "./draft.js";
 import { createEditor } from "./editor.js";
 import { inputEditor, modelOf, selectInputTab } from "./input-pane.js";
 
-export const scriptEditor = createEditor("script-editor", { ariaLabel: "Script", wordWrap: "on", hover: { above: false },
-// The bulb would cover the text, and each fix has a button.
-lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off }, acceptSuggestionOnEnter: "smart" });
+export const scriptEditor = createEditor("script-editor", {
+  ariaLabel: "Script",
+  wordWrap: "on",
+  hover: { above: false },
+  // The bulb would cover the text, and each fix has a button.
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
+  acceptSuggestionOnEnter: "smart",
+});
 
 // Monaco has no option to show a completion's description from the start.
 /** @type {monaco.editor.IEditorContribution & {widget: {value: {_setDetailsVisible(on: boolean): void}}} | null} */

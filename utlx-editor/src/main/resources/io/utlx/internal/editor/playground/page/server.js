@@ -39,6 +39,6 @@ export async function call(operation, request) {
     throw new Rejection(response.status, await response.text());
   }
   /** @type {unknown} */
-const answer = await response.json();
-return /** @type {Requests[K][1]} */ (answer);
+  const answer = await response.json();
+  return /** @type {Requests[K][1]} */ (answer);
 }

@@ -23,8 +23,14 @@ const ITEMS = {
 /** @type {Record<string, monaco.languages.SymbolKind>} */
 const SYMBOLS = { MODULE: Symbol.Module, FUNCTION: Symbol.Function, VARIABLE: Symbol.Variable, MEMBER: Symbol.Field };
 
-/** @param {monaco.Position} position */
-const at = ({ lineNumber, column }) => ({ place: { line: lineNumber - 1, character: column - 1 } });
+/**
+ * A place comes with its text, since the draft moves on while the user types, and an answer's ranges must not.
+ * @param {monaco.Position} position
+ */
+const at = ({ lineNumber, column }) => ({
+  place: { line: lineNumber - 1, character: column - 1 },
+  text: draft.script.model.getValue(),
+});
 
 /**
  * Asks about the script; a module's tab gets no answers. A failure is left to the run, which meets it too.
@@ -38,7 +44,9 @@ const about = async (model, operation, request) =>
 
 /** Markdown that shows this text as it is, but for `code`. @param {string} text */
 const plain = (text) => ({
-  value: text.replace(/`[^`\n]+`|[!-/:-@[-`{-~]/g, (found) => (found.length > 1 ? found : `\\${found}`)).replaceAll("\n", "  \n"),
+  value: text
+    .replace(/`[^`\n]+`|[!-/:-@[-`{-~]/g, (found) => (found.length > 1 ? found : `\\${found}`))
+    .replaceAll("\n", "  \n"),
 });
 
 /** A block of code, in a fence that nothing in it can close. @param {string} text @param {string} language */
@@ -92,8 +100,7 @@ languages.registerCompletionItemProvider("utlx", {
       suggestions: items.map((item, index) => ({
         label: { label: item.label, description: item.detail },
         kind: ITEMS[item.kind] ?? Item.Value,
-        detail: item.detail,
-        documentation: plain(item.documentation),
+        ...(item.documentation ? { detail: item.detail, documentation: plain(item.documentation) } : {}),
         insertText: item.text,
         filterText: item.text,
         range: toRange(item.range),
@@ -111,7 +118,9 @@ languages.registerSignatureHelpProvider("utlx", {
       return null;
     }
     const signatures = help.forms.map(({ label, documentation, parameters }) => ({
-      label, documentation: plain(documentation), parameters: parameters.map(({ start, end }) => ({ label: /** @type {[number, number]} */ ([start, end]) })),
+      label,
+      documentation: plain(documentation),
+      parameters: parameters.map(({ start, end }) => ({ label: /** @type {[number, number]} */ ([start, end]) })),
     }));
     return {
       value: { signatures, activeSignature: help.activeForm, activeParameter: help.activeParameter },
@@ -160,10 +169,10 @@ languages.registerRenameProvider("utlx", {
         throw new Error("Rename it where the script uses it.");
       }
       const edits = await ask("rename", { ...at(position), name });
-if (edits.some(({ location }) => location.script !== draft.script.path)) {
-notify("It is renamed in its module too, but not in other scripts that import that.");
-}
-return await toEdit(edits);
+      if (edits.some(({ location }) => location.script !== draft.script.path)) {
+        notify("It is renamed in its module too, but not in other scripts that import that.");
+      }
+      return await toEdit(edits);
     } catch (error) {
       notify(messageOf(error), true);
       return { edits: [] };

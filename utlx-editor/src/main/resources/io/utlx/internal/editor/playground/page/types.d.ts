@@ -1,6 +1,7 @@
 // What the server sends and takes: the Java records of the same names.
 
 export type Place = { line: number; character: number };
+export type Cursor = { place: Place; text: string };
 export type Range = { start: Place; end: Place };
 export type Location = { script: string; range: Range };
 export type Edit = { location: Location; text: string };
@@ -74,19 +75,16 @@ export type Requests = {
   header: [{ change: HeaderChange }, string];
   route: [object, { java: string; yaml: string }];
   save: [{ path: string; overwrite: boolean }, Source[]];
-  saveTest: [
-    { name: string; expectsError: boolean; overwrite: boolean },
-    { folder: string; repeatable: boolean },
-  ];
+  saveTest: [{ name: string; expectsError: boolean; overwrite: boolean }, { folder: string; repeatable: boolean }];
   run: [object, Outcome];
   download: [{ name: string }, Upload | null];
   diagnostics: [object, Finding[]];
-  completions: [{ place: Place }, Completion[]];
-  signatures: [{ place: Place }, Signatures | null];
-  hover: [{ place: Place }, Hover | null];
-  definition: [{ place: Place }, Location | null];
-  references: [{ place: Place }, Location[]];
-  rename: [{ place: Place; name: string }, Edit[]];
+  completions: [Cursor, Completion[]];
+  signatures: [Cursor, Signatures | null];
+  hover: [Cursor, Hover | null];
+  definition: [Cursor, Location | null];
+  references: [Cursor, Location[]];
+  rename: [Cursor & { name: string }, Edit[]];
   outline: [object, OutlineEntry[]];
   format: [object, string];
 };
