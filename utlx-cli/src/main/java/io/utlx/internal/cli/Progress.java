@@ -1,5 +1,6 @@
 package io.utlx.internal.cli;
 
+import io.utlx.internal.stream.Rewindable;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -28,19 +29,43 @@ final class Progress implements Closeable {
     }
 
     InputStream watch(NamedFile file) throws IOException {
-        InputStream stream = file.open();
+        boolean isRegular = !file.isStandard() && Files.isRegularFile(file.file());
+        InputStream stream = isRegular ? new WatchedFile(file) : new Watched(file.open());
         opened.add(stream);
-        total += Files.isRegularFile(file.file()) ? Files.size(file.file()) : 0;
-        return !visible
-                ? stream
-                : new FilterInputStream(stream) {
-                    @Override
-                    public int read(byte[] bytes, int from, int length) throws IOException {
-                        int count = in.read(bytes, from, length);
-                        advance(count);
-                        return count;
-                    }
-                };
+        total += isRegular ? Files.size(file.file()) : 0;
+        return stream;
+    }
+
+    private class Watched extends FilterInputStream {
+        Watched(InputStream stream) {
+            super(stream);
+        }
+
+        @Override
+        public int read(byte[] bytes, int from, int length) throws IOException {
+            int count = in.read(bytes, from, length);
+            if (visible) {
+                advance(count);
+            }
+            return count;
+        }
+    }
+
+    /** Unlike a pipe, it can be read for a second time. */
+    private final class WatchedFile extends Watched implements Rewindable {
+        private final NamedFile file;
+
+        WatchedFile(NamedFile file) throws IOException {
+            super(file.open());
+            this.file = file;
+        }
+
+        @Override
+        public void rewind() throws IOException {
+            in.close();
+            in = file.open();
+            total += Files.size(file.file());
+        }
     }
 
     private void advance(int count) {

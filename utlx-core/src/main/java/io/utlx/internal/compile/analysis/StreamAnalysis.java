@@ -120,7 +120,8 @@ final class StreamAnalysis {
                     List<Place> uses = where(use ->
                             use.node instanceof SlotRead read && read.hops() == use.level && read.slot() == slot);
                     if (uses.size() != 1) {
-                        return StreamPlan.none("the let that holds " + records() + " is not used exactly once");
+                        return StreamPlan.none("the let that holds " + records()
+                                + (uses.isEmpty() ? " is not used" : " is used more than once"));
                     }
                     at = uses.get(0);
                 } else if (!wrapped && flow(parent).isAggregate() && isFirstChild(at)) {
