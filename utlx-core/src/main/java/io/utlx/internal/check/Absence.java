@@ -22,15 +22,23 @@ final class Absence {
     private static final int SHORTEST_ABBREVIATION = 2;
     private static final int MOST_SEARCHED = 60;
 
+    private final Effort effort;
     private final String name;
     private final List<ValueType> owners;
     private final List<Offer> offers;
 
     /** The owners are the objects and elements that lack the name, of which there is at least one. */
-    Absence(String name, List<ValueType> owners) {
+    Absence(Effort effort, String name, List<ValueType> owners) {
         this.name = name;
         this.owners = owners;
-        this.offers = Offers.of(new Union(owners));
+        this.effort = effort;
+        this.offers = offersOf(new Union(owners));
+    }
+
+    private List<Offer> offersOf(ValueType type) {
+        List<Offer> found = Offers.of(type);
+        effort.spend(found.size());
+        return found;
     }
 
     /** How a message calls what an expression gives: by its text, if that is short. */
@@ -150,7 +158,7 @@ final class Absence {
         String local = ContentModel.localName(name);
         return offers.stream()
                 .limit(MOST_SEARCHED)
-                .filter(offer -> Offers.of(offer.type()).stream()
+                .filter(offer -> offersOf(offer.type()).stream()
                         .anyMatch(inner -> inner.name().equals(local)))
                 .min(Comparator.comparing(offer -> !offer.required()))
                 .map(Offer::name);

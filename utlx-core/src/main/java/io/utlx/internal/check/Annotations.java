@@ -53,6 +53,7 @@ final class Annotations {
     }
 
     private static void checkNames(Pass pass, Annotation annotation) {
+        pass.effort.spend(1);
         if (annotation instanceof Annotation.Named named) {
             String name = named.name().text();
             if (!NAMES.contains(name) && !name.isEmpty()) {

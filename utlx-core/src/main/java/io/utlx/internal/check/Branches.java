@@ -30,9 +30,11 @@ final class Branches {
                 condition instanceof Constant constant && constant.value().isTruthy();
         boolean isFalse = condition == Basic.NULL || (condition instanceof Constant && !isTrue);
         int mode = modeBehind(choice.condition());
+        pass.conditions.add(choice.condition());
         ValueType then = within(isFalse ? DEAD : mode, choice.then(), frame);
         ValueType otherwise =
                 choice.otherwise() == null ? Basic.NULL : within(isTrue ? DEAD : mode, choice.otherwise(), frame);
+        pass.conditions.remove(pass.conditions.size() - 1);
         return isTrue ? then : isFalse ? otherwise : pass.unions.join(then, otherwise);
     }
 
@@ -82,7 +84,9 @@ final class Branches {
         if (binary.operator() == Operator.OR_ELSE) {
             return pass.unions.join(pass.unions.withoutNull(left), within(Findings.GUARDED, binary.right(), frame));
         }
+        pass.conditions.add(binary.left());
         within(left instanceof Constant ? DEAD : modeBehind(binary.left()), binary.right(), frame);
+        pass.conditions.remove(pass.conditions.size() - 1);
         return Basic.BOOLEAN;
     }
 

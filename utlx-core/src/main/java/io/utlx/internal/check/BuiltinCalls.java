@@ -76,9 +76,25 @@ final class BuiltinCalls {
         }
         pass.findings.leave(mode);
         ValueType declared = pass.unions.join(results);
-        return builtin.shape() == ResultShape.NONE
+        ValueType result = builtin.shape() == ResultShape.NONE
                 ? declared
                 : new ResultShapes(pass, steps, calls, call).result(declared);
+        return result instanceof ObjectOf && mayCopyElement(fitting.get(0), arguments)
+                ? pass.unions.join(result, Unions.UNSEEN)
+                : result;
+    }
+
+    /** An object that is made of an XML element is an element again, and so also serves as an array of one. */
+    private static boolean mayCopyElement(Arrow signature, List<ValueType> arguments) {
+        if (arguments.isEmpty() || !(parameter(signature, 0) instanceof ObjectOf)) {
+            return false;
+        }
+        for (ValueType option : Unions.present(arguments.get(0))) {
+            if (Sort.of(option) != Sort.OBJECT) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Arrow> signaturesFor(Call call) {
@@ -168,7 +184,7 @@ final class BuiltinCalls {
                                 .name() + "' of " + call.name
                         + " must be " + wanted + ", but " + Absence.subject(call.spanOf(position), "this") + " is "
                         + Sort.of(misfit).phrase(),
-                wantsArray ? "values() and entries() make an array of an object" : Operands.hintForStructure(misfit));
+                wantsArray ? "values() and entries() make an array of an object" : operands.hintForStructure(misfit));
     }
 
     private static String phrase(ValueType parameter) {

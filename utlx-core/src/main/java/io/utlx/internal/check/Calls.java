@@ -69,6 +69,7 @@ final class Calls {
     }
 
     Closure closure(Expr.Lambda lambda, Frame frame, @Nullable Annotation result) {
+        pass.effort.spend(Effort.KEPT);
         Closure closure = new Closure(lambda, frame, result);
         if (!pass.findings.isTrial()) {
             made.add(closure);
@@ -151,6 +152,7 @@ final class Calls {
     }
 
     private ValueType body(Closure closure, List<ValueType> arguments, boolean recursive, Span at) {
+        pass.effort.spend(Effort.KEPT);
         Frame frame = new Frame(closure.frame);
         for (int i = 0; i < arguments.size(); i++) {
             flow.bind(closure.lambda.parameters().get(i).name(), arguments.get(i), frame);

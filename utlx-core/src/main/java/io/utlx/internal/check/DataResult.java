@@ -2,6 +2,7 @@ package io.utlx.internal.check;
 
 import io.utlx.config.Format;
 import io.utlx.internal.compile.Port;
+import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.syntax.Span;
 import io.utlx.internal.types.Member;
 import io.utlx.internal.types.ObjectType;
@@ -12,6 +13,7 @@ import io.utlx.internal.types.ValueType.ArrayOf;
 import io.utlx.internal.types.ValueType.Basic;
 import io.utlx.internal.types.ValueType.Constant;
 import io.utlx.internal.types.ValueType.ObjectOf;
+import io.utlx.internal.types.ValueType.Repeated;
 import io.utlx.internal.types.ValueType.Tuple;
 import io.utlx.internal.types.ValueType.Union;
 import java.util.ArrayList;
@@ -118,7 +120,15 @@ final class DataResult {
     }
 
     private void checkOption(ValueType option, List<ValueType> allowed, String name, Span at) {
-        if (option instanceof Constant constant && allowed.stream().allMatch(ScalarType.class::isInstance)) {
+        if (option instanceof Repeated repeated
+                && pass.follows(Rule.SCHEMAS_REPLACE_GUESSING)
+                && output.format() != Format.CSV
+                && allowed.stream().allMatch(wanted -> Sort.of(wanted).isPlainScalar())) {
+            pass.findings.doubt(
+                    at,
+                    repeated.name() + " may repeat and so is an array, but " + name + " takes one value",
+                    "take one with first() or [0]");
+        } else if (option instanceof Constant constant && allowed.stream().allMatch(ScalarType.class::isInstance)) {
             Results.checkConstant(
                     pass, constant, allowed.stream().map(ScalarType.class::cast).toList(), opening(name), at);
         } else if (option instanceof ObjectType object) {
@@ -183,7 +193,7 @@ final class DataResult {
                 .map(alternative -> ((ObjectType) alternative).others())
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        Absence absence = new Absence(member.name(), allowed);
+        Absence absence = new Absence(pass.effort, member.name(), allowed);
         boolean isAnnotation = output.format() == Format.ODATA && member.name().contains("@");
         if (isAnnotation || others == Others.UNKNOWN || (others == Others.ALLOWED && !absence.isNearMiss())) {
             checkMember(member, allowed.size() == 1 ? ((ObjectType) allowed.get(0)).otherType() : Basic.ANY, at);

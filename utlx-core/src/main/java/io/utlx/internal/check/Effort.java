@@ -11,6 +11,9 @@ final class Effort {
         }
     }
 
+    /** What counts for a member, a function or a call, which stay in memory until the check ends. */
+    static final int KEPT = 12;
+
     private long left;
 
     Effort(long allowed) {

@@ -14,8 +14,11 @@ import io.utlx.internal.types.ValueType.ArrayOf;
 import io.utlx.internal.types.ValueType.Basic;
 import io.utlx.internal.types.ValueType.Constant;
 import io.utlx.internal.types.ValueType.Tuple;
+import io.utlx.internal.types.ValueType.Union;
+import io.utlx.udm.BooleanValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.StringValue;
+import io.utlx.udm.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +26,7 @@ import java.util.Objects;
 /** Gives each expression its type, from those of its parts. */
 final class Flow {
     private static final int LONGEST_TUPLE = 8;
+    private static final int LONGEST_CONSTANT = 4096;
     private static final int LONGEST_CONSTANT_NUMBER = 40;
 
     /** Stands for a let that is not reached yet, which a function may use all the same. */
@@ -66,8 +70,9 @@ final class Flow {
     }
 
     ValueType of(Expr expr, Frame frame) {
-        pass.effort.spend(1);
         ValueType type = compute(expr, frame);
+        // Whatever takes the value goes through its alternatives.
+        pass.effort.spend(type instanceof Union union ? union.options().size() : 1);
         if (pass.typing != null && !pass.findings.isTrial()) {
             pass.typing.note(expr, type, pass.unions);
         }
@@ -105,7 +110,10 @@ final class Flow {
 
     private ValueType built(Expr expr, Frame frame) {
         if (expr instanceof Expr.Literal literal) {
-            return literal.value().isNull() ? Basic.NULL : new Constant(literal.value());
+            Value value = literal.value();
+            return value.isNull()
+                    ? Basic.NULL
+                    : value.text().length() > LONGEST_CONSTANT ? Basic.STRING : new Constant(value);
         } else if (expr instanceof Expr.Numeral numeral) {
             return number(numeral.digits());
         } else if (expr instanceof Expr.ObjectOf object) {
@@ -114,6 +122,10 @@ final class Flow {
             return array(array, frame);
         } else if (expr instanceof Expr.Lambda lambda) {
             return calls.closure(lambda, frame, null);
+        } else if (expr instanceof Expr.Not not) {
+            return of(not.operand(), frame) instanceof Constant constant
+                    ? new Constant(BooleanValue.of(!constant.value().isTruthy()))
+                    : Basic.BOOLEAN;
         } else if (expr instanceof Expr.Negate negate) {
             operands.number(negate.operand(), of(negate.operand(), frame), Operator.MINUS);
             return negate.operand() instanceof Expr.Numeral numeral ? number("-" + numeral.digits()) : Basic.NUMBER;
@@ -124,7 +136,7 @@ final class Flow {
                 operands.scalar(child, type, "a template");
             }
         }
-        return expr instanceof Expr.Template ? Basic.STRING : expr instanceof Expr.Not ? Basic.BOOLEAN : Basic.ANY;
+        return expr instanceof Expr.Template ? Basic.STRING : Basic.ANY;
     }
 
     private static ValueType number(String digits) {
@@ -235,6 +247,7 @@ final class Flow {
                 draft.putUnnamed(value);
             }
         }
+        pass.effort.spend(Effort.KEPT);
         ObjectType type = draft.build();
         pass.literals.put(type, object);
         return type;

@@ -185,8 +185,9 @@ final class Lookup {
     }
 
     private void reportAbsence(Span at, String subject) {
-        Absence absence = new Absence(name, lacking);
-        if (openness == Others.ALLOWED && !absence.isNearMiss()) {
+        Absence absence = new Absence(pass.effort, name, lacking);
+        if ((openness == Others.ALLOWED && !absence.isNearMiss())
+                || (lacking.stream().allMatch(Lookup::isBuilt) && pass.hasAskedFor(name))) {
             return;
         }
         Findings.IfRightElsewhere otherwise =

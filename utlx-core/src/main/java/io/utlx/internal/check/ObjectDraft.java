@@ -49,7 +49,7 @@ final class ObjectDraft {
     }
 
     private void put(Member member, Pass.@Nullable Site site) {
-        pass.effort.spend(1);
+        pass.effort.spend(Effort.KEPT);
         Member earlier = members.get(member.name());
         if (earlier == null && ofElement) {
             members.remove(ContentModel.localName(member.name()));

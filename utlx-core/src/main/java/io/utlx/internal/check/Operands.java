@@ -96,7 +96,7 @@ final class Operands {
                 hintForNumber(sort, misfit, operator));
     }
 
-    private static @Nullable String hintForNumber(Sort sort, ValueType misfit, Operator operator) {
+    private @Nullable String hintForNumber(Sort sort, ValueType misfit, Operator operator) {
         return switch (sort) {
             case STRING ->
                 operator == Operator.PLUS
@@ -108,10 +108,12 @@ final class Operands {
         };
     }
 
-    static @Nullable String hintForStructure(ValueType misfit) {
+    @Nullable
+    String hintForStructure(ValueType misfit) {
         List<String> names = Sort.of(misfit) == Sort.ARRAY
                 ? List.of()
                 : Offers.of(misfit).stream().map(Offer::name).toList();
+        pass.effort.spend(names.size());
         return names.isEmpty() ? null : "it has " + Wording.list(names);
     }
 

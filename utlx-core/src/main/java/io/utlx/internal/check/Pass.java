@@ -11,6 +11,7 @@ import io.utlx.internal.types.Member;
 import io.utlx.internal.types.ObjectType;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ final class Pass {
     record Site(Span key, Span value, @Nullable Span choice) {}
 
     private static final int BASE_EFFORT = 1_000_000;
-    private static final int EFFORT_PER_TOKEN = 100;
+    private static final int EFFORT_PER_TOKEN = 20;
+    private static final int CHARACTERS_PER_EFFORT = 100;
 
     final ResolvedScript script;
     final Findings findings = new Findings();
@@ -29,6 +31,8 @@ final class Pass {
     final Unions unions;
     final IdentityHashMap<Member, Site> sites = new IdentityHashMap<>();
     final IdentityHashMap<ObjectType, Expr.ObjectOf> literals = new IdentityHashMap<>();
+    /** Those that the expression being passed stands behind. */
+    final List<Expr> conditions = new ArrayList<>();
     /** Null unless a tool wants the type of each place. */
     final @Nullable Typing typing;
 
@@ -44,6 +48,18 @@ final class Pass {
 
     boolean follows(Rule rule) {
         return rule.holdsIn(script.dialect());
+    }
+
+    /** Whether a condition around this place has the name in quotes, as {@code hasKey(x, "note")} does. */
+    boolean hasAskedFor(String name) {
+        for (Expr condition : conditions) {
+            String text = condition.span().text();
+            effort.spend(1 + text.length() / CHARACTERS_PER_EFFORT);
+            if (text.contains('"' + name + '"') || text.contains("'" + name + "'")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     ContentModel model(Content content) {

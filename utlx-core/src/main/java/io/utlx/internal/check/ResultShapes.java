@@ -222,7 +222,7 @@ final class ResultShapes {
         if (!(key instanceof Constant constant && constant.value() instanceof StringValue name)) {
             return steps.indexed(source, key);
         }
-        if (Sort.ARRAY.isIn(source)) {
+        if (Sort.ARRAY.isIn(source) || NumberText.isCanonical(name.text())) {
             return Basic.ANY;
         }
         Lookup lookup = new Lookup(pass, name.text());

@@ -39,11 +39,11 @@ final class Steps {
             if (computed.key() instanceof Expr.Literal literal && literal.value() instanceof StringValue name) {
                 return named(navigate, target, sign + name.text());
             }
-            return computed.attribute() ? Basic.ANY : indexed(target, key);
+            return computed.attribute() ? Basic.ANY : orSkipped(navigate, indexed(target, key));
         } else if (step instanceof Step.Descendants descendants) {
-            return new Descendants(pass, descendants.name()).in(target, navigate);
+            return orSkipped(navigate, new Descendants(pass, descendants.name()).in(target, navigate));
         } else if (step instanceof Step.Wildcard wildcard) {
-            return new ArrayOf(wildcard.attributes() ? Basic.ANY : children(target));
+            return orSkipped(navigate, new ArrayOf(wildcard.attributes() ? Basic.ANY : children(target)));
         }
         return step instanceof Step.Metadata ? unions.join(Basic.STRING, Basic.NULL) : Basic.ANY;
     }
@@ -62,7 +62,11 @@ final class Steps {
         return type;
     }
 
-    /** Whether a {@code ?.} earlier in the chain may skip what follows. */
+    private ValueType orSkipped(Expr.Navigate step, ValueType type) {
+        return skips(step) ? unions.join(type, Basic.NULL) : type;
+    }
+
+    /** Whether the chain has a {@code ?.}, which may give null for all that follows. */
     private static boolean skips(Expr chain) {
         for (Expr link = chain; link instanceof Expr.Navigate step; link = step.target()) {
             if (step.safe()) {

@@ -69,7 +69,7 @@ final class XmlResult {
                     pass.findings.mistake(
                             Results.startOf(pass, object, document, at),
                             "The result is not one element, and so is written inside " + Absence.shown(name),
-                            new Absence(name, List.of(document)).hint());
+                            new Absence(pass.effort, name, List.of(document)).hint());
                 } else {
                     content(ObjectType.built(Map.of(name, Member.required(name, object))), document, scope, true, at);
                 }
@@ -124,7 +124,7 @@ final class XmlResult {
 
     /** Reports a name that the element cannot have, and gives the one that it was probably meant to be. */
     private Optional<String> unknown(String key, ElementType element, Span at) {
-        Absence absence = new Absence(key, List.of(element));
+        Absence absence = new Absence(pass.effort, key, List.of(element));
         boolean allowed = pass.model(element.content()).allowsOthersLike(key);
         if (!allowed || absence.isNearMiss()) {
             pass.findings.add(
@@ -150,7 +150,7 @@ final class XmlResult {
                     site.value(),
                     element.name() + " holds " + (wantsText ? "a simple value" : "elements") + ", but this is "
                             + Sort.of(options.get(0)).phrase(),
-                    wantsText ? null : new Absence("", List.of(element)).hint());
+                    wantsText ? null : new Absence(pass.effort, "", List.of(element)).hint());
         }
         boolean isInOneNamespace =
                 places.stream().allMatch(place -> place.element().namespace().equals(element.namespace()));

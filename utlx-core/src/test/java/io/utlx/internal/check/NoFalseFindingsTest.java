@@ -2,9 +2,11 @@ package io.utlx.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.utlx.Input;
 import io.utlx.Utlx;
 import io.utlx.internal.compile.ResolvedScript;
 import io.utlx.testing.Case;
+import io.utlx.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A correct script gets no finding. */
 class NoFalseFindingsTest {
@@ -55,6 +59,25 @@ class NoFalseFindingsTest {
         assertThat(scripts).hasSizeGreaterThan(40).allSatisfy(script -> {
             assertThat(findings(Utlx.builder(), script, script)).isEmpty();
         });
+    }
+
+    static List<String> unusualButCorrect() throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/messages/correct.txt"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("unusualButCorrect")
+    void inWhatIsUnusualButCorrect(String body) {
+        String sample = "<r id='1'><a c='x'>5</a><a c='y'>6</a><p><n>Ann</n><t>1</t></p><d>2026-01-01</d><e/></r>";
+        String script = Scripts.script("xml", "xml", body);
+        assertThat(Utlx.builder()
+                        .build()
+                        .compile(script)
+                        .transform(Input.of(sample))
+                        .value()
+                        .isNull())
+                .isFalse();
+        assertThat(Checked.of(script, sample).messages()).isEmpty();
     }
 
     private static List<String> findings(Utlx.Builder engine, String name, String source) {
