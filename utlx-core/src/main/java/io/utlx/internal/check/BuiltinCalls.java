@@ -157,6 +157,9 @@ final class BuiltinCalls {
                 accepted.add(parameter(signature, i));
             }
             ValueType parameter = accepted.size() == 1 ? accepted.get(0) : new Union(accepted);
+            if (accepted.get(0) instanceof ArrayOf) {
+                pass.usedAsArray(call.written.get(i), argument);
+            }
             ValueType misfit = Fit.misfit(parameter, argument);
             if (misfit != null) {
                 reportMisfit(call, i, parameter, misfit);

@@ -7,6 +7,7 @@ import io.utlx.internal.limit.LargeStack;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Span;
 import io.utlx.internal.types.ValueType;
+import io.utlx.internal.types.ValueType.ArrayOf;
 import io.utlx.internal.types.ValueType.Basic;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Checker {
     private final ResolvedScript script;
     private final Map<String, ValueType> samples;
     private final @Nullable Typing typing;
+    private @Nullable Span batchUse;
 
     private Checker(ResolvedScript script, Map<String, ValueType> samples, @Nullable Typing typing) {
         this.script = script;
@@ -80,21 +82,41 @@ public final class Checker {
         }
     }
 
+    /** A host may pass a batch of what a schema describes, and only the script shows that it expects one. */
     private Map<Span, Findings.Finding> findings() {
+        Map<Span, Findings.Finding> found = findings(false);
+        Span use = batchUse;
+        if (use == null || found.isEmpty()) {
+            return found;
+        }
+        Map<Span, Findings.Finding> asBatch = findings(true);
+        if (asBatch.keySet().containsAll(found.keySet())) {
+            return found;
+        }
+        asBatch.put(
+                use,
+                new Findings.Finding(
+                        false,
+                        "This takes " + use.text() + " for an array, but its schema is of one object",
+                        "that is right only if each message is a batch"));
+        return asBatch;
+    }
+
+    private Map<Span, Findings.Finding> findings(boolean asBatch) {
         try {
-            return pass(false);
+            return pass(asBatch, false);
         } catch (StackOverflowError e) {
-            return LargeStack.run(LARGE_STACK, () -> pass(true));
+            return LargeStack.run(LARGE_STACK, () -> pass(asBatch, true));
         }
     }
 
-    private Map<Span, Findings.Finding> pass(boolean last) {
+    private Map<Span, Findings.Finding> pass(boolean asBatch, boolean last) {
         Pass pass = new Pass(script, typing);
         List<ValueType> inputs = new ArrayList<>();
         boolean hasTypes = false;
         for (Port input : script.inputs()) {
             ValueType type = input.type() == Basic.ANY ? samples.getOrDefault(input.name(), Basic.ANY) : input.type();
-            inputs.add(type);
+            inputs.add(asBatch && inputs.isEmpty() ? new ArrayOf(type) : type);
             hasTypes |= type != Basic.ANY;
         }
         for (Port output : script.outputs()) {
@@ -102,6 +124,7 @@ public final class Checker {
         }
         try {
             ValueType result = new Flow(pass, inputs).script();
+            batchUse = pass.batchUse;
             if (typing != null) {
                 typing.finish(result);
             }

@@ -3,12 +3,14 @@ package io.utlx.internal.check;
 import io.utlx.internal.compile.Port;
 import io.utlx.internal.compile.ResolvedScript;
 import io.utlx.internal.dialect.Rule;
+import io.utlx.internal.resolve.Referent;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Header;
 import io.utlx.internal.syntax.Span;
 import io.utlx.internal.types.ElementType.Content;
 import io.utlx.internal.types.Member;
 import io.utlx.internal.types.ObjectType;
+import io.utlx.internal.types.ValueType;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -36,6 +38,10 @@ final class Pass {
     /** Null unless a tool wants the type of each place. */
     final @Nullable Typing typing;
 
+    /** The first place that takes the whole of the first input for an array, though its schema is of one object. */
+    @Nullable
+    Span batchUse;
+
     private final IdentityHashMap<Content, ContentModel> models = new IdentityHashMap<>();
 
     Pass(ResolvedScript script, @Nullable Typing typing) {
@@ -48,6 +54,18 @@ final class Pass {
 
     boolean follows(Rule rule) {
         return rule.holdsIn(script.dialect());
+    }
+
+    /** Notes that an expression is used as an array. */
+    void usedAsArray(Expr expr, ValueType type) {
+        if (batchUse == null
+                && script.names().of(expr) instanceof Referent.Input input
+                && input.index() == 0
+                && script.inputs().get(0).schema() != null
+                && Sort.OBJECT.isIn(type)
+                && !Sort.ARRAY.isIn(type)) {
+            batchUse = expr.span();
+        }
     }
 
     /** Whether a condition around this place has the name in quotes, as {@code hasKey(x, "note")} does. */

@@ -39,6 +39,9 @@ final class Steps {
             if (computed.key() instanceof Expr.Literal literal && literal.value() instanceof StringValue name) {
                 return named(navigate, target, sign + name.text());
             }
+            if (Sort.NUMBER.isIn(key)) {
+                pass.usedAsArray(navigate.target(), target);
+            }
             return computed.attribute() ? Basic.ANY : orSkipped(navigate, indexed(target, key));
         } else if (step instanceof Step.Descendants descendants) {
             return orSkipped(navigate, new Descendants(pass, descendants.name()).in(target, navigate));
