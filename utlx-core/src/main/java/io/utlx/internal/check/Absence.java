@@ -7,6 +7,7 @@ import io.utlx.internal.types.ObjectType;
 import io.utlx.internal.types.Origin;
 import io.utlx.internal.types.ValueType;
 import io.utlx.internal.types.ValueType.Union;
+import io.utlx.udm.XmlElement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -138,7 +139,7 @@ final class Absence {
         Optional<String> suggestion = suggestion();
         Optional<String> holder = isNearMiss() ? Optional.empty() : holder();
         String start = holder.map(inner -> "it is inside " + shown(inner) + "; ")
-                .or(() -> suggestion.map(near -> "did you mean " + shown(near) + "? "))
+                .or(() -> suggestion.map(near -> "did you mean " + shown(withPrefix(near)) + "? "))
                 .orElse("");
         Origin origin = origin();
         String source = switch (origin.authority()) {
@@ -151,6 +152,13 @@ final class Absence {
             return hasText ? "it holds only text" : "it is empty";
         }
         return start + source + ": " + listed(start.isEmpty() ? LISTED_WITHOUT : LISTED_WITH_SUGGESTION);
+    }
+
+    /** An element keeps the prefix that the script has written, which says its namespace. */
+    private String withPrefix(String near) {
+        boolean isElement =
+                owners.get(0) instanceof ElementType && XmlElement.isChildKey(name) && XmlElement.isChildKey(near);
+        return isElement ? name.substring(0, name.indexOf(':') + 1) + near : near;
     }
 
     /** The member that has the name, when a step has been left out. */

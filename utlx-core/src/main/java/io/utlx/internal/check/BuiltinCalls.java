@@ -187,7 +187,17 @@ final class BuiltinCalls {
                                 .name() + "' of " + call.name
                         + " must be " + wanted + ", but " + Absence.subject(call.spanOf(position), "this") + " is "
                         + Sort.of(misfit).phrase(),
-                wantsArray ? "values() and entries() make an array of an object" : operands.hintForStructure(misfit));
+                wantsArray ? hintForArray(misfit) : operands.hintForStructure(misfit));
+    }
+
+    private String hintForArray(ValueType object) {
+        List<Offer> members = Offers.of(object);
+        pass.effort.spend(members.size());
+        return members.stream()
+                .filter(member -> Sort.ARRAY.isIn(member.type()))
+                .findFirst()
+                .map(member -> "its member " + Absence.shown(member.name()) + " is an array")
+                .orElse("values() and entries() make an array of an object");
     }
 
     private static String phrase(ValueType parameter) {

@@ -131,7 +131,7 @@ final class Calls {
         }
         int rounds = 0;
         for (int i = 0; i < active.size(); i++) {
-            if (active.get(i).lambda == closure.lambda) {
+            if (active.get(i).lambda.span().equals(closure.lambda.span())) {
                 if (pass.unions.same(activeArguments.get(i), arguments) || ++rounds > 2) {
                     return Basic.ANY;
                 }
