@@ -69,8 +69,8 @@ public class UtlxOptions implements Cloneable {
     @UriParam(label = "limits")
     private @Nullable Long maxBuiltBytes;
 
-    @UriParam(label = "limits")
-    private @Nullable Long maxSpoolBytes;
+    @UriParam(label = "limits", defaultValue = "16000000000")
+    private long maxSpoolBytes = Limits.defaults().maxSpoolBytes();
 
     @UriParam(label = "limits", defaultValue = "60s")
     private Duration timeout = Limits.defaults().timeout();
@@ -243,12 +243,12 @@ public class UtlxOptions implements Cloneable {
         this.maxBuiltBytes = maxBuiltBytes;
     }
 
-    public @Nullable Long getMaxSpoolBytes() {
+    public long getMaxSpoolBytes() {
         return maxSpoolBytes;
     }
 
-    /** The size of the temporary file in which the records of a large message may wait. By default 16 GB. */
-    public void setMaxSpoolBytes(@Nullable Long maxSpoolBytes) {
+    /** The size of the temporary file in which the records of a large message may wait. */
+    public void setMaxSpoolBytes(long maxSpoolBytes) {
         this.maxSpoolBytes = maxSpoolBytes;
     }
 

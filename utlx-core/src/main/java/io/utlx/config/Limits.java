@@ -143,7 +143,7 @@ public final class Limits {
         int maxEntityExpansions = 100_000;
         int maxRecursion = 1_000;
         long maxBuiltBytes = Math.min(HEAP / 4, LARGEST_ARRAY / 2);
-        long maxSpoolBytes = 16L << 30;
+        long maxSpoolBytes = 16_000_000_000L;
         Duration timeout = Duration.ofSeconds(60);
 
         Settings copy() {

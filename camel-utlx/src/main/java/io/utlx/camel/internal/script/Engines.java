@@ -37,7 +37,7 @@ final class Engines {
                         Objects.requireNonNullElse(options.getMaxInputBytes(), defaults.maxInputBytes()))
                 .withMaxInputValues(Objects.requireNonNullElse(options.getMaxInputValues(), defaults.maxInputValues()))
                 .withMaxBuiltBytes(Objects.requireNonNullElse(options.getMaxBuiltBytes(), defaults.maxBuiltBytes()))
-                .withMaxSpoolBytes(Objects.requireNonNullElse(options.getMaxSpoolBytes(), defaults.maxSpoolBytes()))
+                .withMaxSpoolBytes(options.getMaxSpoolBytes())
                 .withMaxDepth(options.getMaxDepth())
                 .withMaxNumberDigits(options.getMaxNumberDigits())
                 .withMaxNumberExponent(options.getMaxNumberExponent())
