@@ -1,7 +1,6 @@
 package io.utlx.internal.format.xml;
 
 import com.ctc.wstx.util.SymbolTable;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,12 @@ final class Symbols extends SymbolTable {
         }
 
         boolean is(char[] buffer, int start, int length) {
-            return Arrays.equals(characters, 0, characters.length, buffer, start, start + length);
+            // Names are too short for Arrays.equals to pay.
+            int different = characters.length ^ length;
+            for (int i = 0; different == 0 && i < characters.length; i++) {
+                different = characters[i] ^ buffer[start + i];
+            }
+            return different == 0;
         }
     }
 

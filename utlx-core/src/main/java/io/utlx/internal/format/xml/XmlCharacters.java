@@ -1,7 +1,5 @@
 package io.utlx.internal.format.xml;
 
-import com.ctc.wstx.api.ReaderConfig;
-import com.ctc.wstx.io.UTF8Reader;
 import io.utlx.internal.format.Decoded;
 import io.utlx.internal.limit.Budget;
 import java.io.CharConversionException;
@@ -25,11 +23,10 @@ final class XmlCharacters extends Reader {
     private long leftOut;
     private char last;
 
-    XmlCharacters(Decoded text, ReaderConfig config, Budget budget) {
+    XmlCharacters(Decoded text, Budget budget) {
         byte[] utf8 = text.utf8();
         this.decoded = text;
-        this.reader =
-                utf8 == null ? text.reader() : new UTF8Reader(config, null, utf8, text.offset(), utf8.length, false);
+        this.reader = utf8 == null ? text.reader() : new Utf8Characters(utf8, text.offset());
         this.budget = budget;
     }
 
@@ -71,7 +68,7 @@ final class XmlCharacters extends Reader {
             }
             budget.tick(read >> 3);
             read = count == 0 ? dropSpace(target, from, read) : read;
-            read = reader instanceof UTF8Reader ? read : wholeCharacters(target, from, read);
+            read = reader instanceof Utf8Characters ? read : wholeCharacters(target, from, read);
         }
         count += read;
         if (listener != null) {
@@ -86,10 +83,10 @@ final class XmlCharacters extends Reader {
             taken += read;
             return read;
         } catch (CharConversionException e) {
-            if (!(reader instanceof UTF8Reader)) {
+            if (!(reader instanceof Utf8Characters)) {
                 throw e;
             }
-            // Woodstox's decoder finds what is no character, but too early to tell its line. The JDK's gets us there.
+            // It finds what is no character, but too early to tell its line. The check of the slower way gets us there.
             reader = decoded.reader();
             reader.skip(taken);
             return take(target, from, length);

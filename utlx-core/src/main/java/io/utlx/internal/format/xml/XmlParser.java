@@ -57,7 +57,7 @@ final class XmlParser implements XmlWatcher.Events {
         this.meter = source.meter();
         this.charset = text.charset();
         this.config = FACTORY.getConfig().createNonShared(Symbols.SHARED);
-        this.characters = new XmlCharacters(text, config, source.budget());
+        this.characters = new XmlCharacters(text, source.budget());
         this.longTags =
                 new LongTokens(characters, "", "A tag of XML", source.budget().limits());
         // Woodstox takes quadratic time over the attributes of one element, which this bound makes linear in the limit.
