@@ -14,6 +14,7 @@ final class ScriptExpression extends ExpressionAdapter {
     private final String text;
     private final Script script;
     private final @Nullable Class<?> resultType;
+    private final KnownSteps steps = new KnownSteps();
 
     ScriptExpression(String text, Script script, @Nullable Class<?> resultType) {
         this.text = text;
@@ -28,7 +29,7 @@ final class ScriptExpression extends ExpressionAdapter {
 
     @Override
     public @Nullable Object evaluate(Exchange exchange) {
-        return switch (Step.calling(exchange)) {
+        return switch (steps.calling(exchange)) {
             case SPLIT -> script.split(exchange, resultType);
             case NEW_BODY -> newBody(exchange, resultType);
             case SORT, OTHER -> valueAs(exchange, resultType).body();
@@ -40,7 +41,7 @@ final class ScriptExpression extends ExpressionAdapter {
         if (type == Object.class) {
             return type.cast(evaluate(exchange));
         }
-        if (type == List.class && Step.calling(exchange) == Step.SORT) {
+        if (type == List.class && steps.calling(exchange) == Step.SORT) {
             // As in scripts, null counts as an empty array.
             return type.cast(Objects.requireNonNullElseGet(newBody(exchange, List.class), ArrayList::new));
         }

@@ -2,7 +2,6 @@ package io.utlx.camel.language;
 
 import java.util.Map;
 import java.util.Set;
-import org.apache.camel.Exchange;
 import org.apache.camel.support.builder.ExpressionBuilder;
 
 /**
@@ -25,6 +24,7 @@ enum Step {
     /** The classes that, with those nested in them, hand a value on as it is. Any other may compute with it. */
     private static final Set<String> RELAYS = Set.of(
             Step.class.getName(),
+            KnownSteps.class.getName(),
             ScriptExpression.class.getName(),
             "org.apache.camel.support.ExpressionAdapter",
             "org.apache.camel.support.ExpressionSupport",
@@ -47,13 +47,8 @@ enum Step {
 
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
-    /** The step that is evaluating an expression on this thread. */
-    static Step calling(Exchange exchange) {
-        // A look at the stack takes microseconds. The history may be missing, but it never names the wrong step.
-        String label = exchange.getExchangeExtension().getHistoryNodeLabel();
-        if (label != null && label.startsWith("set") && !label.startsWith("setBody")) {
-            return OTHER;
-        }
+    /** The step that is evaluating an expression on this thread. A look at the stack takes microseconds. */
+    static Step calling() {
         return STACK.walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
                 .filter(type -> !IS_RELAY.get(type))
                 .findFirst()

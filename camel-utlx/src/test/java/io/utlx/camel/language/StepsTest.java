@@ -10,6 +10,7 @@ import org.apache.camel.Exchange;
 import org.apache.camel.Expression;
 import org.apache.camel.builder.Builder;
 import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.model.SplitDefinition;
 import org.apache.camel.support.ExpressionAdapter;
 import org.apache.camel.support.builder.ExpressionBuilder;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,43 @@ class StepsTest extends RouteTestSupport {
         });
         body(send("direct:in", ORDER));
         assertThat(bodiesAt("mock:out")).hasSize(5).hasOnlyElementsOfType(Map.class);
+    }
+
+    @Test
+    void oneExpressionInSeveralStepsStaysRightOnceTheyAreKnown() throws Exception {
+        Expression name = expression("$input.name");
+        route(from -> {
+            from.setHeader("name", name);
+            from.split(name).to("mock:parts").end();
+            from.transform(name).to("mock:out");
+        });
+        int messages = 3 * KnownSteps.LOOKS;
+        for (int i = 0; i < messages; i++) {
+            Exchange done = send("direct:in", "{\"name\": \"Doe, Jo\"}", Map.of(Exchange.CONTENT_TYPE, JSON));
+            assertThat(body(done)).isEqualTo("Doe, Jo");
+            assertThat(done.getMessage().getHeaders())
+                    .containsEntry("name", "Doe, Jo")
+                    .doesNotContainKey(Exchange.CONTENT_TYPE);
+        }
+        assertThat(bodiesAt("mock:parts")).hasSize(messages).containsOnly("Doe, Jo");
+    }
+
+    @Test
+    void twoCallersWithinOneStepAreNeverTakenForEachOther() throws Exception {
+        Expression name = expression("$input.name");
+        context.getCamelContextExtension().addInterceptStrategy((camel, node, target, next) -> exchange -> {
+            if (node instanceof SplitDefinition) {
+                exchange.getMessage().setHeader("name", name.evaluate(exchange, Object.class));
+            }
+            target.process(exchange);
+        });
+        route(from -> from.split(name).to("mock:parts"));
+        int messages = 3 * KnownSteps.LOOKS;
+        for (int i = 0; i < messages; i++) {
+            assertThat(send("direct:in", "{\"name\": \"Doe, Jo\"}").getMessage().getHeader("name"))
+                    .isEqualTo("Doe, Jo");
+        }
+        assertThat(bodiesAt("mock:parts")).hasSize(messages).containsOnly("Doe, Jo");
     }
 
     @Test
