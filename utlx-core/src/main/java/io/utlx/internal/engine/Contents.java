@@ -19,6 +19,7 @@ import java.nio.file.Path;
 final class Contents {
     private static final int CHUNK = 8192;
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 2 * CHUNK;
+    private static final int LARGEST_READ_AHEAD = 16 << 20;
 
     private Contents() {}
 
@@ -39,6 +40,19 @@ final class Contents {
                 // A SequenceInputStream closes each stream at its end, but this one is the host's.
             }
         });
+    }
+
+    /** The same for a stream that is known to be longer than that, in steps for which the run first finds room. */
+    static Object inMemoryUpTo(Object content, int known, int most, Budget budget) throws IOException {
+        Object held = content;
+        int largest = Math.min(most, LARGEST_READ_AHEAD);
+        for (int size = known; held instanceof InputStream && size < largest; ) {
+            size = Math.min(4 * size, largest);
+            // What is read stands in pieces before it is joined.
+            budget.cover(2L * size);
+            held = inMemoryIfSmall(held, size, budget);
+        }
+        return held;
     }
 
     /** Any document as bytes or a string. It must fit beside what the meter has counted, but is not counted. */

@@ -175,10 +175,13 @@ final class Inputs implements Closeable {
 
     /** Whether the content is in memory, and so far below the limits that reading it whole is safe, and quicker. */
     private boolean fitsEasily(Object content) {
+        return small == Execution.READ_WHOLE && Contents.isSmall(content, easySize());
+    }
+
+    private int easySize() {
         Limits limits = program.limits();
         long bytes = Math.min(limits.maxInputBytes() / 8, limits.maxBuiltBytes() / 16);
-        return small == Execution.READ_WHOLE
-                && Contents.isSmall(content, (int) Math.min(Math.min(bytes, limits.maxInputValues()), NEVER));
+        return (int) Math.min(Math.min(bytes, limits.maxInputValues()), NEVER);
     }
 
     private Value read(Program.In input, Payload payload, Source source, @Nullable Spooling spooling, int streamAbove) {
@@ -214,7 +217,11 @@ final class Inputs implements Closeable {
             throws IOException {
         int wholeUpTo = wholeUpTo(streamAbove);
         Object content = Contents.inMemoryIfSmall(given.content(), wholeUpTo, budget);
-        if (spooling == null || Contents.isSmall(content, wholeUpTo)) {
+        boolean readsAhead = streamAbove == NEVER && small == Execution.READ_WHOLE;
+        if (readsAhead) {
+            content = Contents.inMemoryUpTo(content, wholeUpTo, easySize(), budget);
+        }
+        if (spooling == null || Contents.isSmall(content, wholeUpTo) || (readsAhead && fitsEasily(content))) {
             return input.reader().read(content == given.content() ? given : given.with(content));
         }
         budget.countReadValues();

@@ -13,6 +13,7 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Enumeration;
@@ -74,7 +75,9 @@ public final class MemoryOutput extends OutputStream {
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing but an Enumeration.
     public String toText(Charset charset) {
         if (size < TextPieces.DECODED_WHOLE) {
-            return new String(toByteArray(), charset);
+            return charset.equals(StandardCharsets.UTF_8)
+                    ? Utf8.text(toByteArray())
+                    : new String(toByteArray(), charset);
         }
         Iterator<ByteArrayInputStream> streams = IntStream.range(0, pieces.size())
                 .mapToObj(i -> new ByteArrayInputStream(pieces.set(i, new byte[0])))

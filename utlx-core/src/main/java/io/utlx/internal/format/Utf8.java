@@ -3,6 +3,7 @@ package io.utlx.internal.format;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 
 /** Checks UTF-8 before parsers see it, since they let overlong forms and surrogates through, or skip them unseen. */
 final class Utf8 {
@@ -57,6 +58,33 @@ final class Utf8 {
             if (!wellFormed) {
                 return false;
             }
+        }
+    }
+
+    /** The text of the bytes. After one accent in a text of Latin letters, the JDK would go on byte by byte. */
+    static String text(byte[] bytes) {
+        byte[] latin = null;
+        int length = 0;
+        for (int from = 0; ; ) {
+            int at = from;
+            while (at + Long.BYTES <= bytes.length && ((long) LONGS.get(bytes, at) & HIGH_BITS) == 0) {
+                at += Long.BYTES;
+            }
+            while (at < bytes.length && bytes[at] >= 0) {
+                at++;
+            }
+            boolean accent = isBetween(bytes, at, 0xC2, 0xC3) && isBetween(bytes, at + 1, 0x80, 0xBF);
+            if (!accent && (latin == null || at < bytes.length)) {
+                return new String(bytes, StandardCharsets.UTF_8);
+            }
+            latin = latin == null ? new byte[bytes.length] : latin;
+            System.arraycopy(bytes, from, latin, length, at - from);
+            length += at - from;
+            if (!accent) {
+                return new String(latin, 0, length, StandardCharsets.ISO_8859_1);
+            }
+            latin[length++] = (byte) (bytes[at] << 6 | (bytes[at + 1] & 0x3F));
+            from = at + 2;
         }
     }
 

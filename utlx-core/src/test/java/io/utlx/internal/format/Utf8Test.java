@@ -63,6 +63,7 @@ class Utf8Test {
         "e282ac, true",
         "f09f9880, true",
         "c3a961c3a9, true",
+        "c280c3bfe282ac, true",
         "80, false",
         "c3, false",
         "c0af, false",
@@ -77,6 +78,7 @@ class Utf8Test {
                 assertThat(Utf8.isValid(bytes, 0))
                         .as("%d bytes before and %d after", before, after)
                         .isEqualTo(valid);
+                assertThat(Utf8.text(bytes)).isEqualTo(new String(bytes, StandardCharsets.UTF_8));
             }
         }
     }

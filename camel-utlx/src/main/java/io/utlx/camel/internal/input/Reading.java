@@ -236,6 +236,16 @@ public final class Reading implements AutoCloseable {
         }
         cache.reset();
         atEnd(cache::reset);
+        return !large && use != Use.ON_DEMAND && cache instanceof InputStream stream ? whole(stream, cache) : cache;
+    }
+
+    /** A small cache as bytes, in one copy, since its length is known. */
+    private static Object whole(InputStream stream, StreamCache cache) throws IOException {
+        byte[] bytes = new byte[(int) cache.length()];
+        if (stream.readNBytes(bytes, 0, bytes.length) == bytes.length && stream.read() < 0) {
+            return bytes;
+        }
+        cache.reset();
         return cache;
     }
 
