@@ -22,7 +22,7 @@ public final class Budget implements AutoCloseable {
     /** A call that built less than this is not worth measuring. */
     private static final long MEASURED_FROM = 2048;
 
-    /** Nor is any call of a run that has built less than this in all. */
+    /** Nor is any call of a run that has built less than this in all, or less than its inputs take. */
     private static final long SMALL_RUN = 128 << 10;
 
     /** From this fraction of the limit on, every call is measured, so that small garbage does not add up. */
@@ -278,7 +278,7 @@ public final class Budget implements AutoCloseable {
     }
 
     private boolean isWorthMeasuring(long charged) {
-        return built > maxBuilt / CROWDED_SHARE || (charged > MEASURED_FROM && built > SMALL_RUN);
+        return built > maxBuilt / CROWDED_SHARE || (charged > MEASURED_FROM && built > Math.max(SMALL_RUN, inputs));
     }
 
     /** Whether a decimal number, as text, is within the limits on digits and exponent. */

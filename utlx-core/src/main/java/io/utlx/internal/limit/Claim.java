@@ -81,7 +81,7 @@ final class Claim {
     @Nullable
     Share keepFor(Value result, int outputs) {
         Share kept = share;
-        if (kept == null || Sizes.deep(result, Share.FREE) < Share.FREE) {
+        if (kept == null || !Sizes.reaches(result, Share.FREE)) {
             return null;
         }
         share = null;

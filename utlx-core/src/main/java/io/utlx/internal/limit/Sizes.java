@@ -13,6 +13,7 @@ import io.utlx.udm.Value;
 import io.utlx.udm.XmlAttribute;
 import io.utlx.udm.XmlElement;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Estimates of the heap that values take, in bytes. */
 public final class Sizes {
@@ -27,6 +28,7 @@ public final class Sizes {
     private static final long TEMPORAL = 72;
 
     private static final int MEASURED_DEPTH = 32;
+    private static final int LONG_ARRAY = 1000;
 
     private Sizes() {}
 
@@ -76,7 +78,28 @@ public final class Sizes {
         return Math.min(cap, deep(value, cap, 0, false));
     }
 
-    /** The same without the objects and elements that a reader made. Its strings cannot be told from others. */
+    /** Whether the value takes so much. A long array in it spares the walk, if its ends and middle suggest that. */
+    static boolean reaches(Value value, long bytes) {
+        if (value instanceof ObjectValue object && object.getClass() == ObjectValue.class) {
+            for (int i = 0; i < object.size(); i++) {
+                if (looksAsLarge(object.value(i), bytes)) {
+                    return true;
+                }
+            }
+        }
+        return looksAsLarge(value, bytes) || deep(value, bytes) >= bytes;
+    }
+
+    private static boolean looksAsLarge(Value value, long bytes) {
+        if (!(value instanceof ArrayValue array) || array.isStreamed() || array.size() < LONG_ARRAY) {
+            return false;
+        }
+        long each = bytes / array.size();
+        return IntStream.of(0, array.size() / 2, array.size() - 1)
+                .allMatch(i -> SLOT + deep(array.get(i), each) >= each);
+    }
+
+    /** As {@link #deep}, less the objects and elements that a reader made. Its strings cannot be told apart. */
     static long deepWithoutRead(Value value, long cap) {
         return Math.min(cap, deep(value, cap, 0, true));
     }

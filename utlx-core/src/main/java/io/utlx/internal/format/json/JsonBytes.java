@@ -75,15 +75,22 @@ final class JsonBytes {
     }
 
     /** Text that is all ASCII and needs no escapes. */
+    @SuppressWarnings("deprecation") // The one method that only copies, which is right for ASCII.
     void word(String word) throws IOException {
-        characters(word, 0);
+        if (word.length() > PIECE) {
+            characters(word, 0);
+            return;
+        }
+        makeRoom(word.length());
+        word.getBytes(0, word.length(), buffer, size);
+        size += word.length();
     }
 
     void number(NumberValue number) throws IOException {
         makeRoom(NumberText.SCALED_LENGTH);
         int end = number.writeShort(buffer, size);
         if (end < 0) {
-            characters(number.text(), 0);
+            word(number.text());
         } else {
             size = end;
         }
