@@ -53,8 +53,8 @@ final class ResultShapes {
             case MERGE -> merged(arguments).build();
             case DEEP_MERGE -> deeplyMerged(first, arguments.get(1), 0);
             case CONCATENATE -> concatenated();
-            case PICK -> selected(true, declared);
-            case OMIT -> selected(false, declared);
+            case PICK -> selected(true);
+            case OMIT -> selected(false);
             case SOME_MEMBERS -> withMembers(first, null);
             case NEW_VALUES -> declared instanceof ObjectOf object ? withMembers(first, object.value()) : declared;
             case NEW_ENTRIES -> entries(declared);
@@ -119,7 +119,7 @@ final class ResultShapes {
         return hasString && !sorts.contains(Sort.BINARY) ? Basic.STRING : Basic.ANY;
     }
 
-    private ValueType selected(boolean keeps, ValueType declared) {
+    private ValueType selected(boolean keeps) {
         List<String> names = names(arguments.get(1));
         if (names == null) {
             return withMembers(arguments.get(0), null);

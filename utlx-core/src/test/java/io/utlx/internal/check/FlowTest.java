@@ -140,6 +140,13 @@ class FlowTest {
     }
 
     @Test
+    void objectsThatGrowWithEachLetAreCutShortBeforeTheyFillTheHeap() {
+        String script = "let a0 = {}\n" + lines(5000, "let a%2$d = {...a%1$d, k%1$d: 1}") + "a5000";
+        assertThat(Checked.of(script, "true").messages())
+                .containsExactly("The script is too involved to be checked to its end");
+    }
+
+    @Test
     void foldsInsideFoldsEnd() {
         String nested = "reduce([1], (acc, n) -> [acc, ".repeat(30) + "n" + "], 0)".repeat(30);
         assertThat(Checked.of(nested).messages()).isEmpty();
