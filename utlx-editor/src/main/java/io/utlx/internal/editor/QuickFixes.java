@@ -3,7 +3,6 @@ package io.utlx.internal.editor;
 import io.utlx.error.Problem;
 import io.utlx.internal.base.Wording;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +17,7 @@ final class QuickFixes {
             Pattern.compile("(?:.*no dollar sign: )?write (" + STRING + "|[\\p{L}\\p{N}_-]+)(?:\\(\\.\\.\\.\\))?");
     private static final Pattern LISTED = Pattern.compile("(?:it has|the formats are|the inputs are) (.*)");
     private static final Pattern WRITTEN = Pattern.compile("(?<open>\\[\\s*)?(?:[$@]?[\\p{L}\\p{M}\\p{N}_-]+"
-            + "|@?(?<quote>[\"'])(?<prefix>[\\w.-]+:)?[^\"']*\\k<quote>)(?<close>\\s*])?");
+            + "|@?(?<quote>[\"'])[^\"']*\\k<quote>)(?<close>\\s*])?");
 
     private QuickFixes() {}
 
@@ -52,11 +51,6 @@ final class QuickFixes {
         if (name.endsWith("\"") || name.startsWith("$")) {
             return name;
         }
-        if (written.group("quote") == null) {
-            return Spelling.member(name);
-        }
-        // A hint names an element without the prefix that a key needs.
-        return Spelling.quoted(
-                (name.startsWith("@") ? "" : Objects.requireNonNullElse(written.group("prefix"), "")) + name);
+        return written.group("quote") == null ? Spelling.member(name) : Spelling.quoted(name);
     }
 }
