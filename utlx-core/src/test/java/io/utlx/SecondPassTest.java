@@ -10,6 +10,7 @@ import io.utlx.udm.NumberValue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,6 +90,19 @@ class SecondPassTest {
                 .hasMessage("$input: line 1, column 300008: this text makes its element mixed content, where all white"
                         + " space counts, but records in it are already read without theirs, since this input is"
                         + " streamed. The option trim: false keeps white space everywhere");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aStreamOrReaderThatWouldFitInMemoryIsReadAgainFromACopy(Late late) {
+        Transformation spooling = Utlx.builder()
+                .limits(TIGHT.withMaxInputBytes(2_000_000))
+                .pretty(false)
+                .build()
+                .compile(script(late.format, "json", "[countBy($input.r.a, (a) -> a == ' b '), count($input.r.a)]"));
+        assertThat(spooling.transform(late.once()).asString()).isEqualTo("[30000,30001]");
+        assertThat(spooling.transform(Input.of(new StringReader(late.document))).asString())
+                .isEqualTo("[30000,30001]");
     }
 
     @Test

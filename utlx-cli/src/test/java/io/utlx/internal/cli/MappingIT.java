@@ -129,6 +129,16 @@ class MappingIT extends JarTestBase {
     }
 
     @Test
+    void needsNoTemporaryFolderForWhatFitsInMemory() throws Exception {
+        String order = "<r><id>7</id>" + ("<a>" + "x".repeat(100) + "</a>").repeat(50_000) + "</r>";
+        javaOptions = "-Djava.io.tmpdir=absent";
+        String total = "$input.r.id + sumBy($input.r.a, length)";
+        assertThat(output(order, "-e", total, "--from", "xml", "--max-input-bytes", "8m")
+                        .strip())
+                .isEqualTo("5000007");
+    }
+
+    @Test
     void streamsMoreThanItsHeapAndLeavesNothingOfAFailure() throws Exception {
         try (Writer out = Files.newBufferedWriter(folder.resolve("big.jsonl"))) {
             for (int i = 0; i < 600_000; i++) {

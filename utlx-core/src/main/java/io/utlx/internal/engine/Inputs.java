@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -139,13 +140,42 @@ final class Inputs implements Closeable {
             return batch.read(source, input.name(), (document, part) -> read(input, document, part, null, NEVER));
         }
         boolean isSmall = payload.isObject() || Contents.isSmall(payload.content(), wholeUpTo(streamAbove));
-        Spooling spooling = maySpool && !isSmall ? spooling(input, payload, streamAbove) : null;
-        Value value = read(input, payload, source, spooling, streamAbove);
-        if (spooling == null || !spooling.isMisfit()) {
+        if (!maySpool || isSmall || (streamAbove == NEVER && !gainsFromSpool(input, payload))) {
+            return read(input, payload, source, null, streamAbove);
+        }
+        if (streamAbove != NEVER) {
+            return read(input, payload, source, spooling(program.streaming().spools(), () -> false), streamAbove);
+        }
+        // Of the formats that spool, only XML has an end that can change the records before it.
+        boolean needsCopy = payload.content() instanceof Closeable
+                && !canRepeat(payload)
+                && Codecs.syntaxOf(input.format()) == Format.XML;
+        return needsCopy ? readRecorded(input, payload) : readSpooled(input, payload, source);
+    }
+
+    private Value readSpooled(Program.In input, Payload payload, Source source) {
+        Spooling spooling = spooling(true, () -> canRepeat(payload));
+        Value value = read(input, payload, source, spooling, NEVER);
+        if (!spooling.isMisfit()) {
             return value;
         }
         rewind(payload, source);
         return read(input, payload, sourceOf(input, payload), spooling.again(), NEVER);
+    }
+
+    private Value readRecorded(Program.In input, Payload original) {
+        try (Recording recording = new Recording(original.content(), program.limits())) {
+            Spooling spooling = spooling(true, recording::keep);
+            Payload first = original.withContent(recording.content());
+            Value value = read(input, first, sourceOf(input, first), spooling, NEVER);
+            if (!spooling.isMisfit()) {
+                return value;
+            }
+            Payload second = original.withContent(recording.replay());
+            return read(input, second, sourceOf(input, second), spooling.again(), NEVER);
+        } catch (IOException e) {
+            throw sourceOf(input, original).error(e);
+        }
     }
 
     private int wholeUpTo(int streamAbove) {
@@ -156,21 +186,21 @@ final class Inputs implements Closeable {
         return Source.ofInput(input.name(), payload.content(), payload.charset(), payload.mediaType(), budget);
     }
 
-    /** What the reader needs for a large input; null if that is read into memory too. */
-    private @Nullable Spooling spooling(Program.In input, Payload payload, int streamAbove) {
+    private boolean gainsFromSpool(Program.In input, Payload payload) {
         Projection projection = input.projection();
-        boolean singlePass = streamAbove != NEVER;
-        if (!singlePass && (projection == null || !projection.spoolsFor(delivery) || fitsEasily(payload.content()))) {
-            return null;
-        }
+        return projection != null && projection.spoolsFor(delivery) && !fitsEasily(payload.content());
+    }
+
+    /** What the reader needs for a large input. */
+    private Spooling spooling(boolean spoolsArrays, BooleanSupplier readsAgain) {
         if (spool == null) {
             spool = new Spool(budget);
         }
         return new Spooling(
                 spool,
-                singlePass && !program.streaming().spools() ? null : delivery,
+                spoolsArrays ? delivery : null,
                 small < Execution.READ_WHOLE ? small : Long.MAX_VALUE,
-                () -> !singlePass && canRepeat(payload));
+                readsAgain);
     }
 
     /** Whether the content is in memory, and so far below the limits that reading it whole is safe, and quicker. */

@@ -19,6 +19,10 @@ public record Payload(
         @Nullable Charset charset,
         @Nullable String mediaType,
         BeanMapper beans) {
+    Payload withContent(Object other) {
+        return new Payload(other, isObject, charset, mediaType, beans);
+    }
+
     /** A copy with the media type of a Content-Type, and with its charset unless one is set already. */
     public Payload withContentType(String contentType) {
         String[] parts = contentType.split(";", -1);

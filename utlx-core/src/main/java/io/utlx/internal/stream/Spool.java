@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spool implements Closeable {
     private static final int IN_MEMORY = 1 << 20;
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final int RECENT_PAGES = 4;
 
     /** Records that are encoded together; {@code first} is the index of the first in its array. */
@@ -36,6 +37,7 @@ public final class Spool implements Closeable {
     private int oldest;
     private long keptBytes;
     private byte[] memory = {};
+    private long roomInMemory = IN_MEMORY;
     private @Nullable FileChannel file;
     private long size;
 
@@ -58,15 +60,15 @@ public final class Spool implements Closeable {
         }
         Page page = new Page(size, length, first, count);
         try {
-            if (file == null && size + length > IN_MEMORY) {
-                file = TemporaryFiles.open();
-                write(file, ByteBuffer.wrap(memory, 0, (int) size));
-                memory = new byte[0];
+            if (file == null && size + length > roomInMemory) {
+                moveToFile(size + length);
             }
             if (file != null) {
                 write(file, ByteBuffer.wrap(bytes, 0, length));
             } else {
-                memory = size + length > memory.length ? Arrays.copyOf(memory, 2 * (int) size + length) : memory;
+                if (size + length > memory.length) {
+                    memory = Arrays.copyOf(memory, (int) Math.min(2 * size + length, roomInMemory));
+                }
                 System.arraycopy(bytes, 0, memory, (int) size, length);
             }
         } catch (IOException e) {
@@ -74,6 +76,21 @@ public final class Spool implements Closeable {
         }
         size += length;
         return page;
+    }
+
+    private void moveToFile(long needed) throws IOException {
+        try {
+            file = TemporaryFiles.open();
+        } catch (IOException e) {
+            // A host without a writable folder still maps what it could hold in memory.
+            roomInMemory = Math.min(budget.limits().maxInputBytes(), LARGEST_ARRAY);
+            if (needed > roomInMemory) {
+                throw e;
+            }
+            return;
+        }
+        write(file, ByteBuffer.wrap(memory, 0, (int) size));
+        memory = new byte[0];
     }
 
     private static void write(FileChannel channel, ByteBuffer bytes) throws IOException {
