@@ -79,6 +79,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- That of camel-json-validator, which must not disturb the copy in utlx-schema. -->
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.camel</groupId>
       <artifactId>camel-test-junit5</artifactId>

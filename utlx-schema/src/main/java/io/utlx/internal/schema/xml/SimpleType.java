@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import javax.xml.datatype.DatatypeFactory;
+import javax.xml.datatype.XMLGregorianCalendar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +31,6 @@ record SimpleType(
     static final SimpleType ANY = of("anySimpleType");
 
     private static final Pattern WHOLE = Pattern.compile("(?i).*(integer|long|int|short|byte)");
-    private static final Pattern DATE = Pattern.compile("-?\\d{4,}-\\d\\d-\\d\\d(Z|[-+]\\d\\d:\\d\\d)?");
-    private static final Pattern DATE_TIME = Pattern.compile("-?\\d{4,}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d.*");
 
     static SimpleType of(String builtIn) {
         return new SimpleType(builtIn, builtIn, List.of(), Map.of(), List.of());
@@ -127,10 +127,18 @@ record SimpleType(
                         ? text.matches("[-+]?\\d+")
                         : TextType.canonical(text) != null || (!builtIn.equals("decimal") && text.matches("-?INF|NaN"));
             case BOOLEAN -> text.matches("true|false|1|0");
-            case DATE -> DATE.matcher(text).matches();
-            case DATETIME -> DATE_TIME.matcher(text).matches();
+            case DATE, TIME, DATETIME -> isMoment(text);
             default -> true;
         };
+    }
+
+    private boolean isMoment(String text) {
+        try {
+            XMLGregorianCalendar moment = DatatypeFactory.newDefaultInstance().newXMLGregorianCalendar(text);
+            return moment.getXMLSchemaType().getLocalPart().equals(builtIn);
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            return false;
+        }
     }
 
     private boolean breaks(String text, String facet, String limit) {
