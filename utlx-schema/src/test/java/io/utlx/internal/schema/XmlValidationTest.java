@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.utlx.Input;
+import io.utlx.Output;
 import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
 import io.utlx.error.InvalidInputException;
@@ -15,6 +17,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** XML against XML Schema. */
@@ -148,6 +152,32 @@ class XmlValidationTest {
                 [length(o.Note), contains(o.Note, 'b'), c14n(o.Note), localName(o.Line), o.Line.^name, o.Line.*,
                  o.Line == o.Line[0], typeOf(o.Note), if (isArray(o.Line)) o.Line else [o.Line]]""", message))
                 .isEqualTo("[3,true,'<Note>abc</Note>','Line','Line',[2],true,'array',[{'Qty':2}]]");
+    }
+
+    @Test
+    void oneOfAnElementThatMayRepeatIsAnArrayInYamlAndJavaToo() {
+        Output output = host.compile(INPUT, "yaml", "{notes: $input.Order.Note, lines: $input.Order.Line}")
+                .transform(Host.text("<Order id='1'><Zip/><Note>a</Note><Line><Qty>2</Qty></Line></Order>"));
+        assertThat(output.asString()).isEqualToIgnoringWhitespace("notes: - a lines: - Qty: 2");
+        assertThat(output.asObject()).hasToString("{\"notes\":[\"a\"],\"lines\":[{\"Qty\":2}]}");
+        assertThat(output.as(JsonNode.class)).hasToString(String.valueOf(output.asObject()));
+    }
+
+    @Test
+    void idsAreUnderTheLimitOfValues() {
+        host.with("ids.xsd", xsd("""
+                <xs:element name='r'><xs:complexType><xs:sequence><xs:element name='a' maxOccurs='unbounded'>
+                <xs:complexType><xs:attribute name='id' type='xs:ID'/></xs:complexType>
+                </xs:element></xs:sequence></xs:complexType></xs:element>"""));
+        assertThat(host.violations("xml {schema: 'ids.xsd'}", "<r><a id='x'/><a id='x'/></r>"))
+                .isEqualTo("line 1, column 15: $.r.a[1].@id must be an ID that occurs only once, but is 'x'");
+        host.engine.limits(Limits.defaults().withMaxInputValues(1000));
+        String many = IntStream.range(0, 400)
+                .mapToObj(i -> "<a id='i" + i + "'/>")
+                .collect(Collectors.joining("", "<r>", "</r>"));
+        assertThatThrownBy(() -> host.run("xml {schema: 'ids.xsd'}", "count($input.r.a)", many))
+                .hasMessage("The number of IDs, counted 3 times, exceeds the limit of 1000 values; the option "
+                        + "maxInputValues raises it (at line 1 of $input)");
     }
 
     @Test

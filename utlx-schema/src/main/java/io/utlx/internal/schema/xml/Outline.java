@@ -58,6 +58,7 @@ final class Outline {
     private final Map<String, Child> children = new HashMap<>();
     private final Map<String, TextType> attributeTypes = new HashMap<>();
     private final Map<String, List<Patterned>> attributePatterns = new HashMap<>();
+    private final Set<String> identifiers = new HashSet<>();
     private int size;
 
     Outline(ElementType.Content content) {
@@ -73,6 +74,9 @@ final class Outline {
             SimpleType type = XsdTypes.simpleOf(attribute.type());
             attributeTypes.put(local, type.textType());
             attributePatterns.put(local, type.patterns());
+            if (type.builtIn().startsWith("ID")) {
+                identifiers.add(local);
+            }
         }
         this.repeating = Set.copyOf(repeated);
         this.textType = XsdTypes.textOf(content).textType();
@@ -138,6 +142,11 @@ final class Outline {
 
     TextType attributeType(String local) {
         return attributeTypes.getOrDefault(local, TextType.UNKNOWN);
+    }
+
+    /** Whether the attribute is an ID or refers to one, which the JDK keeps until the document ends. */
+    boolean isIdentifier(String local) {
+        return identifiers.contains(local);
     }
 
     List<Patterned> attributePatterns(String local) {

@@ -47,9 +47,9 @@ final class Patterned {
         if (text.length() <= HARMLESS_LENGTH) {
             return;
         }
-        // At each repetition the JDK looks through all earlier ones, at a nanosecond or less for each.
-        long steps = (long) text.length() * text.length() / 2;
-        if (repeatsFreely && Duration.ofNanos(steps).compareTo(budget.limits().timeout()) > 0) {
+        // At each repetition the JDK looks through all earlier ones, about four in a nanosecond.
+        long nanos = (long) text.length() * text.length() / 2 / 4;
+        if (repeatsFreely && Duration.ofNanos(nanos).compareTo(budget.limits().timeout()) > 0) {
             throw Limit.TIME.exceeded(
                     "Matching " + text.length() + " characters with the pattern " + Wording.clip(written),
                     budget.limits());

@@ -29,6 +29,9 @@ final class XmlValidation implements XmlWatcher {
     /** Of a value, as much as a violation shows. */
     private static final int SHOWN = 64;
 
+    /** A remembered ID takes the memory of this many values. */
+    private static final int WEIGHT = 3;
+
     /** An open element, or the document. */
     private static final class Level {
         Outline outline = Outline.UNKNOWN;
@@ -53,6 +56,7 @@ final class XmlValidation implements XmlWatcher {
     private JdkSchema.@Nullable Handler handler;
     private Outline current = Outline.UNKNOWN;
     private long textLength;
+    private long identifiers;
     private int depth;
     private boolean started;
 
@@ -163,6 +167,10 @@ final class XmlValidation implements XmlWatcher {
             String value = events.getAttributeValue(i);
             for (Patterned pattern : current.attributePatterns(name)) {
                 pattern.rehearse(value, budget);
+            }
+            if (current.isIdentifier(name)
+                    && ++identifiers * WEIGHT > budget.limits().maxInputValues()) {
+                throw Limit.INPUT_VALUES.exceeded("The number of IDs, counted " + WEIGHT + " times,", budget.limits());
             }
             attributes.addAttribute(
                     Objects.requireNonNullElse(events.getAttributeNamespace(i), ""),
