@@ -2,7 +2,7 @@ package io.utlx.internal.types;
 
 import java.util.function.Supplier;
 
-/** A schema's definition, which is read when it is first needed and may contain itself. Make one for each definition. */
+/** A schema's definition, which is read when first needed and may contain itself. Make one for each definition. */
 public final class NamedType implements ValueType {
     private final String name;
     private final Lazy<ValueType> meaning;
