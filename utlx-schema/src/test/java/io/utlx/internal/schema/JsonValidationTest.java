@@ -122,6 +122,22 @@ class JsonValidationTest {
     }
 
     @Test
+    void theRarerKeywordsHavePlainWordsToo() {
+        assertThat(against("{'propertyNames': {'maxLength': 1}}", "{'ab': 1}")).isEqualTo("$.ab is not allowed");
+        assertThat(against("{'not': {'type': 'null'}}", "null"))
+                .isEqualTo("$ is of a form that the schema excludes, but is 'null'");
+        assertThat(against("{'contains': {'const': 2}}", "[1]"))
+                .isEqualTo("$ has too few or too many elements of the kind that it must contain");
+        assertThat(against("{'dependentRequired': {'a': ['b']}, 'minProperties': 2}", "{'a': 1}"))
+                .isEqualTo("$ lacks the required member b\n$ must have at least 2 members");
+        assertThat(against("{'anyOf': [{'type': 'string'}, {'type': 'array'}]}", "1"))
+                .isEqualTo("$ must match one of its alternatives (it must be a string and not a number, or it "
+                        + "must be an array and not a number), but is '1'");
+        assertThat(against("{'$dynamicAnchor': 'n', 'type': 'array', 'items': {'$dynamicRef': '#n'}}", "[[{}]]"))
+                .isEqualTo("$[0][0] must be an array, but is an object");
+    }
+
+    @Test
     void ofAlternativesTheOneThatWasMeantIsReported() {
         String payment = """
                 {'items': {'oneOf': [{'properties': {'by': {'const': 'card'}}, 'required': ['pan']},
