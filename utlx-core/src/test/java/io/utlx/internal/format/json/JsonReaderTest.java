@@ -12,6 +12,8 @@ import io.utlx.config.Limits;
 import io.utlx.error.InputException;
 import io.utlx.error.LimitException;
 import io.utlx.testing.Scripts;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonReaderTest {
     private static Transformation compile(String from, String body, Limits limits) {
@@ -56,6 +59,16 @@ class JsonReaderTest {
         for (int run = 0; run < 2; run++) {
             assertThat(script.transform(Input.of(json)).asString()).isEqualTo(json);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {(256 << 10) - 1, 256 << 10, (256 << 10) + 1, 1 << 20, (1 << 20) + 1, 3 << 20})
+    void aStreamIsReadWholeWhereverReadingAheadEnds(int size) {
+        String json = "[\"" + "x".repeat(size - 6) + "\",7]";
+        Transformation script = compile(
+                "json", "[length($input[0]), $input[1]]", Limits.defaults().withMaxInputBytes(16 << 20));
+        Input stream = Input.of(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)));
+        assertThat(script.transform(stream).asString()).isEqualTo("[" + (size - 6) + ",7]");
     }
 
     @Test
