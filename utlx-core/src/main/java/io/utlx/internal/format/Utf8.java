@@ -61,18 +61,12 @@ final class Utf8 {
         }
     }
 
-    /** The text of the bytes. After one accent in a text of Latin letters, the JDK would go on byte by byte. */
+    /** The text of the bytes. For one accent among Latin letters, the JDK would decode all by its slowest way. */
     static String text(byte[] bytes) {
         byte[] latin = null;
         int length = 0;
         for (int from = 0; ; ) {
-            int at = from;
-            while (at + Long.BYTES <= bytes.length && ((long) LONGS.get(bytes, at) & HIGH_BITS) == 0) {
-                at += Long.BYTES;
-            }
-            while (at < bytes.length && bytes[at] >= 0) {
-                at++;
-            }
+            int at = endOfAscii(bytes, from);
             boolean accent = isBetween(bytes, at, 0xC2, 0xC3) && isBetween(bytes, at + 1, 0x80, 0xBF);
             if (!accent && (latin == null || at < bytes.length)) {
                 return new String(bytes, StandardCharsets.UTF_8);
@@ -86,6 +80,16 @@ final class Utf8 {
             latin[length++] = (byte) (bytes[at] << 6 | (bytes[at + 1] & 0x3F));
             from = at + 2;
         }
+    }
+
+    /** Without reads of words, which are slow this deep in a caller. */
+    private static int endOfAscii(byte[] bytes, int from) {
+        for (int at = from; at < bytes.length; at++) {
+            if (bytes[at] < 0) {
+                return at;
+            }
+        }
+        return bytes.length;
     }
 
     private static boolean isBetween(byte[] bytes, int at, int lowest, int highest) {
