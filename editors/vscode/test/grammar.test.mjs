@@ -48,7 +48,7 @@ scopes("a header", "%utlx 1.0\ninput: text xml, rates csv {headers: false}\noutp
   "xml support.type.format",
   "rates variable.other.port",
   "csv support.type.format",
-  "headers support.type.property-name",
+  "headers entity.name.tag",
   "false constant.language",
   "output keyword.control.directive",
   "json support.type.format",
@@ -76,7 +76,7 @@ scopes("navigation", "$input..Line?.@unit-code.^name.*", [
 ]);
 
 scopes("keywords as keys, members and parts of names", "{if: x.match, @as: iffy, ...größe}", [
-  "if support.type.property-name",
+  "if entity.name.tag",
   "x variable.other",
   "match variable.other.property",
   "@as entity.other.attribute-name",
@@ -122,7 +122,7 @@ scopes("strings, escapes and comments", "'a//\\'\\d\nb' // \"c\n/* d\ne */", [
 scopes("a template with braces inside", "`\\$${{a: 1}.a} b`", [
   "` string.template",
   "\\$ constant.character.escape",
-  "a support.type.property-name",
+  "a entity.name.tag",
   "1 constant.numeric",
   "a variable.other.property",
   "b string.template",
