@@ -93,6 +93,9 @@ final class PlaygroundCommand extends Subcommand {
         if (engine.numbers != null) {
             options.put("numbers", engine.numbers.name().toLowerCase(Locale.ROOT));
         }
+        if (engine.validationPolicy != null) {
+            options.put("validationPolicy", engine.validationPolicy.name().toLowerCase(Locale.ROOT));
+        }
         if (engine.allowHostAccess) {
             options.put("allowHostAccess", "true");
         }

@@ -1,6 +1,7 @@
 package io.utlx.internal.editor.playground;
 
 import io.utlx.internal.compile.ResolvedScript;
+import io.utlx.internal.format.registry.SampleFolder;
 import io.utlx.internal.syntax.Header;
 import io.utlx.internal.syntax.SyntaxTree;
 import io.utlx.internal.syntax.Token;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param context the parts of a Camel message that get a tab: the headers, and those that the script mentions
  */
 record Ports(String dialect, List<Port> inputs, List<Port> outputs, List<String> context) {
-    static final List<String> FROM_CAMEL = List.of("headers", "variables", "properties", "exception");
 
     /** An input or output; its schemas are paths in the folder. */
     record Port(String name, String format, @Nullable String encoding, List<String> schemas) {}
@@ -27,7 +27,7 @@ record Ports(String dialect, List<Port> inputs, List<Port> outputs, List<String>
         SyntaxTree tree = script.tree();
         String folder = folderOf(tree.source().name());
         List<Port> inputs = ports(tree.header().inputs(), folder, new Port("input", "auto", null, List.of()));
-        List<String> context = FROM_CAMEL.stream()
+        List<String> context = SampleFolder.FROM_CAMEL.stream()
                 .filter(name -> inputs.stream().noneMatch(input -> input.name.equals(name)))
                 .filter(name -> name.equals("headers") || mentions(tree.tokens(), name))
                 .toList();

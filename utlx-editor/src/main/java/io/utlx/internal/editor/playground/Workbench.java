@@ -13,8 +13,7 @@ import io.utlx.internal.editor.Samples;
 import io.utlx.internal.editor.playground.Draft.Sample;
 import io.utlx.internal.editor.playground.Draft.Source;
 import io.utlx.internal.editor.playground.Ports.Port;
-import io.utlx.udm.ObjectValue;
-import io.utlx.udm.Value;
+import io.utlx.internal.format.registry.SampleFolder;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -106,8 +105,8 @@ final class Workbench {
 
     private Map<String, Input> inputs(Map<String, SampleFile> files) {
         Map<String, Input> inputs = new HashMap<>();
-        for (String name : Ports.FROM_CAMEL) {
-            inputs.put(name, Input.ofObject(name.equals("exception") ? Value.NULL : ObjectValue.EMPTY));
+        for (String name : SampleFolder.FROM_CAMEL) {
+            inputs.put(name, Input.ofObject(SampleFolder.empty(name)));
         }
         files.forEach(
                 (name, file) -> inputs.put(name, ports.context().contains(name) ? parsed(name, file) : file.input()));
@@ -144,7 +143,7 @@ final class Workbench {
 
     private Utlx.Builder builder() {
         Utlx.Builder builder = engine.get().modules(this::load);
-        Ports.FROM_CAMEL.forEach(builder::contextInput);
+        SampleFolder.FROM_CAMEL.forEach(builder::contextInput);
         return builder;
     }
 
