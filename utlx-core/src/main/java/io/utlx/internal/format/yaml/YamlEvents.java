@@ -135,7 +135,8 @@ final class YamlEvents {
             }
             int pending = codePoints - position.getIndex();
             Limits limits = source.budget().limits();
-            if (pending > LARGEST_READ && (long) pending * Integer.BYTES > limits.maxInputBytes()) {
+            if (pending > LARGEST_READ
+                    && (pending + restOfHeldLine(pending)) * Integer.BYTES > limits.maxInputBytes()) {
                 throw Limit.INPUT_BYTES.exceeded(
                         "Line " + (position.getLine() + 1) + " of the YAML text, at 4 bytes a character,", limits);
             }
@@ -160,6 +161,18 @@ final class YamlEvents {
             offset = end;
             source.budget().tick((count + (long) pending) >> 3);
             return count;
+        }
+
+        /** A parser that holds blanks is reading a whole line, so one that is too long is refused before it grows. */
+        private long restOfHeldLine(int pending) {
+            if (text.lastIndexOf(' ', offset - 1) < offset - pending / 2) {
+                return 0;
+            }
+            int end = offset;
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end++;
+            }
+            return text.codePointCount(offset, end);
         }
 
         @Override
