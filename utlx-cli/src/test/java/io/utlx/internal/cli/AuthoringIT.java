@@ -24,6 +24,15 @@ class AuthoringIT extends JarTestBase {
     }
 
     @Test
+    void anExpectedSchemaIsNotTakenForAnotherCase() throws Exception {
+        file("m.utlx", script("jsch", "jsch", "$input"));
+        file("m.tests/one.input.json", "{\"type\":\"object\",\"properties\":{\"id\":{\"type\":\"string\"}}}");
+        output("", "test", "--update");
+        assertThat(folder.resolve("m.tests/one.expected.json")).exists();
+        assertThat(output("", "test")).endsWith("1 passed, 0 failed\n");
+    }
+
+    @Test
     void testsMappingsAndShowsThePathOfEachDifference() throws Exception {
         file("maps/m.utlx", script("json", "xml", "{o: {@id: $input.id, line: $input.lines, share: 1 / $input.id}}"));
         file("maps/m.tests/two.input.json", "{\"id\":1,\"lines\":[10.50,2]}");
