@@ -9,8 +9,7 @@ import java.util.Set;
 
 /**
  * Arguments are workloads, engines, {@code scaling}, {@code huge}, {@code validation}, and settings such as {@code
- * rounds=1} or {@code
- * message.UBL=invoice.xml}. Without a workload or part, all workloads run.
+ * rounds=1} or {@code message.UBL=invoice.xml}. Without a workload or part, all workloads run.
  */
 public final class Main {
     private Main() {}

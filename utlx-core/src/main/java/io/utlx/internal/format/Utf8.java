@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** Checks UTF-8 before parsers see it, since they let overlong forms and surrogates through, or skip them unseen. */
+/** Decodes UTF-8, and checks it before parsers see it, since they let overlong forms and surrogates through. */
 final class Utf8 {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
     private static final long HIGH_BITS = 0x8080808080808080L;
