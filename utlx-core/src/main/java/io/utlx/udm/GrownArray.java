@@ -1,7 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
-import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.shape.Provenance;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;

@@ -1,7 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

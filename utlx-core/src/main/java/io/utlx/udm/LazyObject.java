@@ -1,6 +1,6 @@
 package io.utlx.udm;
 
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 

@@ -1,6 +1,6 @@
 package io.utlx.udm;
 
-import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.shape.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** The class of {@link Value#NULL}, and of a null that remembers its spelling. */

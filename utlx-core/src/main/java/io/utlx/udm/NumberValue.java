@@ -2,8 +2,8 @@ package io.utlx.udm;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.utlx.internal.base.Internal;
-import io.utlx.internal.base.NumberText;
-import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.number.NumberText;
+import io.utlx.internal.base.shape.Provenance;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

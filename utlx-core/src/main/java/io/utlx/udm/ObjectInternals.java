@@ -1,7 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import java.util.function.Function;
 
 /** The engine's way to build and change objects; no API. Each method is described at the one it calls. */

@@ -1,8 +1,8 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
-import io.utlx.internal.base.Provenance;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Provenance;
+import io.utlx.internal.base.shape.Shape;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
-import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.shape.Provenance;
 import java.time.OffsetDateTime;
 
 /** The engine's way to build and change the other values; no API. Each method is described at the one it calls. */

@@ -1,4 +1,4 @@
-/** Small parts that every layer uses, and that know nothing of values. */
+/** How every layer reports a failure, and what this build is made of. */
 @NullMarked
 package io.utlx.internal.base;
 

@@ -1,6 +1,6 @@
 package io.utlx.internal.check;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.resolve.Referent;
 import io.utlx.internal.stdlib.Library;
 import io.utlx.internal.syntax.Expr;

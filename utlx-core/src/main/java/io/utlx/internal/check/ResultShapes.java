@@ -1,6 +1,6 @@
 package io.utlx.internal.check;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Span;
 import io.utlx.internal.types.Member;

@@ -1,6 +1,6 @@
 package io.utlx.internal.check;
 
-import io.utlx.internal.base.Heading;
+import io.utlx.internal.base.shape.Heading;
 import io.utlx.internal.types.ElementType;
 import io.utlx.internal.types.ElementType.Content;
 import io.utlx.internal.types.Member;

@@ -1,7 +1,7 @@
 package io.utlx.internal.compile;
 
 import io.utlx.error.LimitException;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.eval.node.ArrayLiteral;
 import io.utlx.internal.eval.node.Calculation;
 import io.utlx.internal.eval.node.Comparison;

@@ -1,6 +1,6 @@
 package io.utlx.internal.eval;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.syntax.Operator;
 import io.utlx.udm.NumberValue;
 import java.math.RoundingMode;

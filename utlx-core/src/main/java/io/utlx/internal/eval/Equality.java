@@ -2,7 +2,7 @@ package io.utlx.internal.eval;
 
 import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;

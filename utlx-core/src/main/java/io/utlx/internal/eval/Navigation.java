@@ -1,9 +1,9 @@
 package io.utlx.internal.eval;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.Heading;
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.number.NumberText;
+import io.utlx.internal.base.shape.Heading;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.Annotation;

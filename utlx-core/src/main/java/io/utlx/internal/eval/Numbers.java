@@ -2,11 +2,11 @@ package io.utlx.internal.eval;
 
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
-import io.utlx.internal.base.NumberText;
-import io.utlx.internal.base.Provenance;
-import io.utlx.internal.base.RegionalFormat;
-import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.number.NumberText;
+import io.utlx.internal.base.number.RegionalFormat;
+import io.utlx.internal.base.shape.Provenance;
+import io.utlx.internal.base.text.WhiteSpace;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.Kind;
 import io.utlx.udm.NumberValue;

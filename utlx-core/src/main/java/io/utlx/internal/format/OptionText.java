@@ -1,6 +1,6 @@
 package io.utlx.internal.format;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BooleanValue;
 import io.utlx.udm.Kind;

@@ -1,6 +1,6 @@
 package io.utlx.internal.format;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.StringInternals;
 import io.utlx.udm.Value;

@@ -2,8 +2,8 @@ package io.utlx.internal.limit;
 
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.udm.Value;
 import java.math.BigDecimal;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package io.utlx.internal.resolve;
 
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.syntax.Diagnostics;
 import io.utlx.internal.syntax.Expr;
 import io.utlx.internal.syntax.Operator;

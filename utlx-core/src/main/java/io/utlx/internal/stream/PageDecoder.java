@@ -1,7 +1,7 @@
 package io.utlx.internal.stream;
 
-import io.utlx.internal.base.Provenance;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Provenance;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.BinaryValue;

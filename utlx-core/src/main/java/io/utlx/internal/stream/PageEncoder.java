@@ -1,7 +1,7 @@
 package io.utlx.internal.stream;
 
-import io.utlx.internal.base.Provenance;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Provenance;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.Annotation;
 import io.utlx.udm.ArrayValue;

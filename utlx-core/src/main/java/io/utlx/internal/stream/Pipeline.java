@@ -1,6 +1,6 @@
 package io.utlx.internal.stream;
 
-import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.shape.Provenance;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.StreamedArray;
 import io.utlx.udm.Value;

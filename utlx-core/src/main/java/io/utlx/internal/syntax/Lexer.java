@@ -1,7 +1,7 @@
 package io.utlx.internal.syntax;
 
-import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.WhiteSpace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

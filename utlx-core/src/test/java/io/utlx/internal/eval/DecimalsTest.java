@@ -2,7 +2,7 @@ package io.utlx.internal.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.syntax.Operator;
 import io.utlx.udm.NumberValue;
 import java.math.BigDecimal;

@@ -2,7 +2,7 @@ package io.utlx.camel.internal.input;
 
 import io.utlx.config.Dialect;
 import io.utlx.config.Limits;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.format.objects.BeanMapper;
 import io.utlx.udm.Value;
 import java.util.LinkedHashMap;

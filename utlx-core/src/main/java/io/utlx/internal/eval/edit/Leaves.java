@@ -1,6 +1,6 @@
 package io.utlx.internal.eval.edit;
 
-import io.utlx.internal.format.xml.XmlSyntax;
+import io.utlx.internal.format.xml.text.XmlSyntax;
 import io.utlx.udm.ElementInternals;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.StringInternals;

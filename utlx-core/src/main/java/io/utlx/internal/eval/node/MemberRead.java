@@ -2,7 +2,7 @@ package io.utlx.internal.eval.node;
 
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.eval.Navigation;
 import io.utlx.udm.ObjectValue;
 import io.utlx.udm.Value;

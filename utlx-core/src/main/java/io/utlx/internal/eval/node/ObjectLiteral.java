@@ -1,6 +1,6 @@
 package io.utlx.internal.eval.node;
 
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;

@@ -1,7 +1,7 @@
 package io.utlx.internal.format.csv;
 
 import io.utlx.error.OutputException;
-import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.base.number.RegionalFormat;
 import io.utlx.internal.format.ElementMembers;
 import io.utlx.internal.format.MemoryOutput;
 import io.utlx.internal.format.OutputPath;

@@ -1,8 +1,8 @@
 package io.utlx.internal.format.csv;
 
-import io.utlx.internal.base.NumberText;
-import io.utlx.internal.base.Provenance;
-import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.base.number.NumberText;
+import io.utlx.internal.base.number.RegionalFormat;
+import io.utlx.internal.base.shape.Provenance;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.limit.InputMeter;

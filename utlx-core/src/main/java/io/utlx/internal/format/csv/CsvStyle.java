@@ -1,6 +1,6 @@
 package io.utlx.internal.format.csv;
 
-import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.base.number.RegionalFormat;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Repertoire;

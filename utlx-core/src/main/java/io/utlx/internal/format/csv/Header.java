@@ -1,7 +1,7 @@
 package io.utlx.internal.format.csv;
 
-import io.utlx.internal.base.Heading;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Heading;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.udm.ObjectInternals;

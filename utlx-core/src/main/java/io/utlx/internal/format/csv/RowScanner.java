@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.utlx.config.Limits;
-import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.base.text.WhiteSpace;
 import io.utlx.internal.format.LongTokens;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;

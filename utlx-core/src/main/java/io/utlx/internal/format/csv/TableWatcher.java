@@ -1,6 +1,6 @@
 package io.utlx.internal.format.csv;
 
-import io.utlx.internal.base.Heading;
+import io.utlx.internal.base.shape.Heading;
 import io.utlx.internal.format.Watcher;
 import io.utlx.udm.Value;
 import org.jspecify.annotations.Nullable;

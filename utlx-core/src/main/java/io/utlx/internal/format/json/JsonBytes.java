@@ -2,8 +2,8 @@ package io.utlx.internal.format.json;
 
 import com.fasterxml.jackson.core.util.BufferRecycler;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
-import io.utlx.internal.base.NumberText;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.number.NumberText;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.format.Repertoire;
 import io.utlx.udm.NumberValue;
 import java.io.FilterOutputStream;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import io.utlx.config.Limits;
-import io.utlx.internal.base.Surrogates;
+import io.utlx.internal.base.text.Surrogates;
 import io.utlx.internal.format.Decoded;
 import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.Projection;

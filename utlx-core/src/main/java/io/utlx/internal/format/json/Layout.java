@@ -1,6 +1,6 @@
 package io.utlx.internal.format.json;
 
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of an object that was seen before, in order. */

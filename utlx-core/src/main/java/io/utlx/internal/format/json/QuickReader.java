@@ -6,7 +6,7 @@ import static io.utlx.internal.format.json.QuickSyntax.require;
 
 import io.utlx.config.Limits;
 import io.utlx.error.LimitException;
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.InputMeter;
 import io.utlx.internal.limit.Limit;

@@ -1,6 +1,6 @@
 package io.utlx.internal.format.json;
 
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.format.Projection;
 import java.util.Arrays;
 import java.util.Map;

@@ -2,7 +2,7 @@ package io.utlx.internal.format.objects;
 
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Source;
-import io.utlx.internal.format.xml.XmlSyntax;
+import io.utlx.internal.format.xml.text.XmlSyntax;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.XmlScope;
 import java.util.ArrayList;

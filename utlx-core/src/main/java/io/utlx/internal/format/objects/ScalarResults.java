@@ -1,6 +1,6 @@
 package io.utlx.internal.format.objects;
 
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.BinaryValue;
 import io.utlx.udm.BooleanValue;

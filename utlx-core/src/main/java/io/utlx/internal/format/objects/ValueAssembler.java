@@ -1,7 +1,7 @@
 package io.utlx.internal.format.objects;
 
 import io.utlx.error.InputException;
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.format.Source;
 import io.utlx.udm.ArrayValue;

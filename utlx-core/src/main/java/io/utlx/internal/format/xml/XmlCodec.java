@@ -5,23 +5,16 @@ import io.utlx.internal.format.DocumentReader;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Projection;
-import io.utlx.internal.format.Source;
-import java.io.IOException;
-import javax.xml.stream.XMLStreamConstants;
+import io.utlx.internal.format.xml.read.ReadSettings;
+import io.utlx.internal.format.xml.read.XmlReader;
+import io.utlx.internal.format.xml.write.XmlStyle;
+import io.utlx.internal.format.xml.write.XmlWriter;
 
 /** XML. */
 public final class XmlCodec implements Codec {
     @Override
     public DocumentReader reader(Options options, Projection projection) {
         return new XmlReader(ReadSettings.of(options, projection), projection);
-    }
-
-    /** Shows a document to the source's watcher, and keeps nothing of it. */
-    public static void scan(Source source) throws IOException {
-        XmlParser parser = new XmlParser(source, null);
-        while (parser.next() != XMLStreamConstants.END_DOCUMENT) {
-            source.meter().nextRecord();
-        }
     }
 
     @Override

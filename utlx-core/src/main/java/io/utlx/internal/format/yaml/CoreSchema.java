@@ -2,8 +2,8 @@ package io.utlx.internal.format.yaml;
 
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.udm.BooleanValue;

@@ -1,7 +1,7 @@
 package io.utlx.internal.format.yaml;
 
 import io.utlx.internal.base.Wording;
-import io.utlx.internal.base.YamlNotation;
+import io.utlx.internal.base.shape.YamlNotation;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;

@@ -1,6 +1,6 @@
 package io.utlx.internal.format.yaml;
 
-import io.utlx.internal.base.YamlNotation;
+import io.utlx.internal.base.shape.YamlNotation;
 import io.utlx.internal.format.OutputPath;
 import io.utlx.internal.format.Repertoire;
 import io.utlx.internal.limit.Budget;

@@ -1,7 +1,7 @@
 package io.utlx.internal.format.yaml;
 
 import io.utlx.error.InputException;
-import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.shape.Provenance;
 import io.utlx.internal.format.Source;
 import io.utlx.udm.ArrayInternals;
 import io.utlx.udm.ArrayValue;

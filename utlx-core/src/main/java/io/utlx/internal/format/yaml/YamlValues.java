@@ -1,9 +1,9 @@
 package io.utlx.internal.format.yaml;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.Shape;
 import io.utlx.internal.base.Wording;
-import io.utlx.internal.base.YamlNotation;
+import io.utlx.internal.base.shape.Shape;
+import io.utlx.internal.base.shape.YamlNotation;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.InputMeter;

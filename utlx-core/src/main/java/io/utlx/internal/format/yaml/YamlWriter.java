@@ -1,7 +1,7 @@
 package io.utlx.internal.format.yaml;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.Provenance;
+import io.utlx.internal.base.shape.Provenance;
 import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.ElementMembers;
 import io.utlx.internal.limit.Budget;

@@ -6,7 +6,7 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.OBJECT;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Editor;

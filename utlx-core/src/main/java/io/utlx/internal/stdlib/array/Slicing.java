@@ -7,8 +7,8 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.Surrogates;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Sequences;
 import io.utlx.internal.eval.Views;

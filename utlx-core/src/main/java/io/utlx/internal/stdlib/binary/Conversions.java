@@ -8,9 +8,9 @@ import static io.utlx.internal.stdlib.declare.Types.BINARY;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.utlx.internal.base.Charsets;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.Charsets;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;

@@ -1,6 +1,6 @@
 package io.utlx.internal.stdlib.compare;
 
-import io.utlx.internal.base.Surrogates;
+import io.utlx.internal.base.text.Surrogates;
 import io.utlx.internal.limit.Budget;
 import java.text.Collator;
 import java.util.Comparator;

@@ -8,8 +8,8 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.format.xml.CanonicalXml;
-import io.utlx.internal.format.xml.Canonicalization;
+import io.utlx.internal.format.xml.canonical.CanonicalXml;
+import io.utlx.internal.format.xml.canonical.Canonicalization;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Declaration;
 import io.utlx.internal.stdlib.declare.Topic;

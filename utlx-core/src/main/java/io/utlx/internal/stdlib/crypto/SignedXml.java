@@ -3,7 +3,7 @@ package io.utlx.internal.stdlib.crypto;
 import io.utlx.error.InputException;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
-import io.utlx.internal.format.xml.XmlTree;
+import io.utlx.internal.format.xml.read.XmlTree;
 import io.utlx.internal.limit.Budget;
 import java.security.KeyException;
 import java.security.ProviderException;

@@ -7,8 +7,8 @@ import static io.utlx.internal.stdlib.declare.Types.LONG;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.TimeOrderedUuid;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.TimeOrderedUuid;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Sizes;
 import io.utlx.internal.stdlib.declare.Catalog;

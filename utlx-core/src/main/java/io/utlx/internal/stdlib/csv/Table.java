@@ -1,9 +1,9 @@
 package io.utlx.internal.stdlib.csv;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.Heading;
-import io.utlx.internal.base.Shape;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.shape.Heading;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.format.csv.CsvText;

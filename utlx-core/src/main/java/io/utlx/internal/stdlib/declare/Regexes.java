@@ -2,8 +2,8 @@ package io.utlx.internal.stdlib.declare;
 
 import io.utlx.error.LimitException;
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.Surrogates;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.Surrogates;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.LargeStack;

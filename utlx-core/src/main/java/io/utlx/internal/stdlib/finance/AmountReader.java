@@ -1,8 +1,8 @@
 package io.utlx.internal.stdlib.finance;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.RegionalFormat;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.number.RegionalFormat;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Run;
 import io.utlx.udm.NumberValue;

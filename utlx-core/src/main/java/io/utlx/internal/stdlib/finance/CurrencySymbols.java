@@ -1,6 +1,6 @@
 package io.utlx.internal.stdlib.finance;
 
-import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.base.text.WhiteSpace;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;

@@ -6,8 +6,8 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.config.Format;
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.format.xml.XmlStyle;
-import io.utlx.internal.format.xml.XmlWriter;
+import io.utlx.internal.format.xml.write.XmlStyle;
+import io.utlx.internal.format.xml.write.XmlWriter;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Documents;
 import io.utlx.internal.stdlib.declare.Topic;

@@ -2,8 +2,8 @@ package io.utlx.internal.stdlib.format;
 
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;
-import io.utlx.internal.format.xml.XmlStyle;
-import io.utlx.internal.format.xml.XmlWriter;
+import io.utlx.internal.format.xml.write.XmlStyle;
+import io.utlx.internal.format.xml.write.XmlWriter;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Documents;
 import io.utlx.udm.ArrayValue;

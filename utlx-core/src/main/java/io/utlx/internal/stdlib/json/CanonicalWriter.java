@@ -1,8 +1,8 @@
 package io.utlx.internal.stdlib.json;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;

@@ -1,8 +1,8 @@
 package io.utlx.internal.stdlib.json;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.JsonPointers;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.JsonPointers;
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.limit.Budget;

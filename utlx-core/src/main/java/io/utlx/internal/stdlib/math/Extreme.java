@@ -1,7 +1,7 @@
 package io.utlx.internal.stdlib.math;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Ordering;

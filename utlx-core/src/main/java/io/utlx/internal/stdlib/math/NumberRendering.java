@@ -5,7 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.RegionalFormat;
+import io.utlx.internal.base.number.RegionalFormat;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Declaration;

@@ -7,7 +7,7 @@ import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.syntax.Operator.POWER;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.eval.Arithmetic;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.stdlib.declare.Catalog;

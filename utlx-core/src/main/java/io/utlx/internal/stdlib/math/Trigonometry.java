@@ -3,7 +3,7 @@ package io.utlx.internal.stdlib.math;
 import static io.utlx.internal.stdlib.declare.Types.DOUBLE;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.NumberText;
+import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import java.util.function.DoubleUnaryOperator;

@@ -9,8 +9,8 @@ import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.base.Fault;
-import io.utlx.internal.base.WhiteSpace;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.WhiteSpace;
 import io.utlx.internal.eval.Numbers;
 import io.utlx.internal.eval.Ordering;
 import io.utlx.internal.eval.Run;

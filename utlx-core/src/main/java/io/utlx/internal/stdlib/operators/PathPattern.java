@@ -1,6 +1,6 @@
 package io.utlx.internal.stdlib.operators;
 
-import io.utlx.internal.base.JsonPointers;
+import io.utlx.internal.base.text.JsonPointers;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.MemberKeys;
 import io.utlx.internal.limit.Budget;

@@ -6,7 +6,7 @@ import static io.utlx.internal.stdlib.declare.Types.FUNCTION;
 import static io.utlx.internal.stdlib.declare.Types.LIST;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.JsonPointers;
+import io.utlx.internal.base.text.JsonPointers;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.limit.Budget;

@@ -1,6 +1,6 @@
 package io.utlx.internal.stdlib.string;
 
-import io.utlx.internal.base.Surrogates;
+import io.utlx.internal.base.text.Surrogates;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;
 import java.util.Locale;

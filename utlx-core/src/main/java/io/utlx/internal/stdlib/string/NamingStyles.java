@@ -2,7 +2,7 @@ package io.utlx.internal.stdlib.string;
 
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.base.text.WhiteSpace;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;

@@ -5,7 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.base.text.WhiteSpace;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Parameter;

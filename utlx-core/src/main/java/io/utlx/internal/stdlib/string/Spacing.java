@@ -4,10 +4,10 @@ import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.NumberText;
-import io.utlx.internal.base.RegionalFormat;
-import io.utlx.internal.base.Surrogates;
-import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.base.number.NumberText;
+import io.utlx.internal.base.number.RegionalFormat;
+import io.utlx.internal.base.text.Surrogates;
+import io.utlx.internal.base.text.WhiteSpace;
 import io.utlx.internal.dialect.Rule;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;

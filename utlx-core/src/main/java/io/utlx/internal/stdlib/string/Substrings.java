@@ -5,7 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.INT;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.Surrogates;
+import io.utlx.internal.base.text.Surrogates;
 import io.utlx.internal.eval.Literal;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;

@@ -3,7 +3,7 @@ package io.utlx.internal.stdlib.system;
 import static io.utlx.internal.stdlib.declare.Types.NUMBER;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.TimeOrderedUuid;
+import io.utlx.internal.base.text.TimeOrderedUuid;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;
 import io.utlx.internal.stdlib.declare.Type;

@@ -1,6 +1,6 @@
 package io.utlx.internal.stdlib.tree;
 
-import io.utlx.internal.base.JsonPointers;
+import io.utlx.internal.base.text.JsonPointers;
 import io.utlx.internal.eval.Views;
 import io.utlx.internal.eval.edit.Draft;
 import io.utlx.internal.limit.Budget;

@@ -5,7 +5,7 @@ import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.WhiteSpace;
+import io.utlx.internal.base.text.WhiteSpace;
 import io.utlx.internal.eval.Equality;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Views;

@@ -5,8 +5,8 @@ import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.Charsets;
 import io.utlx.internal.base.Fault;
+import io.utlx.internal.base.text.Charsets;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;

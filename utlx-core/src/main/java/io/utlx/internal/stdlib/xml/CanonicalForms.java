@@ -6,8 +6,8 @@ import static io.utlx.internal.stdlib.declare.Types.PLAIN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
 import io.utlx.internal.eval.Run;
-import io.utlx.internal.format.xml.CanonicalXml;
-import io.utlx.internal.format.xml.Canonicalization;
+import io.utlx.internal.format.xml.canonical.CanonicalXml;
+import io.utlx.internal.format.xml.canonical.Canonicalization;
 import io.utlx.internal.stdlib.crypto.Digests;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Declaration;

@@ -4,14 +4,14 @@ import static io.utlx.internal.stdlib.declare.Types.ANY;
 import static io.utlx.internal.stdlib.declare.Types.BOOLEAN;
 import static io.utlx.internal.stdlib.declare.Types.STRING;
 
-import io.utlx.internal.base.Charsets;
 import io.utlx.internal.base.Fault;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.text.Charsets;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.format.Repertoire;
-import io.utlx.internal.format.xml.XmlScanner;
-import io.utlx.internal.format.xml.XmlScanner.Piece;
-import io.utlx.internal.format.xml.XmlSyntax;
+import io.utlx.internal.format.xml.text.XmlScanner;
+import io.utlx.internal.format.xml.text.XmlScanner.Piece;
+import io.utlx.internal.format.xml.text.XmlSyntax;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;

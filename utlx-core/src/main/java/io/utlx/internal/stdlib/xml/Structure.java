@@ -10,7 +10,7 @@ import static io.utlx.internal.stdlib.declare.Types.STRING;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.eval.Views;
-import io.utlx.internal.format.xml.XmlSyntax;
+import io.utlx.internal.format.xml.text.XmlSyntax;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stdlib.declare.Catalog;
 import io.utlx.internal.stdlib.declare.Topic;

@@ -6,7 +6,7 @@ import static io.utlx.internal.stdlib.declare.Types.OBJECT;
 import static io.utlx.internal.stdlib.declare.Types.REGEX;
 import static io.utlx.internal.stdlib.declare.Types.SCALAR;
 
-import io.utlx.internal.base.Shape;
+import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.eval.Run;
 import io.utlx.internal.eval.Texts;
 import io.utlx.internal.stdlib.declare.Catalog;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.utlx.config.Limits;
 import io.utlx.error.OutputException;
 import io.utlx.internal.format.MemoryOutput;
+import io.utlx.internal.format.xml.write.XmlStyle;
+import io.utlx.internal.format.xml.write.XmlWriter;
 import io.utlx.internal.limit.Budget;
 import io.utlx.testing.Scripts;
 import io.utlx.udm.ObjectValue;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.utlx.error.LimitException;
-import io.utlx.internal.base.Heading;
+import io.utlx.internal.base.shape.Heading;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.csv.TableWatcher;
 import io.utlx.internal.limit.Budget;

@@ -1,8 +1,8 @@
 package io.utlx.internal.schema.table;
 
 import io.utlx.error.LimitException;
-import io.utlx.internal.base.Heading;
 import io.utlx.internal.base.Wording;
+import io.utlx.internal.base.shape.Heading;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.csv.TableWatcher;
 import io.utlx.internal.limit.Budget;

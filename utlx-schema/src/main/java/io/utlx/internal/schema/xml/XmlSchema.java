@@ -7,6 +7,7 @@ import io.utlx.internal.format.DocumentWriter;
 import io.utlx.internal.format.Options;
 import io.utlx.internal.format.Source;
 import io.utlx.internal.format.xml.XmlCodec;
+import io.utlx.internal.format.xml.read.XmlReader;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.stream.HeldOutput;
 import io.utlx.internal.types.ElementType;
@@ -78,7 +79,7 @@ public record XmlSchema(XmlSchemaSet set, ElementType document) implements Schem
 
     @Override
     public void check(Source source, Violations violations) throws IOException {
-        XmlCodec.scan(streamed(source, violations, false));
+        XmlReader.scan(streamed(source, violations, false));
     }
 
     @Override

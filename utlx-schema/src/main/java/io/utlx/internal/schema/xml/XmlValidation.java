@@ -4,7 +4,7 @@ import io.utlx.error.LimitException;
 import io.utlx.internal.base.Wording;
 import io.utlx.internal.format.Projection;
 import io.utlx.internal.format.TextType;
-import io.utlx.internal.format.xml.XmlWatcher;
+import io.utlx.internal.format.xml.read.XmlWatcher;
 import io.utlx.internal.limit.Budget;
 import io.utlx.internal.limit.Limit;
 import io.utlx.internal.types.ElementType;
