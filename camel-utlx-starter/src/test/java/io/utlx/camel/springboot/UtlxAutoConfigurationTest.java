@@ -57,7 +57,7 @@ class UtlxAutoConfigurationTest {
                 case "boolean", "java.lang.Boolean" ->
                     of(!option.entry().path("defaultValue").asBoolean());
                 case "int" -> of(77);
-                case "java.lang.Long" -> of(5_000_000_000L);
+                case "long", "java.lang.Long" -> of(5_000_000_000L);
                 case "java.lang.String", "java.lang.Object" -> of("header:text");
                 case "java.time.Duration" -> new Setting("1500ms", Duration.ofMillis(1500));
                 default -> {
