@@ -1,8 +1,9 @@
 package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
+import org.jspecify.annotations.Nullable;
 
-/** The engine's way to build and change untyped text; no API. Each method is described at the one it calls. */
+/** The engine's way to build and change strings; no API. Each method is described at the one it calls. */
 @Internal
 public final class StringInternals {
     private StringInternals() {}
@@ -21,6 +22,14 @@ public final class StringInternals {
 
     public static StringValue attribute(String text, XmlScope scope) {
         return StringValue.attribute(text, scope);
+    }
+
+    public static StringValue inJson(byte[] spelling) {
+        return StringValue.inJson(spelling);
+    }
+
+    public static byte @Nullable [] jsonSpelling(StringValue string) {
+        return string.jsonSpelling();
     }
 
     public static StringValue verbatim(StringValue string) {

@@ -2,16 +2,19 @@ package io.utlx.udm;
 
 import io.utlx.internal.base.Internal;
 import io.utlx.internal.base.shape.Provenance;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A text. */
 public sealed class StringValue extends Value {
     /** The empty string. */
     public static final StringValue EMPTY = new StringValue("");
 
-    private final String text;
+    /** Null only in an {@link InJson}. */
+    private final @Nullable String text;
 
-    private StringValue(String text) {
+    private StringValue(@Nullable String text) {
         this.text = text;
     }
 
@@ -43,9 +46,9 @@ public sealed class StringValue extends Value {
     /** The same untyped text, read with {@code inferTypes: false}: it equals another text only if spelt alike. */
     final StringValue verbatim() {
         if (this instanceof ScopedAttribute attribute) {
-            return new ScopedAttribute(text, attribute.scope, true);
+            return new ScopedAttribute(text(), attribute.scope, true);
         }
-        return isXmlNode() ? new VerbatimAttribute(text) : new Verbatim(text);
+        return isXmlNode() ? new VerbatimAttribute(text()) : new Verbatim(text());
     }
 
     /** See {@link #verbatim()}. */
@@ -58,7 +61,7 @@ public sealed class StringValue extends Value {
 
     /** The same untyped text, as a script reads it from an element. */
     final StringValue asXmlNode() {
-        return isVerbatim() ? new VerbatimAttribute(text) : new Attribute(text);
+        return isVerbatim() ? new VerbatimAttribute(text()) : new Attribute(text());
     }
 
     /** The namespaces that an attribute's value takes along when a script copies it; none for other strings. */
@@ -75,7 +78,7 @@ public sealed class StringValue extends Value {
 
     @Override
     final Value with(Provenance provenance) {
-        return new Remembering(text, provenance);
+        return new Remembering(text(), provenance);
     }
 
     @Override
@@ -85,6 +88,9 @@ public sealed class StringValue extends Value {
 
     @Override
     public final boolean isTruthy() {
+        if (text == null) {
+            return true;
+        }
         return switch (text.length()) {
             case 0 -> false;
             case 1 -> text.charAt(0) != '0' || !isUntyped();
@@ -99,7 +105,39 @@ public sealed class StringValue extends Value {
 
     @Override
     public final String text() {
-        return text;
+        return text != null ? text : ((InJson) this).decoded();
+    }
+
+    /** A string that is not empty, from its valid UTF-8 in JSON, whose only escapes are those that Java has too. */
+    static StringValue inJson(byte[] spelling) {
+        return new InJson(spelling);
+    }
+
+    /** What {@link #inJson} was given, or null for any other string. */
+    final byte @Nullable [] jsonSpelling() {
+        return text == null ? ((InJson) this).spelling : null;
+    }
+
+    /** Most texts only pass from the input to the output, and then need not be decoded and encoded again. */
+    private static final class InJson extends StringValue {
+        private final byte[] spelling;
+        // A race only decodes it twice.
+        private @Nullable String decoded;
+
+        InJson(byte[] spelling) {
+            super(null);
+            this.spelling = spelling;
+        }
+
+        String decoded() {
+            String known = decoded;
+            if (known == null) {
+                known = new String(spelling, StandardCharsets.UTF_8);
+                known = known.indexOf('\\') < 0 ? known : known.translateEscapes();
+                decoded = known;
+            }
+            return known;
+        }
     }
 
     // Subclasses and no flag, since a flag would make the most common value half as large again.

@@ -7,6 +7,7 @@ import io.utlx.udm.FunctionValue;
 import io.utlx.udm.GrownObject;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.TemporalValue;
 import io.utlx.udm.Value;
@@ -53,7 +54,8 @@ public final class Sizes {
     /** The value without its elements or members. */
     static long shallow(Value value) {
         if (value instanceof StringValue string) {
-            return ofText(string.text().length());
+            byte[] spelling = StringInternals.jsonSpelling(string);
+            return ofText(spelling != null ? spelling.length : string.text().length());
         }
         if (value instanceof ArrayValue array) {
             return array.isStreamed() ? 0 : ofContainer(array.size());

@@ -6,6 +6,8 @@ import io.utlx.internal.base.number.NumberText;
 import io.utlx.internal.base.shape.Shape;
 import io.utlx.internal.format.Repertoire;
 import io.utlx.udm.NumberValue;
+import io.utlx.udm.StringInternals;
+import io.utlx.udm.StringValue;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -107,6 +109,19 @@ final class JsonBytes {
         makeRoom(prepared.length);
         System.arraycopy(prepared, 0, buffer, size, prepared.length);
         size += prepared.length;
+    }
+
+    void string(StringValue string) throws IOException {
+        byte[] spelling = StringInternals.jsonSpelling(string);
+        if (spelling == null || repertoire != null || spelling.length + 2 > buffer.length) {
+            string(string.text());
+            return;
+        }
+        makeRoom(spelling.length + 2);
+        buffer[size++] = '"';
+        System.arraycopy(spelling, 0, buffer, size, spelling.length);
+        size += spelling.length;
+        buffer[size++] = '"';
     }
 
     void string(String text) throws IOException {

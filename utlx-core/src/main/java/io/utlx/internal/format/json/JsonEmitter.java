@@ -59,7 +59,7 @@ final class JsonEmitter {
     /** Writes the value if it is a string or a number. These cannot fail, so they need no path. */
     private boolean writeCommon(Value value) throws IOException {
         if (value instanceof StringValue string) {
-            out.string(string.text());
+            out.string(string);
         } else if (value instanceof NumberValue number) {
             out.number(number);
         } else {

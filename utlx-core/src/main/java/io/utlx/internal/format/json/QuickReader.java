@@ -16,6 +16,7 @@ import io.utlx.udm.BooleanValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectInternals;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringInternals;
 import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 final class QuickReader {
     /** A number of up to so many characters is surely held as digits and a scale. */
     private static final int SHORT_NUMBER = NumberText.SCALED_DIGITS;
+
+    /** A string that is held as it is spelled may later be held as text too, which only a small document can afford. */
+    private static final int LARGEST_WITH_SPELLINGS = 1 << 20;
 
     private static final char[] NO_CHARACTERS = {};
 
@@ -110,8 +114,10 @@ final class QuickReader {
         if (first == '"') {
             int end = QuickSyntax.plainAscii(bytes, from + 1);
             position = end + 1;
-            return meter.shared(StringValue.of(
-                    byteAt(bytes, end) == '"' ? new String(bytes, 0, from + 1, end - from - 1) : string(from + 1)));
+            return meter.shared(
+                    byteAt(bytes, end) == '"'
+                            ? StringValue.of(new String(bytes, 0, from + 1, end - from - 1))
+                            : beyondPlainAscii(from + 1, end));
         }
         if (first > '9') {
             position = QuickSyntax.literal(bytes, from);
@@ -243,6 +249,15 @@ final class QuickReader {
             text[at - from] = (char) bytes[at];
         }
         return meter.number(text, 0, position - from, false);
+    }
+
+    private StringValue beyondPlainAscii(int from, int plainUpTo) {
+        int end = bytes.length <= LARGEST_WITH_SPELLINGS ? QuickSyntax.spelledAsWeWould(bytes, plainUpTo) : -1;
+        if (end < 0 || end - from > LongTextFactory.SHORT) {
+            return StringValue.of(string(from));
+        }
+        position = end + 1;
+        return StringInternals.inJson(Arrays.copyOfRange(bytes, from, end));
     }
 
     /** The rest of a string, with whatever escapes and characters. */

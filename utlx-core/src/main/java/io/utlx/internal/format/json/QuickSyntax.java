@@ -118,6 +118,24 @@ final class QuickSyntax {
         return at + 1;
     }
 
+    /** The rest of a string up to its closing quote; or -1 if it has an escape that we would write otherwise. */
+    static int spelledAsWeWould(byte[] bytes, int from) {
+        int at = from;
+        for (int c = byteAt(bytes, at); c != '"'; c = byteAt(bytes, at)) {
+            if (c < 0) {
+                at += lengthInUtf8(codePoint(bytes, at));
+            } else if (c < ' ' || c == '\\') {
+                if (escaped(bytes, at) == '/' || bytes[at + 1] == 'u') {
+                    return -1;
+                }
+                at += 2;
+            } else {
+                at = plainAscii(bytes, at);
+            }
+        }
+        return at;
+    }
+
     /** The UTF-16 unit that the escape there stands for. */
     static int escaped(byte[] bytes, int at) {
         require(byteAt(bytes, at) == '\\');

@@ -11,7 +11,9 @@ import io.utlx.internal.limit.Budget;
 import io.utlx.udm.ArrayValue;
 import io.utlx.udm.NumberValue;
 import io.utlx.udm.ObjectValue;
+import io.utlx.udm.StringValue;
 import io.utlx.udm.Value;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -100,9 +102,23 @@ final class BothReaders {
             }
         } else if (value instanceof ArrayValue array) {
             array.forEach(element -> describe(element, text));
+        } else if (value instanceof StringValue string) {
+            text.append(written(string)).append(string.isTruthy()).append(string.text());
         } else if (!value.isNull()) {
             text.append(value.text()).append(value instanceof NumberValue number ? " " + number.isScaled() : "");
         }
         text.append(')');
+    }
+
+    private static String written(StringValue string) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            JsonBytes out = new JsonBytes(bytes, StandardCharsets.UTF_8);
+            out.string(string);
+            out.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 }
