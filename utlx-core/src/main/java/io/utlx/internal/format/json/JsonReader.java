@@ -80,6 +80,8 @@ final class JsonReader implements DocumentReader {
         Decoded text = Decoded.of(source, encoding, false);
         byte[] utf8 = text.utf8();
         if (utf8 != null || source.content() instanceof String) {
+            long valuesBefore = source.meter().values();
+            long bytesOfText = source.meter().bytes();
             try (JsonParser parser = utf8 != null
                     ? SHARED.createParser(utf8, text.offset(), utf8.length - text.offset())
                     : SHARED.createParser(text.text())) {
@@ -87,7 +89,7 @@ final class JsonReader implements DocumentReader {
             } catch (JsonProcessingException e) {
                 // The shared parser refuses long names and strings and, in some versions, escaped surrogates in names;
                 // and it counts columns in bytes. The one below has the last word.
-                source.meter().nextRecord();
+                source.meter().rewind(valuesBefore, bytesOfText);
             }
         }
         try (JsonParser parser = ownParser(text, source)) {

@@ -25,6 +25,13 @@ class QuickReaderTest {
     }
 
     @Test
+    void aKeyThatMakesJacksonStartAgainLeavesTheBytesCounted() {
+        String json = "{\"" + "k".repeat(300) + "\":1}";
+        readers(Projection.ALL).agreeOn(json);
+        readers(Projection.ALL).agreeOn(json.getBytes(UTF_8));
+    }
+
+    @Test
     void generatedAndDamagedDocumentsGiveTheSameUnderAnyProjectionAndLimit() {
         Random random = new Random(SEED);
         for (int round = 0; round < ROUNDS; round++) {
